@@ -1,0 +1,34 @@
+import type { Model } from '../decision/model.ts';
+import type { TreeDocument } from '../tree/document.ts';
+import type { Input } from './input.ts';
+
+export interface ReadOptions {
+  /** The id of the format to read as, in place of detection. */
+  format?: string;
+  /** The file's name. It only breaks ties, since pasted text has none. */
+  name?: string;
+  /** Names for a model's features, in column order. */
+  featureNames?: string[];
+  /** Names for a model's classes, in class order. */
+  classLabels?: string[];
+  /** The class count that an XGBoost dump lacks. */
+  groups?: number;
+  /** Options of single readers, such as `children` and `label` for nested JSON. */
+  settings?: Record<string, string>;
+  /** Called now and then during a long read, with the share done. */
+  onProgress?: (share: number) => void;
+}
+
+/** A document, with the model that it shows if it is one. */
+export interface ReadDocument extends TreeDocument {
+  readonly model?: Model;
+}
+
+/** One kind of input. */
+export interface Format {
+  readonly id: string;
+  /** Is this mine? Cheap, and from the content alone. */
+  detect(input: Input): boolean;
+  /** Throws an `InputError` where the input is broken. */
+  read(input: Input, options: ReadOptions): ReadDocument;
+}

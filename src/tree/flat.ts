@@ -1,0 +1,81 @@
+/**
+ * The shape of a tree or a forest, numbered breadth first. A level is contiguous, and so are a node's children.
+ * The roots are the nodes `0 … rootCount - 1`.
+ */
+export interface FlatTree {
+  readonly size: number;
+  readonly rootCount: number;
+  /** -1 for a root. */
+  readonly parent: Int32Array;
+  /** The children of `node` are `firstChild[node] … firstChild[node + 1] - 1`. It has `size + 1` entries. */
+  readonly firstChild: Int32Array;
+  /** The nodes at `depth` are `levelStart[depth] … levelStart[depth + 1] - 1`. The last entry is `size`. */
+  readonly levelStart: Int32Array;
+}
+
+/** Completes a flat tree from its parents, which must already be in breadth-first order. */
+export function flatFromParents(parent: Int32Array): FlatTree {
+  const size = parent.length;
+  const firstChild = new Int32Array(size + 1);
+  let child = 0;
+  for (let node = 0; node <= size; node++) {
+    while (child < size && parent[child] < node) child++;
+    firstChild[node] = child;
+  }
+  let levels = 0;
+  for (let start = 0; start < size; start = firstChild[start]) levels++;
+  const levelStart = new Int32Array(levels + 1);
+  for (let depth = 1; depth <= levels; depth++) levelStart[depth] = firstChild[levelStart[depth - 1]];
+  return { size, rootCount: firstChild[0], parent, firstChild, levelStart };
+}
+
+export function childCount(flat: FlatTree, node: number): number {
+  return flat.firstChild[node + 1] - flat.firstChild[node];
+}
+
+export function levelCount(flat: FlatTree): number {
+  return flat.levelStart.length - 1;
+}
+
+export function leafCount(flat: FlatTree): number {
+  let count = 0;
+  for (let node = 0; node < flat.size; node++) if (childCount(flat, node) === 0) count++;
+  return count;
+}
+
+/** The first index in `from … to - 1` whose value is at least `target`, or else `to`. The values must ascend. */
+export function lowerBound(values: ArrayLike<number>, target: number, from = 0, to = values.length): number {
+  let low = from;
+  let high = to;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (values[middle] < target) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function depthOf(flat: FlatTree, node: number): number {
+  return lowerBound(flat.levelStart, node + 1) - 1;
+}
+
+/** The node's position among its siblings, and how many they are. Roots are each other's siblings. */
+export function siblingPosition(flat: FlatTree, node: number): { index: number; count: number } {
+  const parent = flat.parent[node];
+  if (parent < 0) return { index: node, count: flat.rootCount };
+  return { index: node - flat.firstChild[parent], count: childCount(flat, parent) };
+}
+
+/** The nodes from the root down to `node`, both included. */
+export function lineage(flat: FlatTree, node: number): Int32Array {
+  const nodes = new Int32Array(depthOf(flat, node) + 1);
+  for (let at = node, depth = nodes.length - 1; depth >= 0; at = flat.parent[at]) nodes[depth--] = at;
+  return nodes;
+}
+
+/** How many nodes lie below each node. */
+export function descendantCounts(flat: FlatTree): Int32Array {
+  const counts = new Int32Array(flat.size);
+  for (let node = flat.size - 1; node >= flat.rootCount; node--) counts[flat.parent[node]] += counts[node] + 1;
+  return counts;
+}

@@ -1,0 +1,38 @@
+/** A colour that carries data: one of the categorical hues, or a place from 0 to 1 on the sequential scale. */
+export type DataColour = { hue: number } | { scale: number };
+
+/** What a node's card says. The scene decides how that is drawn. */
+export interface CardContent {
+  /** A name set before the title, such as the key of a JSON member. */
+  key?: string;
+  title: string;
+  /** Colours the title as a value of this type. */
+  tone?: 'string' | 'number' | 'literal' | 'container';
+  /** A `question` and an `outcome` are the splits and leaves of a model. A `stub` stands for what the input left out. */
+  role?: 'question' | 'outcome' | 'stub';
+  /** A smaller second line. */
+  caption?: string;
+  colour?: DataColour;
+  /** A thin stacked bar. The shares add up to 1 at most; the rest is drawn as unknown. */
+  bar?: { share: number; colour: DataColour }[];
+}
+
+/** What the edge that leads into a node says. */
+export interface EdgeContent {
+  chip?: string;
+  /** From 0 to 1; sets the edge's width. */
+  weight?: number;
+}
+
+export type Legend =
+  { kind: 'hues'; entries: { label: string; hue: number }[] } | { kind: 'scale'; low: string; high: string };
+
+/** How a kind of tree wants to be drawn. */
+export interface Look {
+  card(node: number): CardContent;
+  edge?(node: number): EdgeContent;
+  legend?: Legend;
+  direction?: 'down' | 'right';
+  /** Set where the trees of a forest are viewed singly, as those of an ensemble are. */
+  oneTreeAtATime?: boolean;
+}
