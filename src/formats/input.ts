@@ -1,0 +1,68 @@
+import { InputError, type Place } from './input-error.ts';
+import { isContinuation, placeInBytes, placeInLine } from './place.ts';
+
+const HEAD_BYTES = 8192;
+/** The longest string that V8 can hold. */
+const LONGEST_TEXT = 2 ** 29 - 24;
+
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** What the formats detect and read. Each view of the bytes is made when first asked for, and kept. */
+export class Input {
+  /** UTF-8 without a BOM or ANSI colours. Line ends are as they came. */
+  readonly bytes: Uint8Array;
+  private cachedText: string | undefined;
+  private cachedHead: string | undefined;
+  private cachedLines: string[] | undefined;
+
+  constructor(bytes: Uint8Array) {
+    this.bytes = bytes;
+  }
+
+  static fromText(text: string): Input {
+    // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour sequence starts with ESC.
+    return new Input(new TextEncoder().encode(text.replace(/^\uFEFF|\x1b\[[0-9;:]*m/g, '')));
+  }
+
+  /** The whole text, with LF line ends. */
+  get text(): string {
+    if (this.bytes.length > LONGEST_TEXT) {
+      throw new InputError('The input is over 512 MiB, which only JSON may be.', 'Export it as JSON, or in parts.');
+    }
+    this.cachedText ??= decodeLines(this.bytes);
+    return this.cachedText;
+  }
+
+  /** The lines of `text`. A line end after the last line adds no empty one. */
+  get lines(): readonly string[] {
+    if (!this.cachedLines) {
+      this.cachedLines = this.text.split('\n');
+      if (this.cachedLines.at(-1) === '') this.cachedLines.pop();
+    }
+    return this.cachedLines;
+  }
+
+  /** The first 8 kB of `text`, for detection that must not decode a huge file. It may stop in mid-line. */
+  get head(): string {
+    if (this.cachedHead === undefined) {
+      let end = Math.min(HEAD_BYTES, this.bytes.length);
+      while (end > 0 && isContinuation(this.bytes[end])) end--;
+      this.cachedHead = decodeLines(this.bytes.subarray(0, end));
+    }
+    return this.cachedHead;
+  }
+
+  /** The place of `lines[lineIndex][columnIndex]`. */
+  placeAtLine(lineIndex: number, columnIndex = 0): Place {
+    return placeInLine(this.lines[lineIndex] ?? '', lineIndex, columnIndex);
+  }
+
+  /** The place of `bytes[offset]`. It counts the lines before it, so it suits errors and not loops. */
+  placeAtByte(offset: number): Place {
+    return placeInBytes(this.bytes, offset);
+  }
+}
+
+function decodeLines(bytes: Uint8Array): string {
+  return decoder.decode(bytes).replace(/\r\n?/g, '\n');
+}
