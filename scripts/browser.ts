@@ -1,0 +1,30 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium, type LaunchOptions } from '@playwright/test';
+
+const NAMES_ON_PATH = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const USUAL_PLACES = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+  'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
+];
+const QUIET_FLAGS = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-sync'];
+
+/** Finds a Chromium: the `CHROMIUM` setting, PATH, Playwright's own, an installed Chrome, or one from npm. */
+async function findBrowser(): Promise<string> {
+  if (process.env.CHROMIUM) return process.env.CHROMIUM;
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = NAMES_ON_PATH.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const found = [...onPath, chromium.executablePath(), ...USUAL_PLACES].find((path) => existsSync(path));
+  if (found) return found;
+  if (process.platform !== 'linux' || process.arch !== 'x64') {
+    throw new Error('No browser was found. Set CHROMIUM to one, or run `npx playwright install chromium`.');
+  }
+  // The package unpacks the shared libraries that a bare machine lacks only where it believes it is on Lambda.
+  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
+  return (await import('@sparticuz/chromium')).default.executablePath();
+}
+
+export async function launchOptions(): Promise<LaunchOptions> {
+  return { executablePath: await findBrowser(), args: QUIET_FLAGS };
+}

@@ -1,0 +1,67 @@
+import { hierarchy, tree } from 'd3-hierarchy';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { flatFromParents } from '../tree/flat.ts';
+import { forests } from '../tree/forests.test-support.ts';
+import { tidyLayout } from './tidy.ts';
+
+const sized = forests.chain((flat) =>
+  fc.record({
+    flat: fc.constant(flat),
+    sizes: fc.array(fc.integer({ min: 1, max: 200 }), { minLength: flat.size, maxLength: flat.size }),
+    gap: fc.integer({ min: 0, max: 20 }),
+    cousinGap: fc.integer({ min: 0, max: 40 }),
+  }),
+);
+
+/** d3's positions. A made-up root, numbered -1, holds the forest together. */
+function byD3({ flat, sizes, gap, cousinGap }) {
+  const nodes = [...flat.parent.keys()];
+  const root = hierarchy(-1, (node) => nodes.filter((child) => flat.parent[child] === node));
+  const separation = (a, b) => (sizes[a.data] + sizes[b.data]) / 2 + (a.parent === b.parent ? gap : cousinGap);
+  const placed = tree().nodeSize([1, 1]).separation(separation)(root).descendants().slice(1);
+  return placed.map((node) => node.x - placed[0].x);
+}
+
+test('positions equal those of d3.tree()', () => {
+  fc.assert(
+    fc.property(sized, (input) => {
+      const { x } = tidyLayout(input.flat, input);
+      const worst = Math.max(...byD3(input).map((expected, node) => Math.abs(x[node] - expected)));
+      expect(worst).toBeLessThan(1e-6);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+test('neighbours keep their order and the gap, and parents are centred', () => {
+  fc.assert(
+    fc.property(sized, ({ flat, sizes, gap }) => {
+      const { x } = tidyLayout(flat, { sizes, gap });
+      for (let node = 0; node < flat.size; node++) {
+        if (!flat.levelStart.includes(node)) {
+          expect(x[node] - sizes[node] / 2 - (x[node - 1] + sizes[node - 1] / 2)).toBeGreaterThan(gap - 1e-6);
+        }
+        const [first, end] = flat.firstChild.subarray(node, node + 2);
+        if (first < end) expect(x[node]).toBeCloseTo((x[first] + x[end - 1]) / 2, 6);
+      }
+    }),
+    { seed: 2, numRuns: 150 },
+  );
+});
+
+test('a chain 200,000 deep is a straight line', () => {
+  const flat = flatFromParents(Int32Array.from({ length: 200_000 }, (_, node) => node - 1));
+  const { x } = tidyLayout(flat, { sizes: new Uint8Array(flat.size).fill(10), gap: 2 });
+  expect(x.every((centre) => centre === 0)).toBe(true);
+});
+
+test('a star is an even row centred on the root', () => {
+  const flat = flatFromParents(Int32Array.from({ length: 100_002 }, (_, node) => (node ? 0 : -1)));
+  const { x } = tidyLayout(flat, { sizes: new Uint8Array(flat.size).fill(10), gap: 2 });
+  expect([x[0], x[1], x[50_001], x[100_001]]).toEqual([0, -600_000, 0, 600_000]);
+});
+
+test('too few sizes are refused', () => {
+  expect(() => tidyLayout(flatFromParents(Int32Array.of(-1, 0)), { sizes: [1], gap: 0 })).toThrow(/2 nodes.*1 sizes/);
+});
