@@ -6,7 +6,7 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 }
 
 /** The label of a value that nobody has labelled. */
-export function describe(value: unknown): string {
+export function describeValue(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (Array.isArray(value)) return `Array(${value.length})`;
   if (value instanceof Set) return `Set(${value.size})`;
@@ -16,12 +16,12 @@ export function describe(value: unknown): string {
 
 /** The label of a value that is shown whole. */
 export function describeAsJson(value: unknown): string {
-  if (typeof value !== 'object') return describe(value);
+  if (typeof value !== 'object') return describeValue(value);
   try {
-    return JSON.stringify(value, toJsonValue) ?? describe(value);
+    return JSON.stringify(value, toJsonValue) ?? describeValue(value);
   } catch {
     // A circular value has no JSON, and that is no reason to lose the whole tree.
-    return describe(value);
+    return describeValue(value);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Key, TreeAdapter } from './adapter.ts';
-import { describe, describeAsJson, isPlainObject } from './describe.ts';
+import { describeAsJson, describeValue, isPlainObject } from './describe.ts';
 import { isTreeNode, type TreeNode } from './tree-node.ts';
 
 /** Registered, so that an adapter made by one copy of this module is understood by another. */
@@ -67,7 +67,7 @@ function childKeysOf(node: unknown): Iterable<Key> {
 }
 
 function toKey(key: unknown): Key {
-  return typeof key === 'string' || typeof key === 'number' ? key : describe(key);
+  return typeof key === 'string' || typeof key === 'number' ? key : describeValue(key);
 }
 
 function payloadOf(node: unknown): unknown {
@@ -75,5 +75,5 @@ function payloadOf(node: unknown): unknown {
 }
 
 function labelOf(node: unknown): string {
-  return has(node, 'label') ? node.label() : describe(payloadOf(node));
+  return has(node, 'label') ? node.label() : describeValue(payloadOf(node));
 }

@@ -1,6 +1,6 @@
 import type { Key, TreeAdapter } from './adapter.ts';
 import { type Descent, isOnPath } from './ancestry.ts';
-import { describe } from './describe.ts';
+import { describeValue } from './describe.ts';
 import { adapterOrPlain, type GuardedAdapter, MAY_BE_CIRCULAR } from './plain.ts';
 
 export const CIRCULAR_LABEL = '[Circular]';
@@ -13,7 +13,7 @@ interface Reading<N> {
   readonly ancestorIds: Map<unknown, number>;
 }
 
-/** A node as reached by one route. Every function of the protocol reads trees through these. */
+/** A node as reached by one route. Walks, cursors and printing all read trees through these. */
 export interface Visit<N> extends Descent {
   readonly reading: Reading<N>;
   readonly node: N;
@@ -37,7 +37,7 @@ function makeVisit<N>(reading: Reading<N>, node: N, parent: Visit<N> | undefined
   return { reading, node, parent, depth, index, key, circular, id: undefined, pathIds: undefined };
 }
 
-/** Pulls a node's children one at a time. A class, because a generator for each node would double a walk's time. */
+/** Pulls a node's children one at a time. A class, which spares a walk one generator for each node. */
 export class ChildReader<N> {
   readonly parent: Visit<N>;
   private nodes: Iterator<N> | undefined;
@@ -103,6 +103,9 @@ export function findChild<N>(parent: Visit<N>, test: (child: Visit<N>) => boolea
     let child = reader.pull();
     while (child && !test(child)) child = reader.pull();
     return child;
+  } catch (error) {
+    closeAll([reader], { quietly: true });
+    throw error;
   } finally {
     reader.close();
   }
@@ -117,7 +120,7 @@ export function nodeValue<N>(adapter: TreeAdapter<N>, node: N): unknown {
 }
 
 export function nodeLabel<N>(adapter: TreeAdapter<N>, node: N): string {
-  return adapter.label ? adapter.label(node) : describe(nodeValue(adapter, node));
+  return adapter.label ? adapter.label(node) : describeValue(nodeValue(adapter, node));
 }
 
 export function visitLabel<N>(visit: Visit<N>): string {
