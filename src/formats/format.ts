@@ -27,6 +27,8 @@ export interface ReadDocument extends TreeDocument {
 /** One kind of input. */
 export interface Format {
   readonly id: string;
+  /** A binary format is asked before any other, and its input's `bytes` are those of the file, not decoded. */
+  readonly binary?: boolean;
   /** Is this mine? Cheap, and from the content alone. */
   detect(input: Input): boolean;
   /** Throws an `InputError` where the input is broken. */

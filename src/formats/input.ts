@@ -1,5 +1,10 @@
 import { InputError, type Place } from './input-error.ts';
+import type { JsonIndex } from './json/json-index.ts';
+import { scanJson } from './json/scanner.ts';
 import { isContinuation, placeInBytes, placeInLine } from './place.ts';
+
+/** The share of a read that scanning its JSON takes. */
+export const SCAN_SHARE = 0.5;
 
 const HEAD_BYTES = 8192;
 /** The longest string that V8 can hold. */
@@ -11,6 +16,9 @@ const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 export class Input {
   /** UTF-8 without a BOM or ANSI colours. Line ends are as they came. */
   readonly bytes: Uint8Array;
+  /** Told how far the read has come while `json` is scanned, which a format's `detect` may set off. */
+  onProgress: ((share: number) => void) | undefined;
+  private cachedScan: JsonIndex | InputError | undefined;
   private cachedText: string | undefined;
   private cachedHead: string | undefined;
   private cachedLines: string[] | undefined;
@@ -50,6 +58,18 @@ export class Input {
       this.cachedHead = decodeLines(this.bytes.subarray(0, end));
     }
     return this.cachedHead;
+  }
+
+  /** The input scanned as JSON. Throws an `InputError` if it is not; either way it is scanned only once. */
+  get json(): JsonIndex {
+    try {
+      this.cachedScan ??= scanJson(this.bytes, (share) => this.onProgress?.(share * SCAN_SHARE));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.cachedScan = error;
+    }
+    if (this.cachedScan instanceof InputError) throw this.cachedScan;
+    return this.cachedScan;
   }
 
   /** The place of `lines[lineIndex][columnIndex]`. */

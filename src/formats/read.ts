@@ -1,15 +1,57 @@
-import type { ReadDocument, ReadOptions } from './format.ts';
+import { decodeToUtf8 } from './decode.ts';
+import type { Format, ReadDocument, ReadOptions } from './format.ts';
+import { gunzip } from './gunzip.ts';
 import { Input } from './input.ts';
 import { InputError } from './input-error.ts';
-import { formats } from './registry.ts';
+import { formats, formatTiers } from './registry.ts';
+
+/** Offsets into the input are kept as 32-bit integers. */
+const LARGEST_INPUT = 2 ** 31 - 1;
 
 /** The values that `ReadOptions.format` takes. */
 export const formatIds: readonly string[] = formats.map((format) => format.id);
 
-/** Reads text or the bytes of a file. Rejects with an `InputError` where that cannot be done. */
+/**
+ * Reads text or the bytes of a file, and rejects with an `InputError` where that cannot be done.
+ * The document decodes its labels from the bytes on demand, so they must not be changed or transferred afterwards.
+ */
 export async function readDocument(source: string | Uint8Array, options: ReadOptions = {}): Promise<ReadDocument> {
-  const input = Input.fromText(typeof source === 'string' ? source : new TextDecoder().decode(source));
-  const format = formats.find(({ id, detect }) => (options.format ? id === options.format : detect(input)));
-  if (!format) throw new InputError('The input is not in a format that Espalier reads.', 'Give it JSON.');
-  return format.read(input, options);
+  const chosen = options.format ? formatById(options.format) : undefined;
+  const raw = new Input(await rawBytes(source));
+  const binary = chosen ?? formats.find((format) => format.binary && format.detect(raw));
+  if (binary?.binary) return binary.read(raw, options);
+
+  const input = new Input(decodeToUtf8(raw.bytes));
+  input.onProgress = options.onProgress;
+  const claim = firstClaim(chosen ? [[chosen]] : formatTiers, input);
+  if (claim) return claim.format.read(claim.input, options);
+  if (chosen) return chosen.read(input, options);
+  throw new InputError(
+    'The input is not in a format that Espalier recognises.',
+    `Export the tree as JSON, or name its format if it is one of these: ${formatIds.join(', ')}.`,
+  );
+}
+
+function formatById(id: string): Format {
+  const format = formats.find((candidate) => candidate.id === id);
+  if (!format) throw new InputError(`There is no format called "${id}".`, `The formats are: ${formatIds.join(', ')}.`);
+  return format;
+}
+
+async function rawBytes(source: string | Uint8Array): Promise<Uint8Array> {
+  if (typeof source === 'string') return new TextEncoder().encode(source);
+  if (source.length > LARGEST_INPUT) throw new InputError('The file is 2 GiB or more.', 'Export a part of the tree.');
+  // A plain view, since Node's Buffer has a `slice` that does not copy.
+  return gunzip(new Uint8Array(source.buffer, source.byteOffset, source.length));
+}
+
+function firstClaim(tiers: readonly (readonly Format[])[], input: Input): { format: Format; input: Input } | undefined {
+  const candidates = [input];
+  for (const tier of tiers) {
+    for (const candidate of candidates) {
+      const format = tier.find((format) => !format.binary && format.detect(candidate));
+      if (format) return { format, input: candidate };
+    }
+  }
+  return undefined;
 }

@@ -1,0 +1,58 @@
+import type { Format, ReadDocument, ReadOptions } from '../format.ts';
+import { type Input, SCAN_SHARE } from '../input.ts';
+import { InputError } from '../input-error.ts';
+import { looksLikeJson } from './detect.ts';
+import type { JsonIndex } from './json-index.ts';
+import { readNested } from './nested.ts';
+import { readPlainData } from './plain-data.ts';
+import type { JsonTree, Reading } from './reading.ts';
+import { quoted } from './text.ts';
+import { insideWrapper } from './wrapper.ts';
+
+/** The readings that are also looked for inside a wrapper object. */
+const wrappable: readonly Reading[] = [readNested];
+
+/** The first that fits wins. If none does, the JSON is plain data. */
+const readings: readonly Reading[] = [...wrappable, insideWrapper(wrappable)];
+
+export const jsonFormat: Format = {
+  id: 'json',
+  detect: looksLikeJson,
+  read: (input: Input, options: ReadOptions): ReadDocument => readJson('json', firstFit, input, options),
+};
+
+/** Listed after `jsonFormat`, which claims the same inputs, so it is only used when asked for. */
+export const jsonDataFormat: Format = {
+  id: 'json-data',
+  detect: looksLikeJson,
+  read: (input: Input, options: ReadOptions): ReadDocument => readJson('json-data', readPlainData, input, options),
+};
+
+function readJson(
+  format: string,
+  read: (json: JsonIndex, options: ReadOptions) => JsonTree,
+  { json }: Input,
+  options: ReadOptions,
+): ReadDocument {
+  const onProgress = (share: number): void => options.onProgress?.(SCAN_SHARE + share * (1 - SCAN_SHARE));
+  const tree = read(json, { ...options, onProgress });
+  return { ...tree, format, readAs: `${json.isLines ? 'JSON Lines' : 'JSON'}, ${tree.readAs}` };
+}
+
+function firstFit(json: JsonIndex, options: ReadOptions): JsonTree {
+  for (const reading of readings) {
+    const tree = reading(json, json.root, options);
+    if (tree) return tree;
+  }
+  const { children, label } = options.settings ?? {};
+  if (children) {
+    throw new InputError(
+      `No object at the top of the JSON has children under the key ${quoted(children)}.`,
+      'Check the "children" setting, or leave it out to have the key detected.',
+    );
+  }
+  const tree = readPlainData(json, options);
+  if (!label) return tree;
+  const message = 'The "label" setting is unused, as no child key was found. Name one in the "children" setting.';
+  return { ...tree, warnings: [...tree.warnings, { message }] };
+}
