@@ -1,0 +1,58 @@
+import type { TreeDocument, Warning } from '../tree/document.ts';
+import type { Look } from '../tree/look.ts';
+import { nodeDetails } from './details.ts';
+import { flattenModel } from './flat-model.ts';
+import { branchKey } from './labels.ts';
+import { modelLook } from './look.ts';
+import type { Model, ModelNode } from './model.ts';
+import { Totals } from './totals.ts';
+import { type Info, type InfoLeaf, type InfoNode, wrapModelNode } from './wrap.ts';
+
+export type WrappedModelNode = InfoNode<ModelNode> | InfoLeaf<ModelNode>;
+
+/** The document of a fitted model. */
+export interface ModelDocument extends TreeDocument {
+  readonly model: Model;
+  readonly look: Look;
+  /** The root of each of the model's trees. */
+  readonly trees: readonly WrappedModelNode[];
+  /** The model's nodes, by node number. */
+  readonly nodes: readonly ModelNode[];
+  wrapped(node: number): WrappedModelNode;
+  /** The index in `model.trees` of the tree that holds `node`, which is also the number of that tree's root. */
+  treeOf(node: number): number;
+}
+
+export interface ModelOrigin {
+  format: string;
+  readAs: string;
+  warnings?: readonly Warning[];
+}
+
+/**
+ * Node numbers depend on the trees alone, so `modelDocument(withNames(document.model, names), document)` renames a
+ * document and leaves folds and selections valid.
+ */
+export function modelDocument(model: Model, { format, readAs, warnings = [] }: ModelOrigin): ModelDocument {
+  const source = flattenModel(model);
+  const { flat, nodes, tree } = source;
+  const totals = new Totals(source);
+  const info: Info = {};
+  const wrapped = (node: number): WrappedModelNode => wrapModelNode(nodes[node], model, info);
+
+  return {
+    format,
+    readAs,
+    warnings,
+    flat,
+    model,
+    nodes,
+    trees: model.trees.map((_, root) => wrapped(root)),
+    look: modelLook(source, totals),
+    wrapped,
+    treeOf: (node) => tree[node],
+    label: (node) => wrapped(node).label(),
+    key: (node) => (node < flat.rootCount ? undefined : branchKey(nodes[flat.parent[node]], nodes[node], model)),
+    details: (node) => nodeDetails(source, totals, node),
+  };
+}

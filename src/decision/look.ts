@@ -1,0 +1,151 @@
+/** What the cards, edges and legend of a model say. */
+import type { CardContent, DataColour, EdgeContent, Legend, Look } from '../tree/look.ts';
+import { chipText, shortList } from './condition-text.ts';
+import type { FlatModel } from './flat-model.ts';
+import type { Model, ModelNode } from './model.ts';
+import { briefText, counted, countText, exactText, percentText, typeset } from './numbers.ts';
+import { classTitle, predictedClass, valuesOf } from './outcome.ts';
+import { branchCondition, hasOwnElse, splitFeatures } from './split.ts';
+import type { Totals } from './totals.ts';
+
+/** A value this short is shown as the file has it. */
+const SHORT_VALUE = 7;
+
+export function modelLook(source: FlatModel, totals: Totals): Look {
+  const look = new ModelLook(source, totals);
+  return {
+    card: (node) => look.card(node),
+    edge: (node) => look.edge(node),
+    legend: look.legend(),
+    direction: 'down',
+    oneTreeAtATime: source.model.trees.length > 1,
+  };
+}
+
+class ModelLook {
+  private readonly source: FlatModel;
+  private readonly model: Model;
+  private readonly totals: Totals;
+  /** The span of the leaves' values, over all trees, so that one legend serves them all. */
+  private low = Number.POSITIVE_INFINITY;
+  private high = Number.NEGATIVE_INFINITY;
+  /** Siblings are asked about in a row, and looking over all of them for each would take quadratic time. */
+  private latestSplit: { split?: ModelNode; features: number[] } = { features: [] };
+
+  constructor(source: FlatModel, totals: Totals) {
+    this.source = source;
+    this.model = source.model;
+    this.totals = totals;
+    for (const node of source.nodes) {
+      const value = node.children ? undefined : colouredValue(node);
+      if (value === undefined) continue;
+      this.low = Math.min(this.low, value);
+      this.high = Math.max(this.high, value);
+    }
+  }
+
+  card(index: number): CardContent {
+    const node = this.source.nodes[index];
+    if (node.children) return this.question(node, index);
+    return node.cut ? this.stub(node) : this.outcome(node, index);
+  }
+
+  edge(index: number): EdgeContent {
+    const { flat, nodes } = this.source;
+    const parent = flat.parent[index];
+    if (parent < 0) return {};
+    return { chip: this.chip(nodes[parent], index - flat.firstChild[parent]), weight: this.totals.shareOfRoot(index) };
+  }
+
+  legend(): Legend | undefined {
+    const { model, low, high } = this;
+    if (low <= high) return { kind: 'scale', low: this.valueText(low), high: this.valueText(high) };
+    if (model.classes.length === 0) return undefined;
+    return { kind: 'hues', entries: model.classes.map((_, hue) => ({ label: classTitle(model, hue), hue })) };
+  }
+
+  private question(split: ModelNode, index: number): CardContent {
+    const otherwise = hasOwnElse(split, this.model) && this.outcomeTitle(split);
+    return {
+      role: 'question',
+      title: shortList(this.featuresOf(split), (feature) => this.model.features[feature].name) || 'Split',
+      caption: caption(this.sizeText(index), otherwise && `otherwise ${otherwise}`),
+      bar: this.bar(index),
+    };
+  }
+
+  private stub({ cut = {} }: ModelNode): CardContent {
+    if (cut.test) return { role: 'stub', title: chipText(cut.test, this.model, undefined), caption: 'cut off' };
+    return { role: 'stub', title: 'Cut off', caption: cut.levels ? `${counted(cut.levels, 'level')} deep` : undefined };
+  }
+
+  private outcome(leaf: ModelNode, index: number): CardContent {
+    const winner = predictedClass(leaf);
+    const purity = winner === undefined ? undefined : this.totals.classShares(index)?.get(winner);
+    return {
+      role: 'outcome',
+      title: this.outcomeTitle(leaf) ?? 'Leaf',
+      caption: caption(this.sizeText(index), purity !== undefined && percentText(purity)),
+      colour: winner === undefined ? this.valueColour(leaf) : { hue: winner },
+      bar: this.bar(index),
+    };
+  }
+
+  private outcomeTitle(node: ModelNode): string | undefined {
+    const winner = predictedClass(node);
+    if (winner !== undefined) return classTitle(this.model, winner);
+    if (node.linear?.terms.length) {
+      return `${this.valueText(node.linear.constant)} + ${counted(node.linear.terms.length, 'term')}`;
+    }
+    const values = node.linear ? [node.linear.constant] : valuesOf(node);
+    return shortList(values, (value) => this.valueText(value)) || undefined;
+  }
+
+  private valueText(value: number): string {
+    const exact = exactText(value);
+    return typeset(exact.length <= SHORT_VALUE ? exact : briefText(value));
+  }
+
+  private valueColour(leaf: ModelNode): DataColour | undefined {
+    const value = colouredValue(leaf);
+    if (value === undefined) return undefined;
+    return { scale: this.high > this.low ? (value - this.low) / (this.high - this.low) : 0.5 };
+  }
+
+  private sizeText(index: number): string | undefined {
+    const samples = this.totals.samples(index);
+    if (samples !== undefined) return counted(samples, 'sample');
+    const cover = this.totals.cover(index);
+    return cover === undefined ? undefined : `${this.model.statisticNames?.cover ?? 'cover'} ${countText(cover)}`;
+  }
+
+  private bar(index: number): CardContent['bar'] {
+    const shares = this.totals.classShares(index);
+    return shares?.size ? Array.from(shares, ([hue, share]) => ({ share, colour: { hue } })) : undefined;
+  }
+
+  private chip(split: ModelNode, position: number): string {
+    const condition = branchCondition(split, position);
+    if (!condition) return 'otherwise';
+    const features = this.featuresOf(split);
+    const text = chipText(condition, this.model, features.length === 1 ? features[0] : undefined);
+    const takesMissing = (split.missing ?? this.model.missing) === position;
+    if (!takesMissing || condition.op === 'missing' || condition.op === 'present') return text;
+    return split.zeroIsMissing ? `${text}, 0 or missing` : `${text} or missing`;
+  }
+
+  private featuresOf(split: ModelNode): number[] {
+    if (this.latestSplit.split !== split) this.latestSplit = { split, features: splitFeatures(split) };
+    return this.latestSplit.features;
+  }
+}
+
+/** Several outputs have no one place on a scale. */
+function colouredValue({ value }: ModelNode): number | undefined {
+  const single = typeof value === 'object' && value.length === 1 ? value[0] : value;
+  return typeof single === 'number' && Number.isFinite(single) ? single : undefined;
+}
+
+function caption(...parts: (string | false | undefined)[]): string | undefined {
+  return parts.filter(Boolean).join(' · ') || undefined;
+}

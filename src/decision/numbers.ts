@@ -1,0 +1,50 @@
+/** How the numbers of a model are written. */
+
+const FLOAT32_DIGITS = 9;
+const grouped = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
+
+export function roundedText(value: number, digits: number): string {
+  return String(Number(value.toPrecision(digits)));
+}
+
+/** The shortest text that reads back as `value`; with `float32`, as the same float32. */
+export function exactText(value: number, float32 = false): string {
+  if (!float32 || Math.fround(value) !== value) return String(value);
+  let digits = 1;
+  while (digits < FLOAT32_DIGITS && Math.fround(Number(value.toPrecision(digits))) !== value) digits++;
+  return roundedText(value, digits);
+}
+
+/** For a card: about five digits, but never fewer than the whole part has. */
+export function briefText(value: number): string {
+  const size = Math.abs(value);
+  return size >= 1e4 && size < 1e15 ? String(Math.round(value)) : roundedText(value, 5);
+}
+
+/** A count or a weight: "1,309", "31.98". */
+export function countText(count: number): string {
+  return count >= 1000 ? grouped.format(count) : roundedText(count, 4);
+}
+
+/** A whole percentage that says 0% and 100% only when they are true. */
+export function percentText(share: number): string {
+  if (share > 0 && share < 0.005) return '<1%';
+  if (share < 1 && share >= 0.995) return '>99%';
+  return `${Math.round(share * 100)}%`;
+}
+
+/** Sets a number's text with a true minus and the sign for infinity. */
+export function typeset(text: string): string {
+  return text.replace(/^-/, '−').replace('Infinity', '∞');
+}
+
+/** "1 sample", "1,309 samples". */
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${countText(count)} ${count === 1 ? singular : plural}`;
+}
+
+export function sum(values: Iterable<number>): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}

@@ -1,0 +1,96 @@
+import type { FlatModel } from './flat-model.ts';
+import { ownShares } from './outcome.ts';
+import { hasOwnElse } from './split.ts';
+
+/** A share from 0 to 1 for each class, by class index. What they leave of 1 is of unknown class. */
+export type ClassShares = ReadonlyMap<number, number>;
+
+/**
+ * The sizes and class shares of all nodes. A split that has none of its own gets the sum of its children's,
+ * provided that each child has one: above a branch that was cut off, nothing is known.
+ */
+export class Totals {
+  private readonly source: FlatModel;
+  private readonly samplesByNode: Float64Array;
+  private readonly coverByNode: Float64Array;
+  /** Filled one subtree at a time, since most trees of an ensemble are never looked at. */
+  private readonly sharesBySplit = new Map<number, ClassShares | undefined>();
+
+  constructor(source: FlatModel) {
+    this.source = source;
+    this.samplesByNode = sumUpward(source, 'samples');
+    this.coverByNode = sumUpward(source, 'cover');
+  }
+
+  samples(node: number): number | undefined {
+    return known(this.samplesByNode[node]);
+  }
+
+  cover(node: number): number | undefined {
+    return known(this.coverByNode[node]);
+  }
+
+  /** The node's part of its tree's training rows, or failing that of its cover. */
+  shareOfRoot(node: number): number | undefined {
+    const root = this.source.tree[node];
+    const { samplesByNode: samples, coverByNode: cover } = this;
+    const share = known(samples[node] / samples[root]) ?? known(cover[node] / cover[root]);
+    return share === undefined ? undefined : Math.max(0, Math.min(share, 1));
+  }
+
+  classShares(node: number): ClassShares | undefined {
+    const { model, nodes } = this.source;
+    if (model.classes.length === 0) return undefined;
+    const own = ownShares(nodes[node]);
+    if (own || !nodes[node].children) return own;
+    if (!this.sharesBySplit.has(node)) {
+      for (const split of this.splitsToSum(node).reverse()) this.sharesBySplit.set(split, this.sumShares(split));
+    }
+    return this.sharesBySplit.get(node);
+  }
+
+  /** `top` and the splits below it that are not summed yet, parents first. */
+  private splitsToSum(top: number): number[] {
+    const { flat, nodes } = this.source;
+    const splits = [top];
+    for (const split of splits) {
+      for (let child = flat.firstChild[split]; child < flat.firstChild[split + 1]; child++) {
+        if (nodes[child].children && !this.sharesBySplit.has(child)) splits.push(child);
+      }
+    }
+    return splits;
+  }
+
+  private sumShares(split: number): ClassShares | undefined {
+    const { flat, nodes, model } = this.source;
+    if (hasOwnElse(nodes[split], model)) return undefined;
+    const amounts = new Map<number, number>();
+    let total = 0;
+    for (let child = flat.firstChild[split]; child < flat.firstChild[split + 1]; child++) {
+      const size = this.samples(child) ?? this.cover(child);
+      const shares = ownShares(nodes[child]) ?? this.sharesBySplit.get(child);
+      if (size === undefined || !shares) return undefined;
+      total += size;
+      for (const [index, share] of shares) amounts.set(index, (amounts.get(index) ?? 0) + share * size);
+    }
+    if (total === 0) return undefined;
+    return new Map([...amounts].sort(([a], [b]) => a - b).map(([index, amount]) => [index, amount / total]));
+  }
+}
+
+/** NaN stands for unknown, and so spreads upward by itself. */
+function sumUpward({ flat, nodes, model }: FlatModel, field: 'samples' | 'cover'): Float64Array {
+  const totals = new Float64Array(flat.size);
+  for (let index = flat.size - 1; index >= 0; index--) {
+    const node = nodes[index];
+    const own = node[field];
+    if (own !== undefined) totals[index] = own;
+    else if (!node.children || hasOwnElse(node, model)) totals[index] = Number.NaN;
+    if (index >= flat.rootCount) totals[flat.parent[index]] += totals[index];
+  }
+  return totals;
+}
+
+function known(value: number): number | undefined {
+  return Number.isNaN(value) ? undefined : value;
+}

@@ -1,0 +1,87 @@
+/**
+ * AbstractTrees' `print_tree` of a tree from DecisionTree.jl's `wrap`.
+ *
+ *     petal length < 2.45            Feature: 3 < 2.45
+ *     ├─ setosa (50/50)              ├─ Class: 1 (50/50)
+ *     └─ petal width < 1.75          └─ Feature: 4 < 1.75
+ *        ⋮                              ⋮
+ *
+ * The first release wrote `-->` for `<`. A `⋮` stands for the children of a split at the depth limit.
+ * Any drawn tree looks like this, so the text is claimed only if every branch is such a split or leaf.
+ *
+ * Espalier prints its own wrapped trees the same way, but counts from 0. Labels therefore keep the numbers that were
+ * printed, and only the columns that they stand for depend on who printed them.
+ */
+import type { ReadOptions } from '../format.ts';
+import type { Input } from '../input.ts';
+import { InputError } from '../input-error.ts';
+import { isWrapped } from '../pasted.ts';
+import { JULIA_NUMBER, JuliaTrees, parseJuliaLine } from './julia-tree.ts';
+import { modelFormat, type Translation } from './model-format.ts';
+
+const SPLIT = new RegExp(`^(.+) (?:<|-->) (${JULIA_NUMBER})$`);
+const LEAF = /^(?:Class: )?(.+) \((\d+)\/(\d+)\)$/;
+const UNNAMED = /^Feature: (\d+)$/;
+const CUT = /^[ │]*⋮$/;
+const SPACER = /^[ │]*$/;
+const ROOT = new RegExp(String.raw` (?:<|-->) ${JULIA_NUMBER} *\n\s*(?:├─ |⋮)`);
+const LONE_LEAF = /^\s*Class: .+ \(\d+\/\d+\)\s*$/;
+/** Espalier writes 5 where Julia writes 5.0, and never the arrow. */
+const ONLY_JULIA = /\d\.0(?:[ef]-?\d+)? *$| --> /m;
+const LEAST_DIGITS = 4;
+
+export const juliaWrap = modelFormat({
+  id: 'julia-wrap',
+  readAs: 'DecisionTree.jl wrap',
+  cutRemedy: 'Pass a larger maxdepth to print_tree; it is 5 by default.',
+  detect: (input) =>
+    (LONE_LEAF.test(input.head) || (ROOT.test(input.head) && holdsOnlyNodes(input.lines))) && !isWrapped(input),
+  translate,
+});
+
+function holdsOnlyNodes(lines: readonly string[]): boolean {
+  const last = lines.findLastIndex((line) => line.trim() !== '');
+  // Comparisons alone could be anybody's tree.
+  let isTelling = false;
+  for (const [index, line] of lines.entries()) {
+    const { side, text } = parseJuliaLine(line.trimEnd());
+    // A key belongs to a split with other than two branches, which Julia does not have.
+    if (text.includes(' ⇒ ')) return false;
+    if (CUT.test(text) || (side && LEAF.test(text)) || UNNAMED.test(SPLIT.exec(text)?.[1] ?? '')) isTelling = true;
+    // The last line may be cut short, which is for `translate` to report.
+    else if (side && !SPLIT.test(text) && (index < last || line.endsWith(')'))) return false;
+  }
+  return isTelling;
+}
+
+/** The number of the first feature, and whether that is more than a guess. */
+function numbering({ text }: Input, setting: string | undefined): { first: 0 | 1; certain: boolean } {
+  if (setting === '0' || setting === '1') return { first: setting === '0' ? 0 : 1, certain: true };
+  if (setting !== undefined) throw new InputError(`firstFeature cannot be "${setting}".`, 'Set it to 0 or 1.');
+  if (/(?:^|─ )Feature: 0 /m.test(text)) return { first: 0, certain: true };
+  return { first: 1, certain: ONLY_JULIA.test(text) };
+}
+
+function translate(input: Input, { settings }: ReadOptions): Translation {
+  const trees = new JuliaTrees(input);
+  const { printout, features } = trees;
+  const { first, certain } = numbering(input, settings?.firstFeature);
+  for (const text of printout.lines()) {
+    const line = parseJuliaLine(text);
+    const leaf = LEAF.exec(line.text);
+    const split = SPLIT.exec(line.text);
+    if (leaf) trees.addLeaf(line, leaf[1], Number(leaf[2]), Number(leaf[3]));
+    else if (split) {
+      const [, name, threshold] = split;
+      const id = UNNAMED.exec(name)?.[1];
+      trees.addSplit(line, id ? features.numbered(name, Number(id) - first) : features.named(name), threshold);
+    } else if (CUT.test(text)) trees.cutLatest();
+    else if (line.side) throw printout.unreadable('a split or a leaf of a wrapped tree');
+    else if (!SPACER.test(text)) printout.skip();
+  }
+
+  const { model, warnings = [] } = trees.finish(LEAST_DIGITS, first);
+  if (certain || !model.features.some(({ placeholder }) => placeholder)) return { model, warnings };
+  const message = 'Features are taken to count from 1, as in Julia. If Espalier printed this tree, set firstFeature=0.';
+  return { model, warnings: [...warnings, { message }] };
+}

@@ -1,0 +1,53 @@
+import { type ModelDocument, modelDocument } from '../../decision/document.ts';
+import type { Model } from '../../decision/model.ts';
+import { type Names, NamesError, withNames } from '../../decision/names.ts';
+import { counted } from '../../decision/numbers.ts';
+import type { Warning } from '../../tree/document.ts';
+import type { Format, ReadOptions } from '../format.ts';
+import type { Input } from '../input.ts';
+import { InputError } from '../input-error.ts';
+
+/** All that one producer's module has to supply. */
+export interface ModelReader {
+  id: string;
+  /** The export's name, for the status line. */
+  readAs: string;
+  /** How to export without cut branches, as a sentence, if this export can have them. */
+  cutRemedy?: string;
+  detect(input: Input): boolean;
+  translate(input: Input, options: ReadOptions): Translation;
+}
+
+export interface Translation {
+  model: Model;
+  warnings?: readonly Warning[];
+}
+
+export interface ModelFormat extends Format {
+  read(input: Input, options: ReadOptions): ModelDocument;
+}
+
+/** Completes a reader with what all models share: the user's names, the document, and a warning of cut branches. */
+export function modelFormat({ id, readAs, cutRemedy, detect, translate }: ModelReader): ModelFormat {
+  function read(input: Input, options: ReadOptions): ModelDocument {
+    const { model, warnings = [] } = translate(input, options);
+    const document = modelDocument(named(model, options), { format: id, readAs });
+    return { ...document, warnings: [...warnings, ...cutWarnings(document, cutRemedy)] };
+  }
+  return { id, detect, read };
+}
+
+function named(model: Model, names: Names): Model {
+  try {
+    return withNames(model, names);
+  } catch (error) {
+    throw error instanceof NamesError ? new InputError(error.reason, error.remedy) : error;
+  }
+}
+
+function cutWarnings({ nodes }: ModelDocument, remedy = ''): Warning[] {
+  const count = nodes.reduce((cuts, { cut }) => (cut ? cuts + 1 : cuts), 0);
+  if (count === 0) return [];
+  const message = `The export cuts off ${counted(count, 'branch', 'branches')}. ${remedy}`.trim();
+  return [{ message, node: nodes.findIndex(({ cut }) => cut) }];
+}
