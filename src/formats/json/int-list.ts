@@ -16,16 +16,19 @@ export class IntList {
   }
 
   push(value: number): void {
-    if (this.length === this.values.length) {
-      const larger = new Int32Array(this.length * 2);
-      larger.set(this.values);
-      this.values = larger;
-    }
+    if (this.length === this.values.length) this.grow();
     this.values[this.length++] = value;
   }
 
-  /** A copy with no room to spare. */
+  /** The values, to be kept. They are copied only if that frees much spare room. */
   toArray(): Int32Array {
-    return this.values.slice(0, this.length);
+    const { values, length } = this;
+    return length > values.length * 0.75 ? values.subarray(0, length) : values.slice(0, length);
+  }
+
+  private grow(): void {
+    const larger = new Int32Array(this.length * 2);
+    larger.set(this.values);
+    this.values = larger;
   }
 }

@@ -9,8 +9,30 @@ export const KEYED = 0b1000;
 /** Value 0 is an array around the whole input, which is the root only of JSON Lines. */
 export const TOP = 0;
 
+export const LONG_GAP = 255;
+
+/** An entry for each value, in the order of the file. */
+export interface Columns {
+  tags: Uint8Array;
+  /** The offset of the value's key, or of the value if it has none. */
+  starts: Int32Array;
+  /** How far the value lies past that offset, up to `LONG_GAP`. */
+  gaps: Uint8Array;
+  /** The first value that is past this one and everything inside it. */
+  afters: Int32Array;
+}
+
+export function newColumns(capacity: number): Columns {
+  return {
+    tags: new Uint8Array(capacity),
+    starts: new Int32Array(capacity),
+    gaps: new Uint8Array(capacity),
+    afters: new Int32Array(capacity),
+  };
+}
+
 /**
- * Scanned JSON, at nine bytes a value. A value is its number in the order of the file, so the values directly inside
+ * Scanned JSON, at ten bytes a value. A value is its number in the order of the file, so the values directly inside
  * `value` are `for (let item = value + 1; item < json.after(value); item = json.after(item))`.
  * This is the layer for hot loops. `JsonValue` is the comfortable one.
  */
@@ -20,12 +42,14 @@ export class JsonIndex {
   /** Whether the input held several values, each starting on a line of its own. */
   readonly isLines: boolean;
   private readonly tags: Uint8Array;
+  private readonly gaps: Uint8Array;
   private readonly starts: Int32Array;
   private readonly afters: Int32Array;
 
-  constructor(bytes: Uint8Array, tags: Uint8Array, starts: Int32Array, afters: Int32Array) {
+  constructor(bytes: Uint8Array, { tags, gaps, starts, afters }: Columns) {
     this.bytes = bytes;
     this.tags = tags;
+    this.gaps = gaps;
     this.starts = starts;
     this.afters = afters;
     this.isLines = afters[TOP + 1] < afters[TOP];
@@ -61,7 +85,8 @@ export class JsonIndex {
   }
 
   valueStart(value: number): number {
-    return this.hasKey(value) ? valueAfterKey(this.bytes, this.starts[value]) : this.starts[value];
+    const gap = this.gaps[value];
+    return gap < LONG_GAP ? this.starts[value] + gap : valueAfterKey(this.bytes, this.starts[value]);
   }
 
   /** Only for a member of an object. */

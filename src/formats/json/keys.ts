@@ -1,11 +1,11 @@
-/** Compares keys where they lie in the bytes. Only a key with an escape or a non-ASCII letter is decoded. */
+/** Compares keys where they lie in the bytes. The common kind, quoted ASCII without escapes, is never decoded. */
 
 import { textAt } from './text.ts';
 import { BACKSLASH, isQuote, wordEnd } from './tokens.ts';
 
 const HASH_SEED = 0x811c9dc5 | 0;
 const HASH_PRIME = 0x01000193;
-const LAST_ASCII = 0x7f;
+const ASCII = 128;
 
 const encoder = new TextEncoder();
 
@@ -15,17 +15,13 @@ function simpleTextEnd(bytes: Uint8Array, start: number): number {
   const bareEnd = isQuote(quote) ? -1 : wordEnd(bytes, start);
   let at = bareEnd < 0 ? start + 1 : start;
   for (; bareEnd < 0 ? bytes[at] !== quote : at < bareEnd; at++) {
-    if (bytes[at] > LAST_ASCII || bytes[at] === BACKSLASH) return -1;
+    if (bytes[at] >= ASCII || bytes[at] === BACKSLASH) return -1;
   }
   return at;
 }
 
 function textStart(bytes: Uint8Array, start: number): number {
   return isQuote(bytes[start]) ? start + 1 : start;
-}
-
-function lowerCase(byte: number): number {
-  return byte >= 0x41 && byte <= 0x5a ? byte + 0x20 : byte;
 }
 
 /** Whether the key at `start` is exactly `name`. */
@@ -52,36 +48,47 @@ function hashRange(bytes: Uint8Array, from: number, to: number): number {
   return hash ^ (hash >>> 15);
 }
 
-/** A few key names, matched in any letter case. */
+/** A few key names, matched in any letter case. They form a trie, so most other keys fail at their first letter. */
 export class KeyTable {
   private readonly names: readonly string[];
-  /** Names of one length are chained: the first of each length, then the next after each name, or -1. */
-  private readonly firstOfLength: Int32Array;
-  private readonly nextOfLength: Int32Array;
+  /** `steps[state * ASCII + byte]` is the next state, or 0 if no name goes on that way. */
+  private readonly steps: Int32Array;
+  /** For each state, the first name that ends there, or -1. */
+  private readonly ends: number[] = [-1];
 
   constructor(names: readonly string[]) {
     this.names = names.map((name) => name.toLowerCase());
-    this.firstOfLength = new Int32Array(Math.max(0, ...this.names.map((name) => name.length)) + 1).fill(-1);
-    this.nextOfLength = new Int32Array(names.length);
-    for (let index = names.length - 1; index >= 0; index--) {
-      this.nextOfLength[index] = this.firstOfLength[this.names[index].length];
-      this.firstOfLength[this.names[index].length] = index;
-    }
+    this.steps = new Int32Array((this.names.join('').length + 1) * ASCII);
+    for (const [index, name] of this.names.entries()) if (/^[ -~]*$/.test(name)) this.insert(name, index);
   }
 
   /** The first position in the table of the key at `start`, or -1. */
   find(bytes: Uint8Array, start: number): number {
-    const end = simpleTextEnd(bytes, start);
-    if (end < 0) return this.names.indexOf(textAt(bytes, start).toLowerCase());
-    const from = textStart(bytes, start);
-    const length = end - from;
-    if (length >= this.firstOfLength.length) return -1;
-    for (let index = this.firstOfLength[length]; index >= 0; index = this.nextOfLength[index]) {
-      const name = this.names[index];
-      let same = 0;
-      while (same < length && lowerCase(bytes[from + same]) === name.charCodeAt(same)) same++;
-      if (same === length) return index;
+    const { steps } = this;
+    const quote = bytes[start];
+    if (!isQuote(quote)) return this.findDecoded(bytes, start);
+    let state = 0;
+    for (let at = start + 1, byte = bytes[at]; byte !== quote; byte = bytes[++at]) {
+      if (byte >= ASCII || byte === BACKSLASH) return this.findDecoded(bytes, start);
+      state = steps[state * ASCII + byte];
+      if (state === 0) return -1;
     }
-    return -1;
+    return this.ends[state];
+  }
+
+  private findDecoded(bytes: Uint8Array, start: number): number {
+    return this.names.indexOf(textAt(bytes, start).toLowerCase());
+  }
+
+  private insert(name: string, index: number): void {
+    const { steps, ends } = this;
+    let state = 0;
+    for (const letter of name) {
+      const row = state * ASCII;
+      state = steps[row + letter.charCodeAt(0)] || ends.push(-1) - 1;
+      steps[row + letter.charCodeAt(0)] = state;
+      steps[row + letter.toUpperCase().charCodeAt(0)] = state;
+    }
+    if (ends[state] < 0) ends[state] = index;
   }
 }

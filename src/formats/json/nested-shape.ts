@@ -1,7 +1,7 @@
 /** Decides whether a value is a nested tree or forest, and by which key. It looks a few levels down at most. */
 
 import type { JsonIndex } from './json-index.ts';
-import { KeyTable } from './keys.ts';
+import { keyIs } from './keys.ts';
 import { ARRAY, NULL, OBJECT } from './kinds.ts';
 import { NestedKeys, type Role, USUAL_GROUPS } from './nested-keys.ts';
 
@@ -90,11 +90,11 @@ function usualKeySign(json: JsonIndex, usual: NestedKeys, member: number, role: 
 /** Whether `member` is an array with an object that has a list under the same key. */
 function ownKeyRecurs(json: JsonIndex, member: number): boolean {
   if (json.kind(member) !== ARRAY) return false;
-  let sameKey: KeyTable | undefined;
+  let key: string | undefined;
   const isSameList = (inner: number): boolean => {
     if (json.kind(inner) !== ARRAY && json.kind(inner) !== NULL) return false;
-    sameKey ??= new KeyTable([json.key(member)]);
-    return sameKey.find(json.bytes, json.start(inner)) === 0;
+    key ??= json.key(member);
+    return keyIs(json.bytes, json.start(inner), key);
   };
   return json.some(member, (child) => json.kind(child) === OBJECT && json.some(child, isSameList));
 }

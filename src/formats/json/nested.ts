@@ -36,6 +36,7 @@ class NestedWalk {
   /** The roles of the members of the object at hand, where they make its shape or may be its label. */
   private readonly roles: (Role | undefined)[] = [];
   private readonly usedKeys = new Map<Role, string>();
+  private latestUsed: Role | undefined;
   private readonly passedOver = new Map<Role, Doubt>();
   private readonly repeated = new Map<Role, Doubt>();
   private hasOwnLabel = false;
@@ -148,15 +149,16 @@ class NestedWalk {
   private markChildren(member: number, role: Role, mark: number): void {
     const { json } = this;
     if (json.isEmpty(member)) return;
-    if (!this.usedKeys.has(role)) this.usedKeys.set(role, json.key(member));
+    if (role !== this.latestUsed && !this.usedKeys.has(role)) this.usedKeys.set(role, json.key(member));
+    this.latestUsed = role;
     if (role.isSide) this.marks[member] = -mark;
     else if (json.kind(member) === ARRAY) this.markItems(member, mark);
-    else if (this.isMap(member, role)) this.markItems(member, -mark);
+    else if (this.isMap(member)) this.markItems(member, -mark);
     else this.marks[member] = mark;
   }
 
-  private isMap(object: number, role: Role): boolean {
-    return isMapOfNodes(this.json, object, (member) => this.keys.roleOf(member) === role);
+  private isMap(object: number): boolean {
+    return isMapOfNodes(this.json, object, (member) => this.keys.roleOf(member)?.isMain === true);
   }
 
   /** A `null` in a list is skipped. In a map it is a leaf, since its key would be lost. */

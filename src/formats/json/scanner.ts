@@ -5,10 +5,11 @@
 
 import type { InputError } from '../input-error.ts';
 import { explain, type Stop } from './faults.ts';
-import { JsonIndex, KEYED, TOP } from './json-index.ts';
+import { JsonIndex, KEYED, LONG_GAP, newColumns, TOP } from './json-index.ts';
 import { ARRAY, constantAt, NUMBER, OBJECT, STRING } from './kinds.ts';
 import { decodeRange } from './text.ts';
 import {
+  BACKSLASH,
   CLOSE_BRACE,
   CLOSE_BRACKET,
   CLOSE_PAREN,
@@ -22,6 +23,8 @@ import {
   numberEnd,
   OPEN_BRACE,
   OPEN_BRACKET,
+  QUOTE,
+  SPACE,
   skipBlanks,
   stringEnd,
   valueAfterKey,
@@ -48,16 +51,15 @@ export function scanJson(bytes: Uint8Array, onProgress?: (share: number) => void
 
 class Scanner {
   private readonly bytes: Uint8Array;
-  private tags = Uint8Array.of(ARRAY);
-  private starts = new Int32Array(1);
-  /** Until a container closes, its entry holds the container around it, so no stack is needed. */
-  private afters = new Int32Array(1);
+  /** Until a container closes, its entry in `afters` holds the container around it, so no stack is needed. */
+  private columns = newColumns(1);
   private count = 1;
   /** The innermost open container. */
   private open = TOP;
 
   constructor(bytes: Uint8Array) {
     this.bytes = bytes;
+    this.columns.tags[TOP] = ARRAY;
   }
 
   scan(onProgress?: (share: number) => void): JsonIndex {
@@ -73,108 +75,128 @@ class Scanner {
         onProgress?.(at / bytes.length);
       }
     }
-    if (this.open !== TOP || this.count === 1) throw this.fault(at, 'value');
-    this.afters[TOP] = this.count;
-    return new JsonIndex(bytes, this.tags, this.starts, this.afters);
+    if (this.open !== TOP || this.count === 1) throw this.fault(at, 'value', this.open);
+    this.columns.afters[TOP] = this.count;
+    return new JsonIndex(bytes, this.columns);
   }
 
-  /** Scans the members and elements that start before `limit`, and returns the start of the next. */
+  /**
+   * Scans the members and elements that start before `limit`, and returns the start of the next.
+   * Standard JSON is handled in place, with the state in locals; whatever is rarer is left to other methods.
+   */
   private scanSlice(from: number, limit: number): number {
-    const { bytes, tags, starts, afters } = this;
+    const { bytes } = this;
+    const { tags, starts, gaps, afters } = this.columns;
+    let { count, open } = this;
+    let closer = CLOSERS[tags[open] >> CLOSER_SHIFT];
     let at = from;
     while (at < limit) {
-      const value = this.count++;
-      const keyed = this.closer() === CLOSE_BRACE ? KEYED : 0;
-      starts[value] = at;
-      if (keyed) at = this.skipKey(at);
+      const value = count++;
+      const start = at;
+      const keyed = closer === CLOSE_BRACE ? KEYED : 0;
+      if (keyed) {
+        const end = plainStringEnd(bytes, at);
+        at = skipBlanks(bytes, (end > 0 && bytes[end] === COLON ? end : this.findColon(at, open)) + 1);
+        gaps[value] = Math.min(at - start, LONG_GAP);
+      }
+      starts[value] = start;
 
       const first = bytes[at];
       if (isOpener(first)) {
-        tags[value] = keyed | (first === OPEN_BRACE ? OBJECT_TAG : first === OPEN_BRACKET ? ARRAY_TAG : TUPLE_TAG);
-        afters[value] = this.open;
-        this.open = value;
+        const tag = first === OPEN_BRACE ? OBJECT_TAG : first === OPEN_BRACKET ? ARRAY_TAG : TUPLE_TAG;
+        tags[value] = keyed | tag;
+        afters[value] = open;
+        open = value;
+        closer = CLOSERS[tag >> CLOSER_SHIFT];
         at = skipBlanks(bytes, at + 1);
         if (!isCloser(bytes[at])) continue;
       } else {
-        afters[value] = value + 1;
-        at = this.scanScalar(value, keyed, at);
+        afters[value] = count;
+        const end = plainStringEnd(bytes, at);
+        if (end > 0 && bytes[end] > SPACE) {
+          tags[value] = keyed | STRING;
+          at = end;
+        } else at = this.scanScalar(value, keyed, at, open);
       }
-      at = this.skipToNext(at);
+
+      // Close the containers that end here, up to the comma before the next value.
+      while (open !== TOP) {
+        at = skipBlanks(bytes, at);
+        if (bytes[at] === COMMA) {
+          at = skipBlanks(bytes, at + 1);
+          if (!isCloser(bytes[at])) break;
+        }
+        if (bytes[at] !== closer) throw this.fault(at, 'separator', open);
+        const closed = open;
+        open = afters[closed];
+        afters[closed] = count;
+        closer = CLOSERS[tags[open] >> CLOSER_SHIFT];
+        at++;
+      }
+      if (open === TOP) at = this.skipToNextLine(at);
     }
+    this.count = count;
+    this.open = open;
     return at;
   }
 
-  private skipKey(start: number): number {
+  private findColon(keyStart: number, open: number): number {
     const { bytes } = this;
-    const end = keyEnd(bytes, start);
-    if (end <= start || (bytes[start] === PUNCTUATION_LEAD && /[‘“]/.test(decodeRange(bytes, start, end)))) {
-      throw this.fault(start, 'key');
-    }
+    const end = keyEnd(bytes, keyStart);
+    const isCurly = bytes[keyStart] === PUNCTUATION_LEAD && /^[‘“]/.test(decodeRange(bytes, keyStart, end));
+    if (end <= keyStart || isCurly) throw this.fault(keyStart, 'key', open);
     const colon = skipBlanks(bytes, end);
-    if (bytes[colon] !== COLON) throw this.fault(colon, 'colon');
-    return skipBlanks(bytes, colon + 1);
+    if (bytes[colon] !== COLON) throw this.fault(colon, 'colon', open);
+    return colon;
   }
 
   /** Tags the scalar at `start`, and returns its end. */
-  private scanScalar(value: number, keyed: number, start: number): number {
-    const { bytes, tags } = this;
+  private scanScalar(value: number, keyed: number, start: number, open: number): number {
+    const { bytes } = this;
     const isString = isQuote(bytes[start]);
     const end = isString ? stringEnd(bytes, start) : numberEnd(bytes, start);
     if (end >= 0) {
-      tags[value] = keyed | (isString ? STRING : NUMBER);
+      this.columns.tags[value] = keyed | (isString ? STRING : NUMBER);
       return end;
     }
     const constant = constantAt(bytes, start);
-    if (!constant) throw this.fault(start, this.open === TOP && value > TOP + 1 && !isString ? 'end' : 'value');
-    tags[value] = keyed | constant.kind;
+    if (!constant) throw this.fault(start, open === TOP && value > TOP + 1 && !isString ? 'end' : 'value', open);
+    this.columns.tags[value] = keyed | constant.kind;
     return start + constant.word.length;
   }
 
-  /** From the end of a value, closes the containers that end there, and returns the start of what comes next. */
-  private skipToNext(from: number): number {
-    const { bytes, afters } = this;
-    let end = from;
-    while (this.open !== TOP) {
-      let at = skipBlanks(bytes, end);
-      if (bytes[at] === COMMA) {
-        at = skipBlanks(bytes, at + 1);
-        if (!isCloser(bytes[at])) return at;
-      }
-      if (bytes[at] !== this.closer()) throw this.fault(at, 'separator');
-      const closed = this.open;
-      this.open = afters[closed];
-      afters[closed] = this.count;
-      end = at + 1;
-    }
+  /** After a whole value, only another line of JSON Lines may follow. */
+  private skipToNextLine(end: number): number {
+    const { bytes } = this;
     const next = skipBlanks(bytes, end);
-    if (next < bytes.length && !hasLineEnd(bytes, end, next)) throw this.fault(next, 'end');
+    if (next < bytes.length && !hasLineEnd(bytes, end, next)) throw this.fault(next, 'end', TOP);
     return next;
-  }
-
-  private closer(): number {
-    return CLOSERS[this.tags[this.open] >> CLOSER_SHIFT];
   }
 
   /** Makes room for `more` values. The density so far predicts the total, so a large file is copied about once. */
   private reserve(more: number, shareDone: number): void {
-    const needed = this.count + more;
-    if (needed <= this.tags.length) return;
-    const predicted = shareDone > 0 ? Math.min((this.count / shareDone) * 1.1, needed * 64) : 0;
-    const capacity = Math.ceil(Math.max(predicted, this.count * 1.25)) + more;
-    const { tags, starts, afters } = this;
-    this.tags = new Uint8Array(capacity);
-    this.starts = new Int32Array(capacity);
-    this.afters = new Int32Array(capacity);
-    this.tags.set(tags);
-    this.starts.set(starts);
-    this.afters.set(afters);
+    const { columns, count } = this;
+    if (count + more <= columns.tags.length) return;
+    const predicted = shareDone > 0 ? Math.min((count / shareDone) * 1.1, (count + more) * 64) : 0;
+    this.columns = newColumns(Math.ceil(Math.max(predicted, count * 1.25)) + more);
+    for (const name of ['tags', 'starts', 'gaps', 'afters'] as const) this.columns[name].set(columns[name]);
   }
 
-  private fault(at: number, expected: Stop['expected']): InputError {
-    const { bytes, open } = this;
+  private fault(at: number, expected: Stop['expected'], open: number): InputError {
+    const { bytes, columns } = this;
     let depth = 0;
-    for (let container = open; container !== TOP; container = this.afters[container]) depth++;
-    const openedAt = this.tags[open] & KEYED ? valueAfterKey(bytes, this.starts[open]) : this.starts[open];
+    for (let container = open; container !== TOP; container = columns.afters[container]) depth++;
+    const start = columns.starts[open];
+    const openedAt = columns.tags[open] & KEYED ? valueAfterKey(bytes, start) : start;
     return explain({ bytes, at, expected, depth, openedAt });
   }
+}
+
+/** The end of the string at `start` if it has double quotes and no escapes or control characters, or else 0. */
+function plainStringEnd(bytes: Uint8Array, start: number): number {
+  if (bytes[start] !== QUOTE) return 0;
+  let at = start + 1;
+  let byte = bytes[at];
+  while (byte !== QUOTE && byte !== BACKSLASH && byte >= SPACE) byte = bytes[++at];
+  return byte === QUOTE ? at + 1 : 0;
 }

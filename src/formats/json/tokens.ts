@@ -71,23 +71,20 @@ export function hasLineEnd(bytes: Uint8Array, from: number, to: number): boolean
 
 /** The start of the next token: past white space and comments, but not past a comment that is never closed. */
 export function skipBlanks(bytes: Uint8Array, from: number): number {
-  for (let at = from; at < bytes.length; at++) {
-    const byte = bytes[at];
-    if (byte === SLASH || byte === NO_BREAK_LEAD) return skipRareBlanks(bytes, at);
-    if (byte > SPACE || !isWhite(byte)) return at;
-  }
-  return bytes.length;
+  const byte = bytes[from];
+  return byte > SPACE && byte !== SLASH && byte !== NO_BREAK_LEAD ? from : skipSomeBlanks(bytes, from);
 }
 
-/** Apart from `skipBlanks`, so that the common case is small enough to be inlined. */
-function skipRareBlanks(bytes: Uint8Array, from: number): number {
+/** Apart from `skipBlanks`, so that the common case of no blanks is small enough to be inlined. */
+function skipSomeBlanks(bytes: Uint8Array, from: number): number {
   let at = from;
   while (at < bytes.length) {
     if (isWhite(bytes[at])) at++;
     else if (isNoBreakSpace(bytes, at)) at += 2;
-    else if (bytes[at] === SLASH && bytes[at + 1] === SLASH) {
+    else if (bytes[at] !== SLASH) break;
+    else if (bytes[at + 1] === SLASH) {
       while (at < bytes.length && !isLineEnd(bytes[at])) at++;
-    } else if (bytes[at] === SLASH && bytes[at + 1] === STAR) {
+    } else if (bytes[at + 1] === STAR) {
       let slash = bytes.indexOf(SLASH, at + 3);
       while (slash >= 0 && bytes[slash - 1] !== STAR) slash = bytes.indexOf(SLASH, slash + 1);
       if (slash < 0) break;
