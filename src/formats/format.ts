@@ -1,3 +1,4 @@
+import type { WrappedModelNode } from '../decision/document.ts';
 import type { Model } from '../decision/model.ts';
 import type { TreeDocument } from '../tree/document.ts';
 import type { Input } from './input.ts';
@@ -22,6 +23,8 @@ export interface ReadOptions {
 /** A document, with the model that it shows if it is one. */
 export interface ReadDocument extends TreeDocument {
   readonly model?: Model;
+  /** A model's roots, wrapped. */
+  readonly trees?: readonly WrappedModelNode[];
 }
 
 /** One kind of input. */

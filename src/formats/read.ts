@@ -3,6 +3,7 @@ import type { Format, ReadDocument, ReadOptions } from './format.ts';
 import { gunzip } from './gunzip.ts';
 import { Input } from './input.ts';
 import { InputError } from './input-error.ts';
+import { unwrapPasted } from './pasted.ts';
 import { formats, formatTiers } from './registry.ts';
 
 /** Offsets into the input are kept as 32-bit integers. */
@@ -20,16 +21,7 @@ export async function readDocument(source: string | Uint8Array, options: ReadOpt
   const raw = new Input(await rawBytes(source));
   const binary = chosen ?? formats.find((format) => format.binary && format.detect(raw));
   if (binary?.binary) return binary.read(raw, options);
-
-  const input = new Input(decodeToUtf8(raw.bytes));
-  input.onProgress = options.onProgress;
-  const claim = firstClaim(chosen ? [[chosen]] : formatTiers, input);
-  if (claim) return claim.format.read(claim.input, options);
-  if (chosen) return chosen.read(input, options);
-  throw new InputError(
-    'The input is not in a format that Espalier recognises.',
-    `Export the tree as JSON, or name its format if it is one of these: ${formatIds.join(', ')}.`,
-  );
+  return readText(new Input(decodeToUtf8(raw.bytes)), chosen, options);
 }
 
 function formatById(id: string): Format {
@@ -45,13 +37,34 @@ async function rawBytes(source: string | Uint8Array): Promise<Uint8Array> {
   return gunzip(new Uint8Array(source.buffer, source.byteOffset, source.length));
 }
 
-function firstClaim(tiers: readonly (readonly Format[])[], input: Input): { format: Format; input: Input } | undefined {
-  const candidates = [input];
-  for (const tier of tiers) {
-    for (const candidate of candidates) {
-      const format = tier.find((format) => !format.binary && format.detect(candidate));
-      if (format) return { format, input: candidate };
-    }
+function readText(input: Input, chosen: Format | undefined, options: ReadOptions): ReadDocument {
+  const unwrapped = unwrapPasted(input);
+  input.onProgress = options.onProgress;
+  if (unwrapped) unwrapped.onProgress = options.onProgress;
+
+  for (const tier of chosen ? [[chosen]] : formatTiers) {
+    const format = claimant(tier, input);
+    if (format) return readEither(format, input, unwrapped, options);
+    const formatOfUnwrapped = unwrapped && claimant(tier, unwrapped);
+    if (formatOfUnwrapped) return formatOfUnwrapped.read(unwrapped, options);
   }
-  return undefined;
+  if (chosen) return chosen.read(input, options);
+  throw new InputError(
+    'The input is not in a format that Espalier recognises.',
+    `Export the tree as JSON, or name its format if it is one of these: ${formatIds.join(', ')}.`,
+  );
+}
+
+function claimant(tier: readonly Format[], input: Input): Format | undefined {
+  return tier.find((format) => !format.binary && format.detect(input));
+}
+
+/** A paste can start cleanly and still end in a prompt or a fence, which only shows when it is read. */
+function readEither(format: Format, input: Input, unwrapped: Input | undefined, options: ReadOptions): ReadDocument {
+  try {
+    return format.read(input, options);
+  } catch (error) {
+    if (error instanceof InputError && unwrapped && format.detect(unwrapped)) return format.read(unwrapped, options);
+    throw error;
+  }
 }

@@ -30,6 +30,7 @@ export class NodeRecords {
   private readonly builder: FlatBuilder;
   private readonly records: IntList;
   private latest = 0;
+  private hasKeys = false;
 
   constructor(expectedNodes: number) {
     this.builder = new FlatBuilder(expectedNodes);
@@ -47,6 +48,7 @@ export class NodeRecords {
     this.records.push(labelAt);
     this.records.push(keyAt);
     this.records.push(0);
+    if (keyAt !== ABSENT) this.hasKeys = true;
   }
 
   /** Gives the latest node the member whose key is at `keyAt` as a detail. */
@@ -57,8 +59,10 @@ export class NodeRecords {
 
   finish(bytes: Uint8Array): { nodes: RecordedNodes; nodeOf: (record: number) => number } {
     const built = this.builder.finish();
+    const { key, ...nodes } = recordedNodes(bytes, built, this.records.toArray());
     return {
-      nodes: recordedNodes(bytes, built, this.records.toArray()),
+      // Cards leave room for a key wherever the document has this function.
+      nodes: this.hasKeys ? { ...nodes, key } : nodes,
       nodeOf: (record: number): number => built.source.indexOf(record),
     };
   }
