@@ -1,3 +1,37 @@
-import { defineConfig } from 'vitest/config';
+import react from '@vitejs/plugin-react';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { oneFile } from './scripts/vite-one-file.ts';
+import { samples } from './scripts/vite-samples.ts';
 
-export default defineConfig({ test: { include: ['src/**/*.test.ts'] } });
+const app: ViteUserConfig = {
+  base: './',
+  plugins: [react(), samples(), oneFile()],
+  build: { outDir: 'dist/app', assetsInlineLimit: Number.POSITIVE_INFINITY, modulePreload: false },
+  test: { include: ['src/**/*.test.ts', 'scripts/**/*.test.ts'], testTimeout: 60_000 },
+};
+
+/** One module for each source file, so that a user's bundler takes only what is imported. */
+const library: ViteUserConfig = {
+  publicDir: false,
+  build: {
+    outDir: 'dist/lib',
+    minify: false,
+    lib: { entry: 'src/index.ts', formats: ['es'] },
+    rolldownOptions: {
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: 'src',
+        // npm leaves folders named node_modules out of a package.
+        entryFileNames: ({ name }) => `${name.replaceAll('node_modules', 'vendor')}.js`,
+      },
+    },
+  },
+};
+
+const command: ViteUserConfig = {
+  publicDir: false,
+  ssr: { noExternal: true, external: ['open'] },
+  build: { outDir: 'dist/cli', ssr: 'src/cli/main.ts', rolldownOptions: { output: { entryFileNames: 'espalier.js' } } },
+};
+
+export default defineConfig(({ mode }) => ({ library, cli: command })[mode] ?? app);

@@ -79,3 +79,10 @@ export function descendantCounts(flat: FlatTree): Int32Array {
   for (let node = flat.size - 1; node >= flat.rootCount; node--) counts[flat.parent[node]] += counts[node] + 1;
   return counts;
 }
+
+/** A subtree as one run of nodes on each of its levels, from `node` down. */
+export function* subtreeLevels(flat: FlatTree, node: number): Generator<{ first: number; end: number }> {
+  for (let first = node, end = node + 1; first < end; first = flat.firstChild[first], end = flat.firstChild[end]) {
+    yield { first, end };
+  }
+}

@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import type { Plugin } from 'vite';
+import { pictureScene } from '../src/engine/picture.ts';
+import { readDocument } from '../src/formats/read.ts';
+import { edgeShapes } from '../src/scene/edges.ts';
+import type { Paint } from '../src/scene/palette.ts';
+import type { Scene } from '../src/scene/scene.ts';
+import type { Shape } from '../src/scene/shapes.ts';
+
+const SAMPLES = [
+  { file: 'titanic.txt', title: 'Titanic survivors', blurb: 'scikit-learn classifier' },
+  { file: 'orchard.json', title: 'An orchard', blurb: 'Nested JSON', depth: 2 },
+  { file: 'diabetes.txt', title: 'Diabetes progression', blurb: 'scikit-learn regressor' },
+  { file: 'forecast.json', title: 'An API response', blurb: 'Plain JSON data', depth: 2 },
+];
+
+/** The tree's own drawing, with bolder lines and without the text that would be too small to read. */
+function thumbnail({ frame, edges, cards, direction }: Scene): { viewBox: string; shapes: Shape[] } {
+  const pixel = Math.max(frame.width / 210, frame.height / 120);
+  const bolder = edges.map((edge) => ({ ...edge, width: Math.max(edge.width, pixel) }));
+  const blocks = cards.map(({ x, y, width, height, shapes: [outline, ...content] }): Shape => {
+    const valuePaint = content.at(-1)?.fill;
+    const coloured: Paint | undefined = valuePaint === 'string' || valuePaint === 'number' ? valuePaint : undefined;
+    const fill =
+      outline.fill === 'leaf' ? (coloured ?? 'scale3') : outline.stroke === 'border' ? 'muted' : outline.stroke;
+    return { kind: 'rect', x, y, width, height, radius: Math.min(height / 2, 2.5 * pixel), fill, opacity: 0.85 };
+  });
+  return { viewBox: `0 0 ${frame.width} ${frame.height}`, shapes: [...edgeShapes(bolder, direction), ...blocks] };
+}
+
+/** Puts the samples into the page, so that they open from disk too, each with a thumbnail. */
+export function samples(): Plugin {
+  const id = '\0virtual:samples';
+  return {
+    name: 'espalier-samples',
+    resolveId: (source) => (`\0${source}` === id ? id : undefined),
+    async load(requested): Promise<string | undefined> {
+      if (requested !== id) return undefined;
+      const entries = SAMPLES.map(async ({ depth, ...sample }) => {
+        const text = readFileSync(`public/samples/${sample.file}`, 'utf8');
+        return { ...sample, text, thumbnail: thumbnail(pictureScene(await readDocument(text), { depth })) };
+      });
+      return `export const samples = ${JSON.stringify(await Promise.all(entries))};`;
+    },
+  };
+}

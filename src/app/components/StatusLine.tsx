@@ -1,0 +1,61 @@
+import { Lock, TriangleAlert } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Warning } from '../../tree/document.ts';
+import { useViewer, useViewerState } from '../state/context.ts';
+import { counted, grouped } from '../wording.ts';
+
+export function StatusLine(): ReactNode {
+  const { complaints } = useViewer().options;
+  const summary = useViewerState((state) => state.tree?.summary);
+  const layout = useViewerState((state) => state.layout);
+  const isArranging = useViewerState((state) => state.isArranging);
+  if (!summary || !layout) {
+    return (
+      <footer className="esp-status esp-status-empty">
+        <Lock size={12} aria-hidden /> Everything happens in your browser. Your data is sent nowhere.
+      </footer>
+    );
+  }
+  const { trees, nodes, leaves, height } = summary.info;
+  const warnings = [...complaints.map((message) => ({ message })), ...summary.warnings];
+  return (
+    <footer className="esp-status">
+      <p role="status">
+        <span className="esp-read-as">{summary.readAs}</span>
+        {trees > 1 && <span>{counted(trees, 'tree')}</span>}
+        <span>{counted(nodes, 'node')}</span>
+        <span className="esp-roomy">{counted(leaves, 'leaf', 'leaves')}</span>
+        <span className="esp-roomy">depth {grouped(height)}</span>
+        {layout.shown < nodes && <span className="esp-roomy">{grouped(layout.shown)} shown</span>}
+      </p>
+      {isArranging && <span className="esp-delayed">Arranging…</span>}
+      {warnings.length > 0 && <Warnings warnings={warnings} />}
+    </footer>
+  );
+}
+
+function Warnings({ warnings }: { warnings: Warning[] }): ReactNode {
+  const stage = useViewerState((state) => state.tree?.stage);
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <div className="esp-warnings">
+      <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        <TriangleAlert size={13} aria-hidden /> {counted(warnings.length, 'warning')}
+      </button>
+      {isOpen && (
+        <ul className="esp-floating">
+          {warnings.map(({ message, node }) => (
+            <li key={`${node} ${message}`}>
+              {message}{' '}
+              {node !== undefined && (
+                <button type="button" className="esp-link" onClick={() => stage?.goTo(node)}>
+                  Show
+                </button>
+              )}
+            </li>
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import { samples } from 'virtual:samples';
+import { FolderOpen } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useViewer } from '../state/context.ts';
+import { Button } from './Button.tsx';
+import { Shapes } from './Shapes.tsx';
+
+const PASTE_KEYS = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘V' : 'Ctrl+V';
+
+export function Welcome({ onBrowse }: { onBrowse: () => void }): ReactNode {
+  const viewer = useViewer();
+  return (
+    <div className="esp-welcome">
+      <h1>See any tree.</h1>
+      <p className="esp-lead">
+        Drop a JSON file or paste a decision tree, and explore it right here, at ten nodes or ten million.
+      </p>
+      <div className="esp-invitation">
+        <Button kind="primary" icon={FolderOpen} label="Browse for a file" onClick={onBrowse} />
+        <p className="esp-keyboard-only">
+          or drop one anywhere, or paste with <kbd>{PASTE_KEYS}</kbd>
+        </p>
+        <input
+          className="esp-touch-only"
+          aria-label="Paste a tree"
+          placeholder="or paste a tree here"
+          data-paste-target
+          value=""
+          onChange={() => undefined}
+        />
+      </div>
+      <h2>Try a sample</h2>
+      <ul className="esp-samples">
+        {samples.map(({ file, title, blurb, text, thumbnail }) => (
+          <li key={file}>
+            <button type="button" onClick={() => viewer.open(file, text)}>
+              <svg viewBox={thumbnail.viewBox} aria-hidden="true">
+                <Shapes shapes={thumbnail.shapes} />
+              </svg>
+              <strong>{title}</strong>
+              <span>{blurb}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,10 @@
+/** Made while building, by scripts/vite-samples.ts. */
+declare module 'virtual:samples' {
+  export const samples: {
+    file: string;
+    title: string;
+    blurb: string;
+    text: string;
+    thumbnail: { viewBox: string; shapes: import('../scene/shapes.ts').Shape[] };
+  }[];
+}

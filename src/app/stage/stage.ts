@@ -1,0 +1,234 @@
+import type { Change, EngineClient, Layout, Move } from '../../engine/client.ts';
+import {
+  boxToScreen,
+  type Camera,
+  cameraBetween,
+  cameraPinning,
+  fittedCamera,
+  fittingZoom,
+  focusedCamera,
+  keptInView,
+  LEGIBLE_ZOOM,
+  moved,
+  type Setting,
+  toScreen,
+  toTree,
+  zoomOf,
+} from '../../scene/camera.ts';
+import { type Box, centreOf, clamp, grown, type Point, type Size } from '../../scene/geometry.ts';
+import type { Scene } from '../../scene/scene.ts';
+import type { ViewerStore } from '../state/store.ts';
+import { Animation } from './animation.ts';
+import { SceneFeed } from './scene-feed.ts';
+
+/** How far a scene reaches beyond the view, as a share of the view's size. */
+const MARGIN = 0.3;
+const READING_ZOOM = 0.95;
+const LEAST_READABLE_ZOOM = 0.6;
+const CLICK_REACH = 24;
+
+/** The part of the canvas that a fitted tree fills. */
+export function areaWithin({ width, height }: Size): Box {
+  // A hidden frame has no size yet; the tree is fitted again once it has one.
+  const view = width > 0 && height > 0 ? { width, height } : { width: 800, height: 500 };
+  return grown({ x: 0, y: 0, ...view }, -clamp(view.width * 0.035, 8, 48), -clamp(view.height * 0.04, 8, 32));
+}
+
+/** How the camera meets a new layout: holding a node still, or framing the tree anew, whole or so that it can be read. */
+type Framing = { hold: number } | 'whole' | 'readable';
+
+/** An open tree on screen: the camera, the selection, and the requests that they make of the engine. */
+export class Stage {
+  camera: Camera;
+  readonly engine: EngineClient;
+  /** Called whenever the camera has moved. */
+  onMove: (() => void) | undefined;
+  private readonly store: ViewerStore;
+  private readonly feed: SceneFeed;
+  private readonly flight = new Animation();
+  private layout: Layout;
+  private size: Size;
+  private area: Box;
+  /** Set until the user moves the camera. A change of size then frames the tree again. */
+  private framing: 'whole' | 'readable' | undefined;
+  private selected: number | undefined;
+
+  constructor(engine: EngineClient, store: ViewerStore, layout: Layout, size: Size, showWhole: boolean) {
+    this.engine = engine;
+    this.store = store;
+    this.layout = layout;
+    this.size = size;
+    this.area = areaWithin(size);
+    this.feed = new SceneFeed(store, () => this.requestScene());
+    this.camera = this.framed(showWhole ? 'whole' : 'readable');
+  }
+
+  firstScene(): Promise<Scene | undefined> {
+    return this.requestScene();
+  }
+
+  close(): void {
+    this.flight.stop();
+    this.feed.stop();
+    this.engine.close();
+  }
+
+  resize(size: Size): void {
+    if (size.width === this.size.width && size.height === this.size.height) return;
+    this.size = size;
+    if (this.selected !== undefined) void this.bringIntoView(this.selected);
+    else if (this.framing) this.flyTo(this.framed(this.framing));
+    this.feed.refresh();
+  }
+
+  /** One step of a gesture: what was at `from` goes to `to`, and the zoom changes by `factor`. */
+  drag(from: Point, to: Point, factor: number): void {
+    this.flight.stop();
+    this.framing = undefined;
+    const camera = factor === 1 ? moved(this.camera, to.x - from.x, to.y - from.y) : this.zoomed(factor, from, to);
+    this.moveTo(keptInView({ bounds: this.layout.bounds, area: areaWithin(this.size) }, camera));
+  }
+
+  /** Zooms at a point of the screen, or else at the selected node, or else in the middle. */
+  zoomBy(factor: number, point?: Point): void {
+    const card = this.store.getState().scene?.cards.find(({ node }) => node === this.selected);
+    const at = point ?? card ?? centreOf(areaWithin(this.size));
+    this.framing = undefined;
+    this.flyTo(this.zoomed(factor, at, at));
+  }
+
+  fit(): void {
+    this.flyTo(this.framed('whole'));
+  }
+
+  toggle(node: number): Promise<void> {
+    return this.rearrange({ toggle: node }, { hold: node });
+  }
+
+  unfoldBelow(node: number): Promise<void> {
+    return this.rearrange({ unfoldBelow: node }, { hold: node });
+  }
+
+  unfoldAll(): Promise<void> {
+    return this.rearrange({ depth: Number.POSITIVE_INFINITY }, 'whole');
+  }
+
+  foldToFit(): Promise<void> {
+    return this.rearrange({ fitTo: areaWithin(this.size) }, 'readable');
+  }
+
+  turn(): Promise<void> {
+    const direction = this.layout.direction === 'down' ? 'right' : 'down';
+    return this.rearrange({ direction }, this.layout.hasFolds ? 'readable' : 'whole');
+  }
+
+  async showTree(tree: number, depth?: number): Promise<void> {
+    await this.select(undefined);
+    if (depth === undefined) await this.rearrange({ tree, fitTo: areaWithin(this.size) }, 'readable');
+    else await this.rearrange({ tree, depth }, 'whole');
+  }
+
+  async select(node: number | undefined): Promise<void> {
+    this.selected = node;
+    this.feed.refresh();
+    const selected = node === undefined ? undefined : await this.engine.view.report(node);
+    if (this.selected === node) this.store.setState({ selected });
+  }
+
+  /** Selects a node that may be folded away or out of sight, and shows it legibly. */
+  async goTo(node: number): Promise<void> {
+    const selecting = this.select(node);
+    if (!(await this.engine.view.isShown(node))) await this.rearrange({ reveal: node }, { hold: node });
+    await selecting;
+    await this.bringIntoView(node, true);
+  }
+
+  async step(move: Move): Promise<void> {
+    await this.goTo(await this.engine.view.nodeAfter(this.selected ?? 0, this.selected === undefined ? 'first' : move));
+  }
+
+  /** A click beside the cards. In an overview it dives to the nearest node; otherwise it clears the selection. */
+  async clickAt(point: Point): Promise<void> {
+    const isOverview = Boolean(this.store.getState().scene?.overview.length);
+    const node = isOverview ? await this.engine.view.nodeNear(this.camera, point, CLICK_REACH) : undefined;
+    await (node === undefined ? this.select(undefined) : this.goTo(node));
+  }
+
+  private get setting(): Setting {
+    return { bounds: this.layout.bounds, area: this.area };
+  }
+
+  private zoomed(factor: number, from: Point, to: Point): Camera {
+    return cameraPinning(this.setting, zoomOf(this.camera) * factor, toTree(this.camera, from), to);
+  }
+
+  /** The area changes only here, since an overview's proportions depend on it and would jump in mid-gesture. */
+  private framed(framing: 'whole' | 'readable'): Camera {
+    this.framing = framing;
+    this.area = areaWithin(this.size);
+    if (framing === 'whole' || fittingZoom(this.setting) >= LEAST_READABLE_ZOOM) return fittedCamera(this.setting);
+    return focusedCamera(this.setting, READING_ZOOM, centreOf(this.layout.root));
+  }
+
+  private async bringIntoView(node: number, legibly = false): Promise<void> {
+    const box = await this.engine.view.locate(node);
+    if (legibly && zoomOf(this.camera) < LEGIBLE_ZOOM) {
+      this.framing = undefined;
+      this.area = areaWithin(this.size);
+      return this.flyTo(cameraPinning(this.setting, READING_ZOOM, centreOf(box), centreOf(this.area)));
+    }
+    const card = boxToScreen(this.camera, box);
+    const area = areaWithin(this.size);
+    const isInSight = (from: number, length: number, limit: number): boolean => from >= 0 && from + length <= limit;
+    const x = isInSight(card.x, card.width, this.size.width)
+      ? card.x
+      : clamp(card.x, area.x, area.x + area.width - card.width);
+    const y = isInSight(card.y, card.height, this.size.height)
+      ? card.y
+      : clamp(card.y, area.y, area.y + area.height - card.height);
+    if (x !== card.x || y !== card.y) this.flyTo(moved(this.camera, x - card.x, y - card.y));
+  }
+
+  private async rearrange(change: Change, framing: Framing): Promise<void> {
+    this.store.setState({ isArranging: true });
+    const anchor = typeof framing === 'object' ? framing.hold : this.layout.tree;
+    const { layout, before, after } = await this.engine.view.change(change, anchor);
+    this.flight.stop();
+    const seenFrom = this.camera;
+    this.layout = layout;
+    if (typeof framing === 'object') {
+      this.framing = undefined;
+      this.camera = cameraPinning(
+        this.setting,
+        zoomOf(seenFrom),
+        centreOf(after),
+        toScreen(seenFrom, centreOf(before)),
+      );
+    } else {
+      this.camera = this.framed(framing);
+    }
+    const scene = await this.requestScene();
+    if (!scene) return;
+    this.feed.foldInto(scene, seenFrom);
+    this.store.setState({ layout, isArranging: false });
+  }
+
+  private flyTo(target: Camera): void {
+    const start = this.camera;
+    const doublings = Math.abs(Math.log2(zoomOf(target) / zoomOf(start)));
+    this.flight.run(Math.min(1100, 240 + 80 * doublings), (share) =>
+      this.moveTo(share < 1 ? cameraBetween(this.setting, start, target, share) : target),
+    );
+  }
+
+  private moveTo(camera: Camera): void {
+    this.camera = camera;
+    this.onMove?.();
+    this.feed.follow(camera, this.size);
+  }
+
+  private requestScene(): Promise<Scene | undefined> {
+    const { camera, size: view, selected } = this;
+    return this.engine.view.scene({ version: this.layout.version, camera, view, margin: MARGIN, selected });
+  }
+}

@@ -1,0 +1,48 @@
+import type { Problem } from '../../engine/client.ts';
+
+/** The last part of an address, as the name of what it leads to. */
+export function nameInAddress(address: string): string {
+  const name = address.split(/[?#]/)[0].split('/').findLast(Boolean) ?? address;
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}
+
+function resolved(address: string): URL | undefined {
+  return URL.canParse(address, document.baseURI) ? new URL(address, document.baseURI) : undefined;
+}
+
+/** Fetches what `?src=` names, or says why not as far as the browser tells. */
+export async function download(
+  address: string,
+  signal: AbortSignal,
+  onShare: (share: number) => void,
+): Promise<Blob | Problem> {
+  const url = resolved(address);
+  if (url?.protocol !== 'http:' && url?.protocol !== 'https:') {
+    return { reason: `${address} is not an http or https address.`, remedy: 'Drop the file on this page instead.' };
+  }
+  const response = await fetch(url, { signal, referrerPolicy: 'no-referrer' }).catch(() => undefined);
+  if (!response) {
+    const orCors = url.origin === location.origin ? '' : ', or does not let other sites read this file (CORS)';
+    return { reason: `${url.host} did not answer${orCors}.`, remedy: 'Download the file, and drop it on this page.' };
+  }
+  if (!response.ok) {
+    const status = `${response.status} ${response.statusText}`.trim();
+    return { reason: `${url.host} answered ${status}.`, remedy: 'Check the address, or drop the file on this page.' };
+  }
+  const total = Number(response.headers.get('content-length'));
+  let received = 0;
+  const counter = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, controller): void {
+      received += chunk.length;
+      if (received <= total) onShare(received / total);
+      controller.enqueue(chunk);
+    },
+  });
+  return new Response(response.body?.pipeThrough(counter))
+    .blob()
+    .catch(() => ({ reason: 'The download broke off.', remedy: 'Reload the page to try again.' }));
+}

@@ -1,0 +1,28 @@
+import { extname } from 'node:path';
+import { writers } from '../engine/headless.ts';
+import { type Command, oneOf, UsageError, wholeNumber } from './arguments.ts';
+import { openDocument, warn, writeOutput } from './files.ts';
+
+export const convert: Command = {
+  operands: ['FILE'],
+  flags: ['to', 'output', 'tree', 'depth', 'direction', 'theme'],
+  async run([path], flags): Promise<void> {
+    const ids = writers.map(({ id }) => id);
+    const to = oneOf('to', flags.to, ids);
+    const extension = extname(flags.output ?? '').toLowerCase();
+    const writer = writers.find(({ id, extensions }) => (to ? id === to : extensions.includes(extension)));
+    if (!writer) throw new UsageError(`Say what to convert to, with --to ${ids.join('|')} or the extension of -o.`);
+    const options = {
+      tree: wholeNumber('tree', flags.tree),
+      depth: flags.depth === 'all' ? undefined : wholeNumber('depth', flags.depth),
+      direction: oneOf('direction', flags.direction, ['down', 'right']),
+      theme: oneOf('theme', flags.theme, ['light', 'dark']),
+    };
+    const document = await openDocument(path, flags);
+    const { rootCount } = document.flat;
+    if ((options.tree ?? 0) >= rootCount) {
+      throw new UsageError(`There is no tree ${options.tree}: the trees are numbered 0 to ${rootCount - 1}.`);
+    }
+    await writeOutput(writer.write(document, options, warn), flags.output);
+  },
+};

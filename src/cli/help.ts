@@ -1,0 +1,29 @@
+import { formatIds, writers } from '../engine/headless.ts';
+
+export const HELP = `Espalier draws trees and decision trees.
+
+Usage
+  espalier [FILE] [--port N] [--no-open]   Explore FILE in the browser
+  espalier info FILE [--json]              Count its trees, nodes, leaves and levels
+  espalier convert FILE --to FORMAT        Write it as ${writers.map(({ id }) => id).join(' or ')}
+
+FILE may be - for standard input.
+
+Reading, with any command
+  --format ID          Read as this format, in place of detection
+  --features A,B,…     Names for a model's features
+  --classes A,B,…      Names for a model's classes
+  --groups K           The class count, where a model's file lacks it
+  --set KEY=VALUE      An option of the reader, such as children=reports
+
+Converting
+  -o, --output OUT     Write to OUT. Without --to, its extension decides
+  --tree N             Only tree N, counting from 0
+  --depth N            Only the levels down to N
+  --direction D        down or right (svg)
+  --theme T            light or dark (svg)
+
+Formats
+${formatIds.join(', ').replace(/(.{1,76})(?: |$)/g, '  $1\n')}
+Exit status: 0 done, 1 bad input, 2 bad usage.
+`;

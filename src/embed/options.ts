@@ -1,0 +1,56 @@
+import { splitNames } from '../decision/name-list.ts';
+import type { ReadOptions } from '../engine/client.ts';
+import type { Direction } from '../scene/geometry.ts';
+import type { Theme } from '../scene/palette.ts';
+
+/** What the page's address asks for. The view and reader options apply to every tree loaded in the page. */
+export interface PageOptions {
+  src?: string;
+  embed: boolean;
+  depth?: number;
+  direction?: Direction;
+  theme?: Theme;
+  read: ReadOptions;
+  /** A sentence for each option whose value was not understood. */
+  complaints: string[];
+}
+
+/** Each query is like `location.search`. Later ones win. */
+export function parsePageOptions(...queries: string[]): PageOptions {
+  const parameters = new URLSearchParams(queries.flatMap((query) => [...new URLSearchParams(query)]));
+  const complaints: string[] = [];
+  const text = (name: string): string | undefined => parameters.getAll(name).at(-1) || undefined;
+  const checked = (name: string, pattern: RegExp, expected: string): string | undefined => {
+    const value = text(name)?.toLowerCase();
+    if (value === undefined || pattern.test(value)) return value;
+    complaints.push(`The option ${name}=${value} was ignored: it takes ${expected}.`);
+    return undefined;
+  };
+  const oneOf = <Choice extends string>(name: string, ...choices: Choice[]): Choice | undefined => {
+    const value = checked(name, new RegExp(`^(${choices.join('|')})$`), choices.join(' or '));
+    return choices.find((choice) => choice === value);
+  };
+
+  const depth = checked('depth', /^(\d+|all)$/, 'a whole number or all');
+  const groups = checked('groups', /^[1-9]\d*$/, 'a number of classes');
+  const names = (name: string): string[] | undefined => {
+    const list = text(name);
+    return list === undefined ? undefined : splitNames(list);
+  };
+  const settings = parameters.getAll('set').map((setting) => setting.split(/=(.*)/s, 2));
+  return {
+    src: text('src'),
+    embed: parameters.has('embed') && !/^(0|false)$/.test(text('embed') ?? ''),
+    depth: depth === undefined ? undefined : depth === 'all' ? Number.POSITIVE_INFINITY : Number(depth),
+    direction: oneOf('direction', 'down', 'right'),
+    theme: oneOf('theme', 'light', 'dark'),
+    read: {
+      format: text('format'),
+      featureNames: names('features'),
+      classLabels: names('classes'),
+      groups: groups === undefined ? undefined : Number(groups),
+      settings: Object.fromEntries(settings.map(([key, value = '']) => [key, value])),
+    },
+    complaints,
+  };
+}

@@ -1,0 +1,69 @@
+import { proxy, type Remote, wrap } from 'comlink';
+import type { ReadOptions } from '../formats/format.ts';
+import type { Engine, Opening, Progress } from './engine.ts';
+import type { Change, Exploration } from './exploration.ts';
+import type { ServeEngine } from './worker.ts';
+
+export type { ReadOptions } from '../formats/format.ts';
+export type { Progress, Summary } from './engine.ts';
+export type { Change, Layout } from './exploration.ts';
+export type { Move } from './moves.ts';
+export type { Problem } from './problem.ts';
+export type { NodeReport } from './report.ts';
+
+/** The two ways to get an engine running. */
+export interface EngineHost {
+  startWorker(): Worker;
+  serveInThread: ServeEngine;
+}
+
+export type RemoteView = Remote<Exploration>;
+
+/** The page's end of one engine. Each load gets a fresh one, so that cancelling and freeing memory are just `close`. */
+export class EngineClient {
+  readonly view: RemoteView;
+  /** Settles if the worker dies. Calls to a dead or closed engine are never answered. */
+  readonly crashed: Promise<void>;
+  readonly close: () => void;
+  private readonly remote: Remote<Engine>;
+
+  private constructor(remote: Remote<Engine>, crashed: Promise<void>, close: () => void) {
+    this.remote = remote;
+    // Comlink's types take a nested object for a value, though its proxy forwards calls at any depth.
+    this.view = remote.view as unknown as RemoteView;
+    this.crashed = crashed;
+    this.close = close;
+  }
+
+  static async start(host: EngineHost): Promise<EngineClient> {
+    return (await EngineClient.inWorker(host)) ?? EngineClient.inThread(host);
+  }
+
+  /** A policy that forbids workers makes one browser throw, and another send an error event. */
+  private static async inWorker(host: EngineHost): Promise<EngineClient | undefined> {
+    try {
+      const worker = host.startWorker();
+      const remote = wrap<Engine>(worker);
+      const crashed = new Promise<void>((resolve) => worker.addEventListener('error', () => resolve()));
+      const isAlive = await Promise.race([remote.isAlive(), crashed]);
+      return isAlive ? new EngineClient(remote, crashed, () => worker.terminate()) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  private static inThread(host: EngineHost): EngineClient {
+    const { port1, port2 } = new MessageChannel();
+    host.serveInThread(port1);
+    return new EngineClient(wrap<Engine>(port2), new Promise(() => undefined), () => port1.close());
+  }
+
+  open(
+    source: Blob | string,
+    options: ReadOptions,
+    firstView: Change,
+    onProgress: (progress: Progress) => void,
+  ): Promise<Opening> {
+    return this.remote.open(source, options, firstView, proxy(onProgress));
+  }
+}

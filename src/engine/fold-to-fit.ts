@@ -1,0 +1,56 @@
+import { fittingZoom } from '../scene/camera.ts';
+import type { Box } from '../scene/geometry.ts';
+import type { Placement } from '../scene/placement.ts';
+import { childCount } from '../tree/flat.ts';
+import { finish } from '../tree/job.ts';
+import type { Arrangement } from './arrangement.ts';
+
+/** Seeing the whole tree is worth smaller type than seeing a little more of a folded one. */
+const WHOLE_ZOOM = 0.68;
+const FOLDED_ZOOM = 0.8;
+/** More cards than this fit no screen, so they are not even laid out. */
+const MOST_CARDS = 600;
+const MOST_TRIALS = 80;
+
+/** Shows the whole tree if it can be read in `area`. Otherwise the top levels that can, and what else has room. */
+export function foldToFit(arrangement: Arrangement, area: Box): void {
+  const { first, end } = arrangement.roots;
+  const { descendants, document } = arrangement.subject;
+  const placedIfFits = (count: number, zoom: number): Placement | undefined => {
+    const placement = count <= MOST_CARDS ? finish(arrangement.place()) : undefined;
+    return placement && fittingZoom({ bounds: placement.bounds, area }) >= zoom ? placement : undefined;
+  };
+
+  arrangement.unfoldTo(Number.POSITIVE_INFINITY);
+  const total = descendants.subarray(first, end).reduce((sum, count) => sum + count + 1, 0);
+  if (placedIfFits(total, WHOLE_ZOOM)) return;
+
+  arrangement.unfoldTo(0);
+  // A lone folded root says nothing about the tree, so its children are shown even if they overflow.
+  if (end - first === 1) arrangement.setFolded(first, false);
+  let placement = placedIfFits(end - first === 1 ? 1 + childCount(document.flat, first) : end - first, FOLDED_ZOOM);
+  const tryUnfolding = (shown: Placement, nodes: number[]): boolean => {
+    const count = nodes.reduce((sum, node) => sum + childCount(document.flat, node), shown.shown.flat.size);
+    for (const node of nodes) arrangement.setFolded(node, false);
+    const larger = placedIfFits(count, FOLDED_ZOOM);
+    if (larger) placement = larger;
+    else for (const node of nodes) arrangement.setFolded(node, true);
+    return larger !== undefined;
+  };
+  const foldedIn = ({ shown }: Placement): number[] =>
+    Array.from({ length: shown.flat.size }, (_, slot) => shown.nodeAt(slot)).filter(
+      (node) => descendants[node] > 0 && arrangement.isFolded(node),
+    );
+
+  while (placement && foldedIn(placement).length > 0 && tryUnfolding(placement, foldedIn(placement)));
+
+  // The room that is left goes to the largest subtrees that fit in it.
+  const tried = new Set<number>();
+  while (placement && tried.size < MOST_TRIALS) {
+    const untried = foldedIn(placement).filter((node) => !tried.has(node));
+    if (untried.length === 0) break;
+    const largest = untried.reduce((best, node) => (descendants[node] > descendants[best] ? node : best));
+    tried.add(largest);
+    tryUnfolding(placement, [largest]);
+  }
+}

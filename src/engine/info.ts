@@ -1,0 +1,25 @@
+import type { TreeDocument } from '../tree/document.ts';
+import { leafCount, levelCount } from '../tree/flat.ts';
+
+/** The counts of a document. They cover all its trees, and no root is made up to hold a forest together. */
+export interface DocumentInfo {
+  /** The id of the format that it was read as. */
+  format: string;
+  trees: number;
+  nodes: number;
+  leaves: number;
+  /** The most edges from a root to a leaf. */
+  height: number;
+  warnings: string[];
+}
+
+export function documentInfo({ format, flat, warnings }: TreeDocument): DocumentInfo {
+  return {
+    format,
+    trees: flat.rootCount,
+    nodes: flat.size,
+    leaves: leafCount(flat),
+    height: levelCount(flat) - 1,
+    warnings: warnings.map(({ message }) => message),
+  };
+}

@@ -1,0 +1,12 @@
+// The engine's script. The built page holds it once: as a worker it answers messages, and in the page itself it only
+// offers the same service, for hosts that forbid workers.
+
+import { type Endpoint, expose } from 'comlink';
+import { Engine } from './engine.ts';
+
+export type ServeEngine = (endpoint?: Endpoint) => void;
+
+const serve: ServeEngine = (endpoint) => expose(new Engine(), endpoint);
+
+if ('WorkerGlobalScope' in globalThis) serve();
+else Object.assign(globalThis, { serveEspalierEngine: serve });

@@ -1,0 +1,137 @@
+// What one card looks like, in its own coordinates: the top left corner is at 0, 0.
+
+import type { CardContent } from '../tree/look.ts';
+import { dataPaint, type Paint } from './palette.ts';
+import type { Shape } from './shapes.ts';
+import { cutText, type Font, textWidth, wrapText } from './text.ts';
+
+export interface Drawing {
+  width: number;
+  height: number;
+  shapes: Shape[];
+}
+
+/** Where a node stands in its tree. It changes a card's colours, never its size. */
+export type Standing = 'root' | 'branch' | 'leaf';
+
+const LINE_HEIGHT = 17;
+const MAX_TEXT_WIDTH = 220;
+const MAX_LINES = 3;
+const KEY_GAP = 7;
+const PLAIN = { padX: 10, padY: 4.5, minWidth: 30 };
+const RICH = { padX: 14, padY: 9, minWidth: 64 };
+const CAPTION_HEIGHT = 16;
+const BAR = { gap: 6, height: 5, minWidth: 72 };
+const SWATCH = { size: 9, gap: 7 };
+
+export const ONE_LINE_HEIGHT = LINE_HEIGHT + 2 * PLAIN.padY;
+export const CHIP_HEIGHT = 20;
+
+/** The width of a plain card whose key and title together are this wide, or -1 if they need more than one line. */
+export function oneLineWidth(widthOfText: number, hasKey: boolean): number {
+  const content = widthOfText + (hasKey ? KEY_GAP : 0);
+  return content > MAX_TEXT_WIDTH ? -1 : Math.max(PLAIN.minWidth, Math.ceil(content + 2 * PLAIN.padX));
+}
+
+export function drawCard(content: CardContent, standing: Standing): Drawing {
+  const isRich = content.role || content.caption || content.bar || content.colour;
+  return isRich ? drawRichCard(content) : drawPlainCard(content, standing);
+}
+
+function frame(width: number, height: number, radius: number, fill: Paint, stroke: Paint): Shape {
+  return { kind: 'rect', x: 0, y: 0, width, height, radius, fill, stroke };
+}
+
+function widest(lines: string[], font: Font): number {
+  return lines.reduce((most, line) => Math.max(most, textWidth(line, font)), 0);
+}
+
+/** A key and a title: side by side if they fit, else the key above. */
+function drawPlainCard({ key, title, tone }: CardContent, standing: Standing): Drawing {
+  const keyText = key === undefined ? undefined : cutText(key, 'body', MAX_TEXT_WIDTH);
+  const keyWidth = keyText === undefined ? 0 : textWidth(keyText, 'body');
+  const lines = wrapText(title, 'body', MAX_TEXT_WIDTH, MAX_LINES);
+  const titleWidth = widest(lines, 'body');
+  const sideBySide = lines.length === 1 ? oneLineWidth(keyWidth + titleWidth, key !== undefined) : -1;
+  const keyLines = keyText !== undefined && sideBySide < 0 ? 1 : 0;
+  const width =
+    sideBySide < 0 ? oneLineWidth(Math.min(MAX_TEXT_WIDTH, Math.max(keyWidth, titleWidth)), false) : sideBySide;
+  const height = (keyLines + lines.length) * LINE_HEIGHT + 2 * PLAIN.padY;
+
+  const isRoot = standing === 'root';
+  const fill = isRoot ? 'root' : standing === 'leaf' ? 'leaf' : 'card';
+  const shapes = [frame(width, height, 7, fill, standing === 'branch' ? 'border' : fill)];
+  const write = (text: string, x: number, line: number, paint: Paint): Extract<Shape, { kind: 'text' }> => {
+    const y = PLAIN.padY + (line + 0.5) * LINE_HEIGHT;
+    return { kind: 'text', x, y, text, font: 'body', fill: isRoot ? 'onRoot' : paint };
+  };
+  const titlePaint = tone === 'container' ? 'muted' : (tone ?? 'text');
+  if (keyText !== undefined) shapes.push(write(keyText, PLAIN.padX, 0, 'text'));
+  if (sideBySide < 0) shapes.push(...lines.map((line, index) => write(line, PLAIN.padX, keyLines + index, titlePaint)));
+  else if (keyText === undefined) shapes.push({ ...write(lines[0], width / 2, 0, titlePaint), anchor: 'middle' });
+  else shapes.push({ ...write(lines[0], width - PLAIN.padX, 0, titlePaint), anchor: 'end' });
+  return { width, height, shapes };
+}
+
+/** A centred title over a caption and a bar. */
+function drawRichCard({ title, role, caption, bar, colour }: CardContent): Drawing {
+  const font = role === 'stub' ? 'body' : 'strong';
+  const lines = wrapText(title, font, MAX_TEXT_WIDTH, MAX_LINES);
+  const captionText = caption ? cutText(caption, 'small', MAX_TEXT_WIDTH) : '';
+  const swatchRoom = colour ? SWATCH.size + SWATCH.gap : 0;
+  const titleWidth = widest(lines, font) + swatchRoom;
+  const inner = Math.max(titleWidth, textWidth(captionText, 'small'), bar ? BAR.minWidth : 0);
+  const width = Math.max(RICH.minWidth, Math.ceil(inner + 2 * RICH.padX));
+
+  const shapes: Shape[] = [];
+  let y = RICH.padY;
+  const paint = colour && dataPaint(colour);
+  if (paint) {
+    const { size } = SWATCH;
+    const corner = { x: (width - titleWidth) / 2, y: y + (LINE_HEIGHT - size) / 2 };
+    shapes.push({ kind: 'rect', ...corner, width: size, height: size, radius: size / 2, fill: paint });
+  }
+  const writeLine = (text: string, x: number, lineFont: Font, fill: Paint, lineHeight: number): void => {
+    shapes.push({ kind: 'text', x, y: y + lineHeight / 2, text, font: lineFont, fill, anchor: 'middle' });
+    y += lineHeight;
+  };
+  for (const line of lines)
+    writeLine(line, (width + swatchRoom) / 2, font, role === 'stub' ? 'muted' : 'text', LINE_HEIGHT);
+  if (captionText) writeLine(captionText, width / 2, 'small', 'muted', CAPTION_HEIGHT);
+  if (bar) {
+    shapes.push(...drawBar(bar, RICH.padX, y + BAR.gap, width - 2 * RICH.padX));
+    y += BAR.gap + BAR.height + 2;
+  }
+
+  const height = y + RICH.padY;
+  const radius = role === 'outcome' ? 17.5 : 8;
+  const outline = paint
+    ? frame(width, height, radius, `${paint}Tint`, paint)
+    : frame(width, height, radius, role === 'stub' ? 'canvas' : role === 'outcome' ? 'leaf' : 'card', 'border');
+  return { width, height, shapes: [{ ...outline, dashed: role === 'stub' }, ...shapes] };
+}
+
+function drawBar(parts: NonNullable<CardContent['bar']>, left: number, y: number, width: number): Shape[] {
+  const segment = { kind: 'rect', y, height: BAR.height, radius: 1 } as const;
+  const shapes: Shape[] = [{ ...segment, x: left, width, fill: 'border' }];
+  let x = left;
+  for (const { share, colour } of parts) {
+    if (share * width >= 0.3) shapes.push({ ...segment, x, width: share * width, fill: dataPaint(colour) });
+    x += share * width;
+  }
+  return shapes;
+}
+
+const CHIP = { padX: 8, maxTextWidth: 160 };
+
+/** The opaque label of an edge. */
+export function drawChip(label: string, isLit = false): Drawing {
+  const text = cutText(label, 'chip', CHIP.maxTextWidth);
+  const width = Math.ceil(textWidth(text, 'chip') + 2 * CHIP.padX);
+  const y = CHIP_HEIGHT / 2;
+  const shapes: Shape[] = [
+    frame(width, CHIP_HEIGHT, y, isLit ? 'accent' : 'canvas', isLit ? 'accent' : 'border'),
+    { kind: 'text', x: width / 2, y, text, font: 'chip', fill: isLit ? 'onAccent' : 'muted', anchor: 'middle' },
+  ];
+  return { width, height: CHIP_HEIGHT, shapes };
+}

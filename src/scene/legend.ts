@@ -1,0 +1,40 @@
+import type { Legend } from '../tree/look.ts';
+import type { Drawing } from './card.ts';
+import { dataPaint, SCALE_STEPS } from './palette.ts';
+import type { Shape } from './shapes.ts';
+import { cutText, textWidth } from './text.ts';
+
+const ROW = 22;
+const SWATCH = 10;
+const STEP_WIDTH = 9;
+
+/** The legend of an exported picture, in rows no wider than `maxWidth`. */
+export function drawLegend(legend: Legend, maxWidth: number): Drawing {
+  const shapes: Shape[] = [];
+  let x = 0;
+  let y = ROW / 2;
+  let width = 0;
+  const write = (text: string, after: number): void => {
+    shapes.push({ kind: 'text', x, y, text, font: 'body', fill: 'muted' });
+    width = Math.max(width, x + textWidth(text, 'body'));
+    x += textWidth(text, 'body') + after;
+  };
+  const swatch = { kind: 'rect', height: SWATCH } as const;
+  if (legend.kind === 'scale') {
+    write(legend.low, 8);
+    for (let step = 0; step < SCALE_STEPS; step++, x += STEP_WIDTH) {
+      shapes.push({ ...swatch, x, y: y - SWATCH / 2, width: STEP_WIDTH + 0.5, radius: 0, fill: `scale${step}` });
+    }
+    x += 8;
+    write(legend.high, 0);
+  } else {
+    for (const { label, hue } of legend.entries) {
+      const text = cutText(label, 'body', 220);
+      if (x > 0 && x + 16 + textWidth(text, 'body') > maxWidth) [x, y] = [0, y + ROW];
+      shapes.push({ ...swatch, x, y: y - SWATCH / 2, width: SWATCH, radius: SWATCH / 2, fill: dataPaint({ hue }) });
+      x += SWATCH + 6;
+      write(text, 18);
+    }
+  }
+  return { width, height: y + ROW / 2, shapes };
+}

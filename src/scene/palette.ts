@@ -1,0 +1,89 @@
+import type { DataColour } from '../tree/look.ts';
+
+export type Theme = 'light' | 'dark';
+
+const LIGHT = {
+  canvas: '#fafaf8',
+  card: '#ffffff',
+  leaf: '#f1f1ed',
+  border: '#d5d6d0',
+  edge: '#bfc2bb',
+  fan: '#e4e9ea',
+  text: '#1d211f',
+  muted: '#626862',
+  root: '#27302b',
+  onRoot: '#ffffff',
+  accent: '#12794f',
+  accentSoft: '#e1f2e8',
+  onAccent: '#ffffff',
+  string: '#1a62a8',
+  number: '#a4500a',
+  literal: '#8a3fa0',
+};
+
+const DARK: typeof LIGHT = {
+  canvas: '#131615',
+  card: '#232826',
+  leaf: '#1d2120',
+  border: '#3e4541',
+  edge: '#4c544f',
+  fan: '#1e272b',
+  text: '#e9ece9',
+  muted: '#a0a8a2',
+  root: '#dfe5e0',
+  onRoot: '#131615',
+  accent: '#5ad19a',
+  accentSoft: '#18372a',
+  onAccent: '#0b2117',
+  string: '#84bdf2',
+  number: '#f0b070',
+  literal: '#d9a2ea',
+};
+
+/** The first six are near Okabe and Ito's, which colour-blind readers can tell apart. Green is kept for the accent. */
+const HUES: Record<Theme, string[]> = {
+  light: ['#2f7fc6', '#e8961b', '#c264a0', '#4fc0d8', '#cf4f1e', '#5b49a8', '#9a9a2c', '#8a5a3c', '#f09aa6', '#5f7482'],
+  dark: ['#559fe6', '#f0a93c', '#d884b8', '#7ad6ea', '#ec6f3f', '#9282e0', '#bcbc4c', '#b98461', '#f7bcc4', '#8ba1b0'],
+};
+const HUE_COUNT = 10;
+
+/** The sequential scale runs through these, from the least to the most. */
+const SCALE: Record<Theme, string[]> = {
+  light: ['#b9dcdc', '#4ba3c0', '#2a5fa3', '#1b2559'],
+  dark: ['#33507f', '#3f86ba', '#6cc3d0', '#dcf5e6'],
+};
+export const SCALE_STEPS = 13;
+
+type Role = keyof typeof LIGHT;
+type DataPaint = `${'hue' | 'scale'}${number}`;
+
+/** The name of a colour. A scene holds these, so that it can be drawn in either theme. */
+export type Paint = Role | DataPaint | `${DataPaint}Tint`;
+export type Palette = Record<Paint, string>;
+
+export function dataPaint(colour: DataColour): DataPaint {
+  if ('hue' in colour) return `hue${colour.hue % HUE_COUNT}`;
+  return `scale${Math.round(Math.min(1, Math.max(0, colour.scale || 0)) * (SCALE_STEPS - 1))}`;
+}
+
+function mix(from: string, to: string, share: number): string {
+  const channel = (colour: string, at: number): number => Number.parseInt(colour.slice(at, at + 2), 16);
+  const mixed = [1, 3, 5].map((at) => Math.round(channel(from, at) * (1 - share) + channel(to, at) * share));
+  return `#${mixed.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
+}
+
+export function paletteFor(theme: Theme): Palette {
+  const palette: Palette = { ...(theme === 'dark' ? DARK : LIGHT) };
+  const define = (paint: DataPaint, colour: string): void => {
+    palette[paint] = colour;
+    palette[`${paint}Tint`] = mix(theme === 'dark' ? palette.canvas : palette.card, colour, 0.16);
+  };
+  for (const [index, colour] of HUES[theme].entries()) define(`hue${index}`, colour);
+  const stops = SCALE[theme];
+  for (let step = 0; step < SCALE_STEPS; step++) {
+    const along = (step / (SCALE_STEPS - 1)) * (stops.length - 1);
+    const before = Math.min(Math.floor(along), stops.length - 2);
+    define(`scale${step}`, mix(stops[before], stops[before + 1], along - before));
+  }
+  return palette;
+}
