@@ -5,6 +5,8 @@
  * Exporters also disagree on what a root's parent is, so all the usual placeholders are accepted.
  */
 
+import { NameIndex } from './name-index.ts';
+
 /** A cell of the id or parent column. */
 export type RowId = string | number | bigint | null | undefined;
 
@@ -73,8 +75,8 @@ export function linkParents(
   for (let row = 0; row < ids.length; row++) {
     const parentId = idText(parentIds[row]);
     if (parentId === '') continue;
-    const parentRow = rowOf.get(parentId);
-    if (parentRow !== undefined) {
+    const parentRow = rowOf.find(parentId);
+    if (parentRow >= 0) {
       if (parentRow !== row) parent[row] = parentRow;
     } else if (!NO_PARENT.test(parentId) && !firstOrphanOf.has(parentId)) {
       firstOrphanOf.set(parentId, row);
@@ -86,14 +88,13 @@ export function linkParents(
 }
 
 /** A row without an id is still a node, but nothing can name it as a parent. */
-function indexRows(ids: ArrayLike<RowId>, nameRow: (row: number) => string): Map<string, number> {
-  const rowOf = new Map<string, number>();
+function indexRows(ids: ArrayLike<RowId>, nameRow: (row: number) => string): NameIndex {
+  const rowOf = new NameIndex((row, id) => idText(ids[row]) === id, ids.length);
   for (let row = 0; row < ids.length; row++) {
     const id = idText(ids[row]);
     if (id === '') continue;
-    const earlier = rowOf.get(id);
-    if (earlier !== undefined) throw new DuplicateIdError(id, [earlier, row], nameRow);
-    rowOf.set(id, row);
+    const earlier = rowOf.claim(row, id);
+    if (earlier !== row) throw new DuplicateIdError(id, [earlier, row], nameRow);
   }
   return rowOf;
 }

@@ -1,3 +1,4 @@
+import { NameIndex } from './name-index.ts';
 import { splitPathLine } from './path-segments.ts';
 
 /** Merges paths into a forest held in parallel arrays. Nodes are numbered as first met, so parents come first. */
@@ -7,8 +8,7 @@ export class PathLinks {
   readonly parent: number[] = [];
   /** The first row that listed each node, or -1 for a folder that is only implied. */
   readonly row: number[] = [];
-  /** Indexed by the parent plus one. A map for each folder spares building a long key for each lookup. */
-  private readonly childrenByName: (Map<string, number> | undefined)[] = [undefined];
+  private readonly index = new NameIndex((node, name, parent) => this.isChildNamed(node, name, parent));
   /** The nodes along the latest path. Listings are mostly sorted, so the next path tends to start the same way. */
   private readonly latest: number[] = [];
 
@@ -18,24 +18,24 @@ export class PathLinks {
     for (let depth = 0; depth < segments.length; depth++) {
       const name = segments[depth];
       const guess = this.latest[depth];
-      const isSame = guess !== undefined && this.parent[guess] === node && this.names[guess] === name;
-      node = isSame ? guess : this.childNamed(node, name);
+      node = guess !== undefined && this.isChildNamed(guess, name, node) ? guess : this.childNamed(node, name);
       this.latest[depth] = node;
     }
     if (node >= 0 && this.row[node] < 0) this.row[node] = row;
     return node;
   }
 
+  private isChildNamed(node: number, name: string, parent: number): boolean {
+    return this.parent[node] === parent && this.names[node] === name;
+  }
+
   private childNamed(parent: number, name: string): number {
-    this.childrenByName[parent + 1] ??= new Map();
-    const children = this.childrenByName[parent + 1] as Map<string, number>;
-    const known = children.get(name);
-    if (known !== undefined) return known;
-    const node = this.names.push(name) - 1;
-    children.set(name, node);
-    this.parent.push(parent);
-    this.row.push(-1);
-    this.childrenByName.push(undefined);
+    const node = this.index.claim(this.names.length, name, parent);
+    if (node === this.names.length) {
+      this.names.push(name);
+      this.parent.push(parent);
+      this.row.push(-1);
+    }
     return node;
   }
 }
