@@ -32,7 +32,7 @@ import {
   take,
   tree,
   treeFromPicks,
-} from './test-trees.ts';
+} from './trees.test-support.ts';
 
 const t = [1, [2, 3]];
 const sample = tree('a', tree('b', tree('c'), tree('d')), tree('e'), tree('f', tree('g')));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FlatBuilder } from './flat-builder.ts';
-import { DEEP, levelsOf, preOrderOf, SEEDED, treeFromPicks } from './test-trees.ts';
+import { DEEP, levelsOf, preOrderOf, SEEDED, treeFromPicks } from './trees.test-support.ts';
 
 test('a forest given in pre-order comes out breadth first, whatever size was expected', () => {
   fc.assert(

@@ -10,8 +10,9 @@ import {
   lineage,
   lowerBound,
   siblingPosition,
+  subtreeLevels,
 } from './flat.ts';
-import { leavesOf, levelsOf, preOrderOf, SEEDED, treeFromPicks } from './test-trees.ts';
+import { leavesOf, levelsOf, preOrderOf, SEEDED, treeFromPicks } from './trees.test-support.ts';
 
 test('every question about a flat forest has the answer that its objects give', () => {
   fc.assert(
@@ -31,6 +32,8 @@ test('every question about a flat forest has the answer that its objects give', 
         const family = nodes[parents[number]]?.children ?? roots;
         expect(nodes.slice(flat.firstChild[number], flat.firstChild[number + 1])).toEqual(node.children);
         expect(childCount(flat, number)).toBe(node.children.length);
+        const runs = Array.from(subtreeLevels(flat, number), ({ first, end }) => nodes.slice(first, end));
+        expect(runs).toEqual(levelsOf([node]));
         expect(depthOf(flat, number)).toBe(pathTo(number).length - 1);
         expect([...lineage(flat, number)]).toEqual(pathTo(number));
         expect(siblingPosition(flat, number)).toEqual({ index: family.indexOf(node), count: family.length });

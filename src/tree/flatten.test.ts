@@ -14,7 +14,7 @@ import {
   spy,
   tree,
   treeFromPicks,
-} from './test-trees.ts';
+} from './trees.test-support.ts';
 
 test('nodes are numbered breadth first', () => {
   const t = [[2, 3], undefined];

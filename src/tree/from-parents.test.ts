@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { fromParents, getRoot, treeHeight } from './index.ts';
 import { DuplicateIdError, linkParents, ParentCycleError } from './parent-links.ts';
-import { bracketed, DEEP } from './test-trees.ts';
+import { bracketed, DEEP } from './trees.test-support.ts';
 
 const rows = (...pairs) => pairs.map(([id, parent]) => ({ id, parent }));
 

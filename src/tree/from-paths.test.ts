@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { fromPaths, preOrder, printTree, treeHeight } from './index.ts';
 import { linkPaths } from './path-links.ts';
 import { splitPathLine } from './path-segments.ts';
-import { bracketed, DEEP, SEEDED } from './test-trees.ts';
+import { bracketed, DEEP, SEEDED } from './trees.test-support.ts';
 
 const forest = (...paths) => fromPaths(paths).map(bracketed).join(' ');
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cursor, fromPreOrder, getRoot, isRoot, LinkedTree, postOrder, treeHeight, update } from './index.ts';
-import { bracketed, DEEP, named, preOrderOf, SEEDED, treeFromPicks } from './test-trees.ts';
+import { bracketed, DEEP, named, preOrderOf, SEEDED, treeFromPicks } from './trees.test-support.ts';
 
 const drawn = (tree) => bracketed(cursor(tree.root, tree.adapter)).replaceAll('"', '');
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { cursorAt, getDescendant } from './index.ts';
-import { endlessBoth, named, spy, tree } from './test-trees.ts';
+import { endlessBoth, named, spy, tree } from './trees.test-support.ts';
 
 const nodeAt = (root, path, adapter) => cursorAt(root, path, adapter)?.node;
 

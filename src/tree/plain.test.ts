@@ -16,7 +16,7 @@ import {
   treeMap,
   treeSize,
 } from './index.ts';
-import { bracketed, DEEP, nestedArrays, SEEDED, take } from './test-trees.ts';
+import { bracketed, DEEP, nestedArrays, SEEDED, take } from './trees.test-support.ts';
 
 describe('without an adapter', () => {
   test('arrays, Sets, Maps and plain objects branch', () => {

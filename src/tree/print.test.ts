@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { printTree, printTreeLines } from './print.ts';
-import { DEEP, endlessBinary, endlessBoth, named, nestedArrays, spy, take, tree } from './test-trees.ts';
+import { DEEP, endlessBinary, endlessBoth, named, nestedArrays, spy, take, tree } from './trees.test-support.ts';
 
 const text = (...lines) => lines.map((line) => `${line}\n`).join('');
 const sample = tree('a', tree('b', tree('c'), tree('d')), tree('e'));

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import cases from '../../fixtures/protocol-cases.json';
 import * as protocol from './index.ts';
-import { named, names } from './test-trees.ts';
+import { named, names } from './trees.test-support.ts';
 
 test.each(cases.map((entry, index) => ({ ...entry, index })))(
   'case $index: $fn of a $shape tree',

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { getRoot, inTree, isChild, isDescendant, isRoot, leaves } from './index.ts';
-import { DEEP } from './test-trees.ts';
+import { DEEP } from './trees.test-support.ts';
 
 const t = [1, [2, 3]];
 const relations = (node, root, adapter) => [isChild, isDescendant, inTree].map((holds) => holds(node, root, adapter));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { terminalWidth, wrapLine } from './terminal-width.ts';
-import { SEEDED } from './test-trees.ts';
+import { SEEDED } from './trees.test-support.ts';
 
 const RED = '\x1b[31m';
 const FAMILY = '👩‍👩‍👧';

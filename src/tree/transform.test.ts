@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { filterTree, getRoot, leaves, preOrder, printTree, treeHeight, treeMap } from './index.ts';
-import { bracketed, DEEP, endlessBinary, named, nestedArrays, SEEDED, treeFromPicks } from './test-trees.ts';
+import { bracketed, DEEP, endlessBinary, named, nestedArrays, SEEDED, treeFromPicks } from './trees.test-support.ts';
 
 const values = (root) => Array.from(preOrder(root), (node) => node.value());
 

@@ -34,7 +34,7 @@ import {
   take,
   tree,
   treeFromPicks,
-} from './test-trees.ts';
+} from './trees.test-support.ts';
 
 const sample = tree('a', tree('b', tree('c'), tree('d')), tree('e', tree('f')));
 const walks = [preOrder, postOrder, leaves, breadthFirst].map((walk) => ({ name: walk.name, walk }));
