@@ -37,7 +37,8 @@ const INCOMPLETE = 'The file was probably cut off: download, export or copy it a
 
 export function explain(stop: Stop): InputError {
   const { bytes, at, expected } = stop;
-  if (at >= bytes.length) return endsEarly(stop);
+  const isHalfComment = bytes[at] === SLASH && at + 1 === bytes.length && stop.depth > 0;
+  if (at >= bytes.length || isHalfComment) return endsEarly(stop);
   if (bytes[at] === SLASH && bytes[at + 1] === STAR) {
     return endsEarly(stop, `a comment that starts at ${position(bytes, at)}`);
   }

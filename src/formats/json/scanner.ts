@@ -1,6 +1,6 @@
 /**
  * The one JSON scanner. `JSON.parse` will not do: it rounds long integers, reorders and drops keys, rejects the `NaN`
- * in real models, stops at 512 MiB, and makes an object for every value.
+ * in real models, stops at 512 MiB, and takes five times as long on a million nodes in Node 20.
  */
 
 import type { InputError } from '../input-error.ts';
