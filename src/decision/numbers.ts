@@ -1,6 +1,7 @@
 /** How the numbers of a model are written. */
 
-const FLOAT32_DIGITS = 9;
+/** Any decimal of `least` digits survives a float32, and `most` digits tell any two float32 values apart. */
+const FLOAT32_DIGITS = { least: 6, most: 9 };
 const grouped = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
 
 export function roundedText(value: number, digits: number): string {
@@ -10,9 +11,11 @@ export function roundedText(value: number, digits: number): string {
 /** The shortest text that reads back as `value`; with `float32`, as the same float32. */
 export function exactText(value: number, float32 = false): string {
   if (!float32 || Math.fround(value) !== value) return String(value);
-  let digits = 1;
-  while (digits < FLOAT32_DIGITS && Math.fround(Number(value.toPrecision(digits))) !== value) digits++;
-  return roundedText(value, digits);
+  for (let digits = FLOAT32_DIGITS.least; digits < FLOAT32_DIGITS.most; digits++) {
+    const short = Number(value.toPrecision(digits));
+    if (Math.fround(short) === value) return String(short);
+  }
+  return roundedText(value, FLOAT32_DIGITS.most);
 }
 
 /** For a card: about five digits, but never fewer than the whole part has. */
@@ -23,7 +26,8 @@ export function briefText(value: number): string {
 
 /** A count or a weight: "1,309", "31.98". */
 export function countText(count: number): string {
-  return count >= 1000 ? grouped.format(count) : roundedText(count, 4);
+  if (count >= 1000) return grouped.format(count);
+  return Number.isInteger(count) ? String(count) : roundedText(count, 4);
 }
 
 /** A whole percentage that says 0% and 100% only when they are true. */

@@ -17,13 +17,15 @@ const CONTINUED_PROMPT = /^(?:\.\.\.|\+| +\.\.\.:)(?: |$)/;
 const RESULT_MARK = /^Out ?\[\d*\]: ?/;
 const JSON_START = /^[ \t\n[]*\{[ \t\n]*"|^[ \t\n]*\[[ \t\n]*["[]/;
 
+/** Nothing larger came out of a console, and stripping it would copy it several times. */
+const LARGEST_PASTE = 2 ** 26;
 const TAIL_BYTES = 256;
 /** Wrappers nest, as a prompt in a fence in a quotation does, but never deeply. */
 const MOST_LAYERS = 4;
 
 /** The input without what was copied along with it, or undefined if there is nothing to strip. */
 export function unwrapPasted(input: Input): Input | undefined {
-  if (!showsWrapping(input)) return undefined;
+  if (input.bytes.length > LARGEST_PASTE || !showsWrapping(input)) return undefined;
   let text = input.text.replace(ODD_SPACES, ' ');
   for (let layer = 0; layer < MOST_LAYERS; layer++) {
     const inner = stripLayer(text);
