@@ -11,10 +11,10 @@
  * The present spelling rounds thresholds to 4 digits, or to 2 when printing to an `IO`; the older one is exact,
  * and its thresholds may be text.
  */
-import type { Input } from '../input.ts';
-import { isWrapped } from '../pasted.ts';
-import { JULIA_NUMBER, JuliaTrees, parseJuliaLine } from './julia-tree.ts';
-import { modelFormat, type Translation } from './model-format.ts';
+import type { Input } from '../../input.ts';
+import { isWrapped } from '../../pasted.ts';
+import { modelFormat, type Translation } from '../model-format.ts';
+import { JULIA_NUMBER, JuliaTrees, parseJuliaLine } from './tree.ts';
 
 const FEATURE = String.raw`^Feature (\d+)(?:: "(.*)")?`;
 const SPLIT = new RegExp(String.raw`${FEATURE} < (${JULIA_NUMBER}) \?$`);

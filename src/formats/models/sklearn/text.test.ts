@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
-import { sklearnText } from './sklearn-text.ts';
+import { Input } from '../../input.ts';
+import { InputError } from '../../input-error.ts';
+import { sklearnText } from './text.ts';
 
-const iris = readFileSync(new URL('../../../fixtures/models/sklearn/text-iris.txt', import.meta.url), 'utf8');
+const iris = readFileSync(new URL('../../../../fixtures/models/sklearn/text-iris.txt', import.meta.url), 'utf8');
 const irisLines = iris.trimEnd().split('\n');
 const detects = (text: string) => sklearnText.detect(Input.fromText(text));
 const read = (text: string, options = {}) => sklearnText.read(Input.fromText(text), options);

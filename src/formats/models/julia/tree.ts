@@ -3,11 +3,11 @@
  * comes first. A leaf tells its majority and how many of its samples match it. Labels that are floating-point
  * numbers mean regression, as they do to the library, and then the matches mean nothing.
  */
-import { classesFromLabels, FeatureTable } from '../../decision/build.ts';
-import type { Condition, Model, ModelNode } from '../../decision/model.ts';
-import type { Input } from '../input.ts';
-import { IndentedTrees, unknownCombination } from './indented.ts';
-import type { Translation } from './model-format.ts';
+import { classesFromLabels, FeatureTable } from '../../../decision/build.ts';
+import type { Condition, Model, ModelNode } from '../../../decision/model.ts';
+import type { Input } from '../../input.ts';
+import { IndentedTrees, unknownCombination } from '../indented.ts';
+import type { Translation } from '../model-format.ts';
 
 /** A Float32 may have `f` for its exponent. */
 export const JULIA_NUMBER = String.raw`-?(?:\d+(?:\.\d+)?(?:[ef][-+]?\d+)?|Inf)`;

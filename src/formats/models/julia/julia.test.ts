@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { type Node, wrap } from '../../decision/index.ts';
-import { printTree } from '../../tree/print.ts';
-import type { ReadOptions } from '../format.ts';
-import { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
-import { juliaPrint } from './julia-print.ts';
-import { juliaWrap } from './julia-wrap.ts';
+import { type Node, wrap } from '../../../decision/index.ts';
+import { printTree } from '../../../tree/print.ts';
+import type { ReadOptions } from '../../format.ts';
+import { Input } from '../../input.ts';
+import { InputError } from '../../input-error.ts';
+import { juliaPrint } from './print.ts';
+import { juliaWrap } from './wrap.ts';
 
 const fixture = (name: string) =>
   readFileSync(new URL(`../../../fixtures/models/julia/${name}.txt`, import.meta.url), 'utf8');

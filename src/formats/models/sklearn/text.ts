@@ -10,13 +10,13 @@
  * Depth is the number of bars, whatever `spacing` is. Names and labels are not quoted and may look like anything,
  * so a test is read from the end of its line, and a line is a test only if a deeper line follows.
  */
-import { FeatureTable } from '../../decision/build.ts';
-import type { Model, ModelNode } from '../../decision/model.ts';
-import type { Input } from '../input.ts';
-import { isWrapped } from '../pasted.ts';
-import { IndentedTrees, unknownCombination } from './indented.ts';
-import { modelFormat, type Translation } from './model-format.ts';
-import { isLeafText, NUMBER, parseNumber, SklearnLeaves } from './sklearn-leaves.ts';
+import { FeatureTable } from '../../../decision/build.ts';
+import type { Model, ModelNode } from '../../../decision/model.ts';
+import type { Input } from '../../input.ts';
+import { isWrapped } from '../../pasted.ts';
+import { IndentedTrees, unknownCombination } from '../indented.ts';
+import { modelFormat, type Translation } from '../model-format.ts';
+import { isLeafText, NUMBER, parseNumber, SklearnLeaves } from './text-leaves.ts';
 
 /** A line that starts with a bar. A root's branches have depth 1. */
 interface TreeLine {

@@ -6,10 +6,10 @@
  *     value: [1.50, 2.00]                       regression, one number for each output
  *     truncated branch of depth 4               what `max_depth` left out
  */
-import { classesFromLabels, unnamedClass } from '../../decision/build.ts';
-import type { Model, ModelClass, ModelNode } from '../../decision/model.ts';
-import { sum } from '../../decision/numbers.ts';
-import type { IndentedTrees } from './indented.ts';
+import { classesFromLabels, unnamedClass } from '../../../decision/build.ts';
+import type { Model, ModelClass, ModelNode } from '../../../decision/model.ts';
+import { sum } from '../../../decision/numbers.ts';
+import type { IndentedTrees } from '../indented.ts';
 
 export const NUMBER = String.raw`-?(?:\d+(?:\.\d+)?|inf)`;
 
