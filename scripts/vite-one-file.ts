@@ -1,15 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { build, type Plugin, type Rolldown } from 'vite';
+import { licenceNotices } from './licences.ts';
 
 /** The engine as one classic script, which runs as a worker or in the page. */
-async function bundleEngine(): Promise<string> {
+async function bundleEngine(): Promise<Rolldown.OutputChunk> {
   const [{ output }] = (await build({
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
     build: { write: false, lib: { entry: 'src/engine/worker.ts', formats: ['iife'], name: 'espalierEngine' } },
   })) as Rolldown.RolldownOutput[];
-  return output[0].code;
+  return output[0];
 }
 
 /** HTML ends a script at `</script`, and `<!--` can keep it from ending. In a string or a pattern, `\x3C` is `<`. */
@@ -29,7 +30,10 @@ export function oneFile(): Plugin {
     async generateBundle(_, bundle): Promise<void> {
       const { 'index.html': page, ...parts } = bundle;
       if (page.type !== 'asset') throw new Error('The page is missing from the bundle.');
-      let scripts = inlineScript('id="espalier-engine"', await bundleEngine());
+      const engine = await bundleEngine();
+      const source = licenceNotices([...engine.moduleIds, ...this.getModuleIds()]);
+      this.emitFile({ type: 'asset', fileName: 'licences.md', source });
+      let scripts = inlineScript('id="espalier-engine"', engine.code);
       let styles = '';
       for (const [name, part] of Object.entries(parts)) {
         if (part.type === 'chunk') scripts += inlineScript('type="module"', part.code);

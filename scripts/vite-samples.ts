@@ -22,7 +22,7 @@ function thumbnail({ frame, edges, cards, direction }: Scene): { viewBox: string
     const valuePaint = content.at(-1)?.fill;
     const coloured: Paint | undefined = valuePaint === 'string' || valuePaint === 'number' ? valuePaint : undefined;
     const fill =
-      outline.fill === 'leaf' ? (coloured ?? 'scale3') : outline.stroke === 'border' ? 'muted' : outline.stroke;
+      outline.fill === 'leaf' ? (coloured ?? 'scale3') : outline.stroke === 'border' ? 'edge' : outline.stroke;
     return { kind: 'rect', x, y, width, height, radius: Math.min(height / 2, 2.5 * pixel), fill, opacity: 0.85 };
   });
   return { viewBox: `0 0 ${frame.width} ${frame.height}`, shapes: [...edgeShapes(bolder, direction), ...blocks] };

@@ -5,4 +5,6 @@ export type { PictureOptions } from './engine/picture.ts';
 export type { ReadOptions } from './formats/format.ts';
 export { InputError, type Place } from './formats/input-error.ts';
 export { type TidyLayout, type TidyOptions, tidyLayout } from './layout/tidy.ts';
+export type { Detail } from './tree/document.ts';
+export type { DocumentNode } from './tree/document-nodes.ts';
 export * from './tree/index.ts';

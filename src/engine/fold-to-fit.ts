@@ -11,6 +11,8 @@ const FOLDED_ZOOM = 0.8;
 /** More cards than this fit no screen, so they are not even laid out. */
 const MOST_CARDS = 600;
 const MOST_TRIALS = 80;
+/** Opening a twig of a large tree while its boughs stay folded would give a false picture. */
+const LEAST_SHARE_UNFOLDED = 0.01;
 
 /** Shows the whole tree if it can be read in `area`. Otherwise the top levels that can, and what else has room. */
 export function foldToFit(arrangement: Arrangement, area: Box): void {
@@ -47,7 +49,9 @@ export function foldToFit(arrangement: Arrangement, area: Box): void {
   // The room that is left goes to the largest subtrees that fit in it.
   const tried = new Set<number>();
   while (placement && tried.size < MOST_TRIALS) {
-    const untried = foldedIn(placement).filter((node) => !tried.has(node));
+    const untried = foldedIn(placement).filter(
+      (node) => !tried.has(node) && descendants[node] >= total * LEAST_SHARE_UNFOLDED,
+    );
     if (untried.length === 0) break;
     const largest = untried.reduce((best, node) => (descendants[node] > descendants[best] ? node : best));
     tried.add(largest);

@@ -48,8 +48,9 @@ class Walker {
   readonly x: Float64Array;
   /** What to add to everything below a node. */
   private readonly modifier: Float64Array;
-  /** From a leaf to the next node on its contour. */
-  private readonly thread: Int32Array;
+  /** The next node down each contour: the first or last child, or for a leaf the paper's thread. */
+  private readonly nextLeft: Int32Array;
+  private readonly nextRight: Int32Array;
   /** The sibling subtree on whose right contour a node was last seen. */
   private readonly ancestor: Int32Array;
   /** Moves owed to smaller subtrees in between, as (shift, change) by position. One family needs them at a time. */
@@ -65,7 +66,8 @@ class Walker {
   constructor(flat: FlatTree, { sizes, gap, cousinGap = gap }: TidyOptions) {
     this.x = new Float64Array(flat.size);
     this.modifier = new Float64Array(flat.size);
-    this.thread = new Int32Array(flat.size);
+    this.nextLeft = new Int32Array(flat.size);
+    this.nextRight = new Int32Array(flat.size);
     this.ancestor = new Int32Array(flat.size);
     this.parent = flat.parent;
     this.firstChild = flat.firstChild;
@@ -81,6 +83,8 @@ class Walker {
       const first = firstChild[node];
       const end = firstChild[node + 1];
       if (first === end) continue;
+      this.nextLeft[node] = first;
+      this.nextRight[node] = end - 1;
       if (end - first > 1) this.placeSiblings(first, end);
       x[node] = (x[first] + x[end - 1]) / 2;
     }
@@ -102,11 +106,11 @@ class Walker {
 
   /** Follows the facing contours down, pushing the subtree of `node` clear. Returns the new default ancestor. */
   private apportion(node: number, first: number, defaultAncestor: number): number {
-    const { x, modifier, sizes, ancestor, cousinGap } = this;
+    const { x, modifier, sizes, ancestor, nextLeft, nextRight, cousinGap } = this;
     // The four contours: of the forest on the left, and of the subtree on the right.
     let leftOuter = first;
-    let leftInner = this.nextRight(node - 1);
-    let rightInner = this.nextLeft(node);
+    let leftInner = nextRight[node - 1];
+    let rightInner = nextLeft[node];
     let rightOuter = node;
     let leftOuterSum = modifier[first];
     let leftInnerSum = modifier[node - 1];
@@ -114,8 +118,8 @@ class Walker {
     let rightOuterSum = modifier[node];
 
     while (leftInner !== NONE && rightInner !== NONE) {
-      leftOuter = this.nextLeft(leftOuter);
-      rightOuter = this.nextRight(rightOuter);
+      leftOuter = nextLeft[leftOuter];
+      rightOuter = nextRight[rightOuter];
       ancestor[rightOuter] = node;
       const separation = (sizes[leftInner] + sizes[rightInner]) / 2 + cousinGap;
       const overlap = x[leftInner] + leftInnerSum - x[rightInner] - rightInnerSum + separation;
@@ -130,16 +134,18 @@ class Walker {
       leftInnerSum += modifier[leftInner];
       rightInnerSum += modifier[rightInner];
       rightOuterSum += modifier[rightOuter];
-      leftInner = this.nextRight(leftInner);
-      rightInner = this.nextLeft(rightInner);
+      leftInner = nextRight[leftInner];
+      rightInner = nextLeft[rightInner];
     }
 
     // The shallower side's outer contour goes on along the deeper side.
     if (leftInner !== NONE) {
-      this.thread[rightOuter] = leftInner;
+      nextLeft[rightOuter] = leftInner;
+      nextRight[rightOuter] = leftInner;
       modifier[rightOuter] += leftInnerSum - rightOuterSum;
     } else if (rightInner !== NONE) {
-      this.thread[leftOuter] = rightInner;
+      nextLeft[leftOuter] = rightInner;
+      nextRight[leftOuter] = rightInner;
       modifier[leftOuter] += rightInnerSum - leftOuterSum;
       return node;
     }
@@ -181,15 +187,5 @@ class Walker {
       x[node] += inherited;
       modifier[node] += inherited;
     }
-  }
-
-  private nextLeft(node: number): number {
-    const first = this.firstChild[node];
-    return first < this.firstChild[node + 1] ? first : this.thread[node];
-  }
-
-  private nextRight(node: number): number {
-    const end = this.firstChild[node + 1];
-    return this.firstChild[node] < end ? end - 1 : this.thread[node];
   }
 }

@@ -28,12 +28,18 @@ export interface SceneEdge {
 /** Curves that reach further than this lie almost flat and run together, so such a family gets a shared bar. */
 const MOST_CURVE_REACH = 900;
 const WIDTH = { plain: 1.25, lit: 2.5, heaviest: 13 };
+const BRANCH_WEIGHT = 0.45;
 const CORNER = 12;
 
 export function edgesInView(projection: Projection, isLit: (slot: number, level: number) => boolean): SceneEdge[] {
   const { placement, breadth, depth } = projection;
   const { shown, centre, levelFrom, levelTo, chipLane } = placement;
-  const { look } = placement.subject.document;
+  const { document, descendants } = placement.subject;
+  // Where edges carry no data of their own, a branch is as thick as a real one: by what grows on it.
+  const weightOf = (node: number): number =>
+    document.look?.edge
+      ? (document.look.edge(node).weight ?? 0)
+      : BRANCH_WEIGHT * Math.sqrt(descendants[node] / document.flat.size);
   const edges: SceneEdge[] = [];
   const levels = projection.levels();
   for (let level = levels.first + 1; level < levels.end; level++) {
@@ -45,7 +51,7 @@ export function edgesInView(projection: Projection, isLit: (slot: number, level:
       const isSquare = centre[parent] - centre[shown.flat.firstChild[parent]] > MOST_CURVE_REACH;
       // SVG loses precision millions of pixels out, and a bar looks the same cut short.
       const near = (pixel: number): number => (isSquare ? clamp(pixel, breadth.from - 100, breadth.to + 100) : pixel);
-      const weight = look?.edge?.(shown.nodeAt(slot)).weight ?? 0;
+      const weight = weightOf(shown.nodeAt(slot));
       const lit = isLit(slot, level);
       edges.push({
         node: shown.nodeAt(slot),

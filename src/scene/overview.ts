@@ -27,7 +27,7 @@ const LEAST_FAN = 3;
 const LINE_SPACING = 4;
 const SHADES = 5;
 /** Beyond this many pixel columns in all bands together, columns widen to keep the paths quick to paint. */
-const MOST_COLUMNS = 40_000;
+const MOST_COLUMNS = 70_000;
 
 export function bandsInView(projection: Projection): Band[] {
   const { depth } = projection;
@@ -80,7 +80,7 @@ class OverviewPainter {
     this.fans = new Pen(placement.direction);
     this.lines = new Pen(placement.direction);
     const typicalBreadth = cardBreadth(placement, placement.shown.flat.size - 1) + 10;
-    this.fullColumn = Math.log(Math.max(4, this.column / (breadth.scale * typicalBreadth)));
+    this.fullColumn = Math.log(Math.max(6, this.column / (breadth.scale * typicalBreadth)));
   }
 
   shapes(): Shape[] {
@@ -109,7 +109,7 @@ class OverviewPainter {
       const from = Math.floor(projection.centreAt(slot) / column) * column;
       const next = projection.slotFrom(from + column, slot, end);
       const fullness = Math.min(1, Math.log(next - slot) / this.fullColumn);
-      const shade = Math.max(band.isMerged ? 1 : 0, Math.round(fullness ** 1.5 * (SHADES - 1)));
+      const shade = Math.max(band.isMerged ? 1 : 0, Math.round(fullness ** 2.2 * (SHADES - 1)));
       if (shade !== run.shade || from !== run.to) {
         flush();
         run.from = from;
@@ -169,7 +169,10 @@ class OverviewPainter {
     }
     if (right - left < 2 * LINE_SPACING && !this.hasOwnMark(family)) return;
     const spacing = Math.max(LINE_SPACING, Math.min(end - first, cut(right) - cut(left)) / 24);
-    for (let slot = first; slot < end; slot = projection.slotFrom(projection.centreAt(slot) + spacing, slot, end)) {
+    // Children that lie close share a line, but the last always has its own.
+    const after = (slot: number): number =>
+      slot === end - 1 ? end : projection.slotFrom(projection.centreAt(slot) + spacing, slot, end - 1);
+    for (let slot = first; slot < end; slot = after(slot)) {
       const child = projection.centreAt(slot);
       if (cut(child) !== child && cut(child) === cut(apex)) continue;
       this.lines.draw('M', cut(apex), cut(apex) === apex ? top : depthOnWayTo(child, cut(apex)));

@@ -5,8 +5,8 @@ export type Theme = 'light' | 'dark';
 const LIGHT = {
   canvas: '#fafaf8',
   card: '#ffffff',
-  leaf: '#f1f1ed',
-  border: '#d5d6d0',
+  leaf: '#eeefea',
+  border: '#cbcdc6',
   edge: '#bfc2bb',
   fan: '#e4e9ea',
   text: '#1d211f',
@@ -23,11 +23,11 @@ const LIGHT = {
 
 const DARK: typeof LIGHT = {
   canvas: '#131615',
-  card: '#232826',
-  leaf: '#1d2120',
-  border: '#3e4541',
+  card: '#262c29',
+  leaf: '#202523',
+  border: '#464e49',
   edge: '#4c544f',
-  fan: '#1e272b',
+  fan: '#222c31',
   text: '#e9ece9',
   muted: '#a0a8a2',
   root: '#dfe5e0',

@@ -25,12 +25,12 @@ export interface Placement {
 
 /** A level's gap grows with the reach of its edges, so that wide fans keep their shape. */
 const SPACING = {
-  down: { gap: 12, cousinGap: 24, leastLevelGap: 46, mostLevelGap: 100, gapPerReach: 0.2 },
-  right: { gap: 5, cousinGap: 14, leastLevelGap: 60, mostLevelGap: 130, gapPerReach: 0.36 },
+  down: { gap: 16, cousinGap: 28, leastLevelGap: 48, mostLevelGap: 100, gapPerReach: 0.2 },
+  right: { gap: 5, cousinGap: 14, leastLevelGap: 76, mostLevelGap: 180, gapPerReach: 0.55 },
 };
 export const CHIP_GAP = 9;
-/** Past the last level, for the counts on folded nodes. */
-const BADGE_ROOM = { down: 26, right: 48 };
+/** After a folded card, for the count of what it hides. */
+const BADGE_ROOM = { down: 22, right: 50 };
 
 export function cardBreadth({ subject, shown, direction }: Placement, slot: number): number {
   return (direction === 'down' ? subject.widths : subject.heights)[shown.nodeAt(slot)];
@@ -86,22 +86,22 @@ export function* place(subject: Subject, shown: UnfoldedTree, direction: Directi
       most = Math.max(most, centre[last] + sizes[last] / 2);
     }
   });
-  const length = placement.levelTo[levels - 1] + BADGE_ROOM[direction];
-  placement.bounds = orientedBox(direction, least, 0, most - least, length);
+  placement.bounds = orientedBox(direction, least, 0, most - least, placement.levelTo[levels - 1]);
   return placement;
 }
 
 /** Sets a level after the one before it. */
 function stackLevel(placement: Placement, level: number): void {
   const { subject, shown, direction, centre } = placement;
-  const { levelStart, parent } = shown.flat;
+  const { levelStart, parent, firstChild } = shown.flat;
   const cardLengths = direction === 'down' ? subject.heights : subject.widths;
   let longest = 0;
   let widestChip = 0;
   let reach = 0;
   for (let slot = levelStart[level]; slot < levelStart[level + 1]; slot++) {
     const node = shown.nodeAt(slot);
-    longest = Math.max(longest, cardLengths[node]);
+    const isFolded = firstChild[slot] === firstChild[slot + 1] && subject.descendants[node] > 0;
+    longest = Math.max(longest, cardLengths[node] + (isFolded ? BADGE_ROOM[direction] : 0));
     if (level === 0) continue;
     widestChip = Math.max(widestChip, subject.chipWidths?.[node] ?? 0);
     reach = Math.max(reach, Math.abs(centre[slot] - centre[parent[slot]]));

@@ -34,7 +34,8 @@ function estimatedWidth(code: number): number {
 
 function advance(code: number, font: Font): number {
   const { size, weight } = FONTS[font];
-  return size * (code < 256 ? fontWidths[weight][code] / 1000 : estimatedWidth(code));
+  // In 256ths of a pixel, so that sums are exact whatever their order or precision.
+  return Math.ceil(256 * size * (code < 256 ? fontWidths[weight][code] / 1000 : estimatedWidth(code))) / 256;
 }
 
 export function textWidth(text: string, font: Font): number {

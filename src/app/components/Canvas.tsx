@@ -55,10 +55,11 @@ export function Canvas(): ReactNode {
       return;
     }
     const isOnControl = event.target.closest('[data-fold]') !== null;
+    const wasSelected = card.node === stage.selected;
     if (!isOnControl) void stage.select(card.node);
     // The second half of a double click must not undo the first.
     if (event.detail === 2 && firstClickFolded.current && !isOnControl) return;
-    firstClickFolded.current = card.fold !== undefined && (isOnControl || card.fold.isFolded || card.node === selected);
+    firstClickFolded.current = card.fold !== undefined && (isOnControl || card.fold.isFolded || wasSelected);
     if (card.fold && event.shiftKey) void stage.unfoldBelow(card.node);
     else if (firstClickFolded.current) void stage.toggle(card.node);
   };

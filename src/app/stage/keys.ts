@@ -4,8 +4,8 @@ import type { Stage } from './stage.ts';
 export const ZOOM_STEP = 1.6;
 
 /** What a key does on the canvas, if anything. The arrows follow the WAI-ARIA tree pattern. */
-export function keyAction(key: string, stage: Stage, { scene, selected }: ViewerState): (() => unknown) | undefined {
-  const card = scene?.cards.find(({ node }) => node === selected?.node);
+export function keyAction(key: string, stage: Stage, { scene }: ViewerState): (() => unknown) | undefined {
+  const card = scene?.cards.find(({ node }) => node === stage.selected);
   const toggle = card?.fold && ((): unknown => stage.toggle(card.node));
   const actions: Record<string, (() => unknown) | undefined> = {
     ArrowDown: () => stage.step('next'),

@@ -15,7 +15,7 @@ import {
   toTree,
   zoomOf,
 } from '../../scene/camera.ts';
-import { type Box, centreOf, clamp, grown, type Point, type Size } from '../../scene/geometry.ts';
+import { type Box, centreOf, clamp, contains, grown, type Point, type Size } from '../../scene/geometry.ts';
 import type { Scene } from '../../scene/scene.ts';
 import type { ViewerStore } from '../state/store.ts';
 import { Animation } from './animation.ts';
@@ -26,6 +26,7 @@ const MARGIN = 0.3;
 const READING_ZOOM = 0.95;
 const LEAST_READABLE_ZOOM = 0.6;
 const CLICK_REACH = 24;
+const DOUBLE_CLICK_MS = 350;
 
 /** The part of the canvas that a fitted tree fills. */
 export function areaWithin({ width, height }: Size): Box {
@@ -40,6 +41,8 @@ type Framing = { hold: number } | 'whole' | 'readable';
 /** An open tree on screen: the camera, the selection, and the requests that they make of the engine. */
 export class Stage {
   camera: Camera;
+  /** Known at once, where the store's report of it takes a round trip. Set it through `select`. */
+  selected: number | undefined;
   readonly engine: EngineClient;
   /** Called whenever the camera has moved. */
   onMove: (() => void) | undefined;
@@ -51,7 +54,7 @@ export class Stage {
   private area: Box;
   /** Set until the user moves the camera. A change of size then frames the tree again. */
   private framing: 'whole' | 'readable' | undefined;
-  private selected: number | undefined;
+  private resizeTimer: number | undefined;
 
   constructor(engine: EngineClient, store: ViewerStore, layout: Layout, size: Size, showWhole: boolean) {
     this.engine = engine;
@@ -68,6 +71,7 @@ export class Stage {
   }
 
   close(): void {
+    clearTimeout(this.resizeTimer);
     this.flight.stop();
     this.feed.stop();
     this.engine.close();
@@ -76,9 +80,10 @@ export class Stage {
   resize(size: Size): void {
     if (size.width === this.size.width && size.height === this.size.height) return;
     this.size = size;
-    if (this.selected !== undefined) void this.bringIntoView(this.selected);
-    else if (this.framing) this.flyTo(this.framed(this.framing));
     this.feed.refresh();
+    // The inspector opens on a click, and the card must stay put for the second half of a double click.
+    clearTimeout(this.resizeTimer);
+    this.resizeTimer = window.setTimeout(() => this.adaptToSize(), this.selected === undefined ? 0 : DOUBLE_CLICK_MS);
   }
 
   /** One step of a gesture: what was at `from` goes to `to`, and the zoom changes by `factor`. */
@@ -158,6 +163,16 @@ export class Stage {
     return { bounds: this.layout.bounds, area: this.area };
   }
 
+  private adaptToSize(): void {
+    const { bounds } = this.layout;
+    const isCutOff = !contains({ x: 0, y: 0, ...this.size }, boxToScreen(this.camera, bounds));
+    const canShowAll =
+      this.framing === 'whole' || fittingZoom({ bounds, area: areaWithin(this.size) }) >= LEAST_READABLE_ZOOM;
+    if (this.framing && (this.selected === undefined || (isCutOff && canShowAll)))
+      this.flyTo(this.framed(this.framing));
+    else if (this.selected !== undefined) void this.bringIntoView(this.selected);
+  }
+
   private zoomed(factor: number, from: Point, to: Point): Camera {
     return cameraPinning(this.setting, zoomOf(this.camera) * factor, toTree(this.camera, from), to);
   }
@@ -191,13 +206,13 @@ export class Stage {
 
   private async rearrange(change: Change, framing: Framing): Promise<void> {
     this.store.setState({ isArranging: true });
+    this.framing = undefined;
     const anchor = typeof framing === 'object' ? framing.hold : this.layout.tree;
     const { layout, before, after } = await this.engine.view.change(change, anchor);
     this.flight.stop();
     const seenFrom = this.camera;
     this.layout = layout;
     if (typeof framing === 'object') {
-      this.framing = undefined;
       this.camera = cameraPinning(
         this.setting,
         zoomOf(seenFrom),

@@ -1,0 +1,72 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { makeParents, toJson } from '../bench/trees.ts';
+import { expect, GARDEN, test } from './support.ts';
+
+const MILLION = 1_000_000;
+
+async function millionNodes(shape) {
+  const { outputDir } = test.info();
+  await mkdir(outputDir, { recursive: true });
+  await writeFile(`${outputDir}/${shape}.json`, toJson(makeParents(shape, MILLION)));
+  return `${outputDir}/${shape}.json`;
+}
+
+const elementCount = (page) => page.evaluate(() => document.querySelectorAll('*').length);
+
+for (const shape of ['random', 'star', 'chain']) {
+  test(`a ${shape} tree of a million nodes goes from an overview down to cards`, async ({ app, page }) => {
+    await app.visit('?depth=all');
+    await page.setInputFiles('input[type=file]', await millionNodes(shape));
+    await app.ready(MILLION);
+    await app.shows(MILLION);
+    await expect(app.card('n0')).toBeInViewport();
+    const marks = app.canvas.locator('[shape-rendering=crispEdges]');
+    const { x, y, width, height } = await marks.last().boundingBox();
+    expect(Math.max(width, height)).toBeGreaterThan(500);
+    expect(await elementCount(page)).toBeLessThan(4000);
+
+    await page.mouse.move(x + width / 2, y + height / 2);
+    for (let turn = 0; turn < 60 && (await marks.count()) > 0; turn++) {
+      await page.mouse.wheel(0, -150);
+      await page.waitForTimeout(200);
+      expect(await elementCount(page)).toBeLessThan(4000);
+    }
+    await expect(marks).toHaveCount(0);
+    expect(await page.getByRole('treeitem').count()).toBeGreaterThan(3);
+  });
+}
+
+test('a large tree opens folded; unfolded, a click in its overview dives to a node', async ({ app, page }) => {
+  await page.setInputFiles('input[type=file]', await millionNodes('binary'));
+  await app.ready(MILLION);
+  expect(Number(await app.root.getAttribute('data-shown'))).toBeLessThan(600);
+  await app.button('Unfold all').click();
+  await app.shows(MILLION);
+  await page.mouse.click(500, 620);
+  await expect(page.getByRole('treeitem', { selected: true })).toBeInViewport();
+  await expect(app.canvas.locator('[shape-rendering=crispEdges]')).toHaveCount(0);
+});
+
+test('a load that takes long can be cancelled, and the open tree stays', async ({ app, page }) => {
+  // Each worker but the first is kept busy for good.
+  await page.addInitScript(() => {
+    const RealWorker = Worker;
+    let started = 0;
+    window.Worker = class extends RealWorker {
+      isStuck = started++ > 0;
+      postMessage(message, transfer) {
+        if (!this.isStuck || !message.path?.includes('open')) super.postMessage(message, transfer);
+      }
+    };
+  });
+  await app.visit();
+  await app.drop('garden.json', GARDEN);
+  await app.ready(8);
+  await app.drop('slow.json', '[1]');
+  await expect(page.getByRole('progressbar', { name: 'Reading slow.json' })).toBeVisible();
+  await expect(app.root).toHaveAttribute('data-state', 'loading');
+  await app.button('Cancel').click();
+  await app.ready(8);
+  await app.card('Fruit').dblclick();
+  await app.shows(4);
+});

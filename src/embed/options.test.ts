@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import { parsePageOptions } from './options.ts';
+
+test('the address overrides the options in the page', () => {
+  expect(
+    parsePageOptions('theme=dark&depth=2&src=a', '?depth=all&embed&set=children%3Da%3Db&features=x,"y, z"'),
+  ).toMatchObject({
+    src: 'a',
+    embed: true,
+    theme: 'dark',
+    depth: Number.POSITIVE_INFINITY,
+    read: { settings: { children: 'a=b' }, featureNames: ['x', 'y, z'] },
+    complaints: [],
+  });
+});
+
+test('a value that is not understood is reported, not guessed at', () => {
+  const { depth, direction, complaints } = parsePageOptions('?depth=-1&direction=up');
+  expect([depth, direction]).toEqual([undefined, undefined]);
+  expect(complaints).toEqual([expect.stringContaining('depth=-1'), expect.stringContaining('down or right')]);
+});

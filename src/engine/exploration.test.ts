@@ -1,0 +1,73 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readDocument } from '../formats/read.ts';
+import { fittingZoom } from '../scene/camera.ts';
+import { Subject } from '../scene/subject.ts';
+import { flatAdapter } from '../tree/flat-adapter.ts';
+import { forests } from '../tree/forests.test-support.ts';
+import { preOrder } from '../tree/index.ts';
+import { finish } from '../tree/job.ts';
+import { Exploration } from './exploration.ts';
+import { afterMove } from './moves.ts';
+
+const AREA = { x: 0, y: 0, width: 900, height: 600 };
+const named = (name, ...children) => ({ name, children });
+const many = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+const explore = async (tree, firstView = {}) => Exploration.start(await readDocument(JSON.stringify(tree)), firstView);
+
+test('a tree that can be read whole opens whole', async () => {
+  const view = await explore(named('a', named('b', named('c')), named('d')), { fitTo: AREA });
+  expect(view.layout()).toMatchObject({ shown: 4, hasFolds: false, direction: 'down' });
+});
+
+test('a larger one opens folded to what can be read, running right if it has many siblings', async () => {
+  const tree = named('root', ...many(6, (i) => named(`branch ${i}`, ...many(40, (j) => named(`leaf ${j}`)))));
+  const layout = (await explore(tree, { fitTo: AREA })).layout();
+  expect(layout).toMatchObject({ shown: 7, hasFolds: true, direction: 'right' });
+  expect(fittingZoom({ bounds: layout.bounds, area: AREA })).toBeGreaterThan(0.8);
+});
+
+test("a lone root's children are shown even if they overflow", async () => {
+  const view = await explore(named('root', ...many(5000, (i) => named(`${i}`))), { fitTo: AREA });
+  expect(view.layout().shown).toBe(5001);
+});
+
+test('changes take their turn, and a scene of an earlier layout is refused', async () => {
+  const view = await explore(named('a', named('b', named('c', named('d'))), named('e')), { depth: 1 });
+  const changes = [{ toggle: 1 }, { unfoldBelow: 1 }, { toggle: 0 }, { reveal: 4 }].map((change) =>
+    view.change(change, 0),
+  );
+  expect((await Promise.all(changes)).map(({ layout }) => layout.shown)).toEqual([4, 5, 1, 5]);
+  const request = { camera: { x: 400, y: 20, scaleX: 1, scaleY: 1 }, view: AREA, selected: 3 };
+  expect(view.scene({ ...request, version: 0 })).toBeUndefined();
+  const lit = view.scene({ ...request, version: 4 }).cards.filter(({ isLit }) => isLit);
+  expect(lit.map(({ label }) => label)).toEqual(['a', 'b', 'c']);
+});
+
+test('moving next and previous follows pre-order', () => {
+  fc.assert(
+    fc.property(forests, (flat) => {
+      const order = many(flat.rootCount, (root) => [...preOrder(root, flatAdapter(flat))]).flat();
+      expect(order.map((node) => afterMove(flat, node, 'next'))).toEqual([...order.slice(1), order.at(-1)]);
+      expect(order.map((node) => afterMove(flat, node, 'previous'))).toEqual([0, ...order.slice(0, -1)]);
+    }),
+    { seed: 6 },
+  );
+});
+
+test('cards measured from bytes have the size with which they are drawn', async () => {
+  const nested = fc
+    .array(fc.string({ maxLength: 50, size: 'max' }), { minLength: 1 })
+    .map((names) => named('root', ...names.map((name) => named(name))));
+  await fc.assert(
+    fc.asyncProperty(fc.oneof(nested, fc.array(fc.jsonValue({ maxDepth: 2 }))), async (value) => {
+      const subject = new Subject(await readDocument(JSON.stringify(value), { format: 'json' }));
+      const { size } = subject.document.flat;
+      finish(subject.measure(size, (node) => node));
+      expect(many(size, (node) => [subject.widths[node], subject.heights[node]])).toEqual(
+        many(size, (node) => [subject.card(node).width, subject.card(node).height]),
+      );
+    }),
+    { seed: 7, numRuns: 300 },
+  );
+});
