@@ -9,7 +9,7 @@ import { juliaPrint } from './print.ts';
 import { juliaWrap } from './wrap.ts';
 
 const fixture = (name: string) =>
-  readFileSync(new URL(`../../../fixtures/models/julia/${name}.txt`, import.meta.url), 'utf8');
+  readFileSync(new URL(`../../../../fixtures/models/julia/${name}.txt`, import.meta.url), 'utf8');
 const claimant = (text: string) => [juliaPrint, juliaWrap].find(({ detect }) => detect(Input.fromText(text)));
 
 function read(text: string, options: ReadOptions = {}) {
