@@ -1,3 +1,5 @@
 import type { Format } from '../../format.ts';
+import { catboostBinary } from './cbm.ts';
+import { catboostJson } from './json.ts';
 
-export const catboostFormats: Format[] = [];
+export const catboostFormats: Format[] = [catboostJson, catboostBinary];

@@ -1,0 +1,160 @@
+/**
+ * What LightGBM's text and JSON exports have in common.
+ *
+ * Inputs and thresholds are doubles, and `x <= threshold` goes left. The leaves already hold the learning rate and the
+ * starting score. The classes' trees take turns. Splits and leaves are numbered apart, so ids read `S0` and `L0`.
+ */
+import { FeatureTable } from '../../../decision/build.ts';
+import type { Condition, Model, ModelNode } from '../../../decision/model.ts';
+import { counted } from '../../../decision/numbers.ts';
+import type { InputError } from '../../input-error.ts';
+import type { JsonValue } from '../../json/value.ts';
+import { damaged, isIndex, noTrees } from '../boosters.ts';
+import type { Translation } from '../model-format.ts';
+import { meaningOf } from './objective.ts';
+
+export interface Header {
+  version: string | undefined;
+  /** Absent where trees were copied out of their model. */
+  featureNames: readonly string[] | undefined;
+  /** Its name and options, as in `binary sigmoid:1`. */
+  objective: string | undefined;
+  treesPerRound: number;
+  averaged: boolean;
+  /** The label lists of the training frame's category columns, which do not say whose they are. */
+  pandasCategories: JsonValue | undefined;
+  /** Lists of the columns that may own them, the most reliable first. */
+  categoryColumns: readonly (readonly number[])[];
+}
+
+export interface Statistics {
+  value: number | undefined;
+  samples: number | undefined;
+  cover: number | undefined;
+}
+
+export interface Split extends Statistics {
+  index: number;
+  column: number;
+  /** A threshold, or the category codes that go left. */
+  test: number | number[];
+  /** An index into `MISSING_TYPES`. */
+  missingType: number;
+  defaultLeft: boolean;
+  gain: number | undefined;
+}
+
+export interface Leaf extends Statistics {
+  index: number;
+  linear?: { constant: number; columns: ArrayLike<number>; coefficients: ArrayLike<number> };
+}
+
+/** Makes the error for a fault in the tree being read. */
+export type Fault = (reason: string) => InputError;
+
+export const MISSING_TYPES = ['None', 'Zero', 'NaN'];
+const ZERO_WITHIN = Math.fround(1e-35);
+const LABELS_UNPLACED =
+  'The export lists category labels but does not show which columns they belong to, so rows must give category codes.';
+
+export class Booster {
+  private readonly header: Header;
+  private readonly features = new FeatureTable();
+
+  constructor(header: Header) {
+    this.header = header;
+  }
+
+  /** The node without its children, and the condition of its left child. */
+  split(split: Split, fault: Fault): { node: ModelNode; when: Condition } {
+    const { index, test, value, samples, gain } = split;
+    const feature = this.feature(split.column, fault);
+    const missingType = MISSING_TYPES[split.missingType];
+    if (!missingType || Number.isNaN(test)) throw fault(`split ${index} has no valid test`);
+    // Version 3 gives a root the weight 0. Left out, it is summed from the children.
+    const node: ModelNode = { id: `S${index}`, samples, cover: split.cover || undefined, gain };
+    // Version 2 did not apply the learning rate to the values of splits.
+    if (this.header.version !== 'v2') node.value = value;
+    else if (value !== undefined) node.notes = [{ name: 'Unscaled value', value: String(value) }];
+
+    if (typeof test !== 'number') {
+      this.features.features[feature].cast = 'integer';
+      // A missing category goes right, whatever the default side is.
+      node.missing = 1;
+      return { node, when: { op: 'in', feature, members: test } };
+    }
+    if (missingType !== 'None') node.missing = split.defaultLeft ? 0 : 1;
+    if (missingType === 'Zero') node.zeroIsMissing = true;
+    return { node, when: { op: '<=', feature, value: test } };
+  }
+
+  leaf({ index, value, samples, cover, linear }: Leaf, fault: Fault): ModelNode {
+    const node: ModelNode = { id: `L${index}`, value, samples, cover };
+    if (!linear) return node;
+    const { constant, columns, coefficients } = linear;
+    if (columns.length !== coefficients.length) throw fault(`leaf ${index} lacks a coefficient or a feature`);
+    const terms = Array.from(columns, (column, at) => ({
+      feature: this.feature(column, fault),
+      coefficient: coefficients[at],
+    }));
+    return { ...node, linear: { constant, terms } };
+  }
+
+  finish(roots: readonly ModelNode[]): Translation {
+    const { objective, treesPerRound, averaged } = this.header;
+    if (roots.length === 0) throw noTrees();
+    if (!isIndex(treesPerRound) || roots.length % treesPerRound !== 0) {
+      throw damaged(`The model’s ${counted(roots.length, 'tree')} do not make whole rounds of ${treesPerRound}.`);
+    }
+    const labelled = this.attachLabels();
+    const model: Model = {
+      ...meaningOf(objective, treesPerRound),
+      trees: roots.map((root, index) => ({ root, group: index % treesPerRound })),
+      features: this.features.features,
+      missing: 'zero',
+      zeroWithin: ZERO_WITHIN,
+      combine: averaged ? 'mean' : 'sum',
+      approximate: labelled ? undefined : LABELS_UNPLACED,
+    };
+    return { model, warnings: labelled ? [] : [{ message: LABELS_UNPLACED }] };
+  }
+
+  private feature(column: number, fault: Fault): number {
+    const names = this.header.featureNames;
+    if (!isIndex(column, names?.length)) throw fault(`there is no feature ${column}`);
+    const placeholder = `Column_${column}`;
+    const name = names?.[column] ?? placeholder;
+    return name === placeholder ? this.features.numbered(name, column) : this.features.named(name, column);
+  }
+
+  /** A label's code is its position, even if it is an integer itself. False if the lists fit no set of columns. */
+  private attachLabels(): boolean {
+    const { pandasCategories, categoryColumns } = this.header;
+    const lists = pandasCategories?.kind === 'array' ? [...pandasCategories.items()] : [];
+    if (lists.length === 0) return true;
+    const columns = categoryColumns.find(({ length }) => length === lists.length);
+    const listByColumn = new Map(columns?.map((column, position) => [column, lists[position]]));
+    for (const feature of this.features.features) {
+      const list = listByColumn.get(feature.column ?? -1);
+      if (!list) continue;
+      feature.categories = Array.from(list.items(), labelText);
+      feature.ifInvalid = 'missing';
+    }
+    return columns !== undefined;
+  }
+}
+
+/** As pandas would write it in a row. */
+function labelText(label: JsonValue): string {
+  if (label.kind !== 'boolean') return label.text();
+  return label.number() ? 'True' : 'False';
+}
+
+/** The columns marked as categorical, then those and the ones that were of no use, which show no kind. */
+export function columnsByKind(kinds: readonly ('numeric' | 'categorical' | 'unused')[]): number[][] {
+  const columns = [...kinds.keys()];
+  return [
+    columns.filter((column) => kinds[column] === 'categorical'),
+    columns.filter((column) => kinds[column] !== 'numeric'),
+  ];
+}

@@ -1,0 +1,108 @@
+/**
+ * LightGBM's model.txt, from `save_model` or `model_to_string`.
+ *
+ *     tree
+ *     version=v4
+ *     feature_names=age fare
+ *
+ *     Tree=0
+ *     num_leaves=3
+ *     …
+ *     end of trees
+ *
+ * The header and each tree are blocks of `key=value` lines. Importances and training parameters follow, and from
+ * Python a last line with the labels of pandas categories. Spaces in feature names have become underscores.
+ */
+import { counted } from '../../../decision/numbers.ts';
+import { Input } from '../../input.ts';
+import { InputError } from '../../input-error.ts';
+import { peekJson } from '../../json/detect.ts';
+import type { JsonValue } from '../../json/value.ts';
+import { isWrapped } from '../../pasted.ts';
+import { damaged } from '../boosters.ts';
+import { modelFormat, type Translation } from '../model-format.ts';
+import { Booster, columnsByKind, type Header } from './booster.ts';
+import { TextBlock } from './text-block.ts';
+import { textTree } from './text-tree.ts';
+
+const START = /^tree\s+(?:version=v|num_class=\d+\s+(?:num_tree_per_iteration|label_index)=)/m;
+/** The second is all that early releases have. */
+const END_OF_TREES = /^(?:end of trees|feature importances:)$/;
+const PANDAS_KEY = 'pandas_categorical:';
+const DECLARED_CATEGORIES = /^\[categorical_feature: (\d[\d,]*)\]/;
+const END_LOST = 'The text stops before the end of the export, where any category labels would be.';
+
+export const lightgbmText = modelFormat({
+  id: 'lightgbm-text',
+  readAs: 'LightGBM model (text)',
+  detect: (input) => START.test(input.head) && !isWrapped(input),
+  translate,
+});
+
+function translate(input: Input): Translation {
+  const { lines } = input;
+  const end = lines.findIndex((line) => END_OF_TREES.test(line.trim()));
+  if (end < 0) throw damaged('The model stops before "end of trees".', input.placeAtLine(lines.length - 1));
+  const starts = lines.flatMap((line, index) => (index < end && line.startsWith('Tree=') ? [index] : []));
+  const second = lines.findIndex((line, index) => index > end && line.startsWith('Tree='));
+  if (second >= 0) {
+    throw new InputError('A second model follows the first.', 'Open one at a time.', input.placeAtLine(second));
+  }
+
+  const top = new TextBlock(input, 0, starts[0] ?? end);
+  const booster = new Booster(readHeader(top, input, end));
+  const roots = starts.map((start, tree) => {
+    const block = new TextBlock(input, start, starts[tree + 1] ?? end);
+    if (block.number('Tree') !== tree) throw damaged(`Tree ${tree} should start here.`, block.place());
+    return textTree(block, tree, booster);
+  });
+  const promised = top.has('tree_sizes') ? top.words('tree_sizes').length : roots.length;
+  if (promised !== roots.length) {
+    throw damaged(
+      `The header lists ${counted(promised, 'tree')}, but ${roots.length} follow.`,
+      top.place('tree_sizes'),
+    );
+  }
+
+  const { model, warnings = [] } = booster.finish(roots);
+  const isWhole = lines.slice(end).some((line) => line.startsWith('end of parameters') || line.startsWith(PANDAS_KEY));
+  const mayLackLabels = !isWhole && model.features.some(({ cast }) => cast === 'integer');
+  return { model, warnings: mayLackLabels ? [...warnings, { message: END_LOST }] : warnings };
+}
+
+function readHeader(top: TextBlock, input: Input, end: number): Header {
+  if (!top.has('version')) {
+    throw new InputError(
+      'This model has no version line, so it is from before LightGBM 2.1, when splits followed other rules.',
+      'Train it again with a later LightGBM.',
+    );
+  }
+  const featureNames = top.words('feature_names');
+  if (featureNames.length !== top.number('max_feature_idx') + 1) {
+    throw damaged('The number of feature names does not fit max_feature_idx.', top.place('feature_names'));
+  }
+  const kinds = top.words('feature_infos').map((info) => {
+    if (info === 'none') return 'unused';
+    return info.startsWith('[') ? 'numeric' : 'categorical';
+  });
+  const declared = input.lines.slice(end).flatMap((line) => DECLARED_CATEGORIES.exec(line)?.[1].split(',') ?? []);
+  return {
+    version: top.words('version')[0],
+    featureNames,
+    objective: top.has('objective') ? top.words('objective').join(' ') : undefined,
+    treesPerRound: top.number(top.has('num_tree_per_iteration') ? 'num_tree_per_iteration' : 'num_class'),
+    averaged: top.has('average_output'),
+    pandasCategories: pandasCategories(input),
+    categoryColumns: [declared.map(Number).sort((a, b) => a - b), ...columnsByKind(kinds)],
+  };
+}
+
+function pandasCategories(input: Input): JsonValue | undefined {
+  const index = input.lines.findLastIndex((line) => line.startsWith(PANDAS_KEY));
+  if (index < 0) return undefined;
+  const lists = peekJson(Input.fromText(`{"lists":${input.lines[index].slice(PANDAS_KEY.length)}}`))?.find('lists');
+  const isSound =
+    lists?.kind === 'array' ? [...lists.items()].every(({ kind }) => kind === 'array') : lists?.kind === 'null';
+  if (!isSound) throw damaged('The category labels are not a whole list of lists.', input.placeAtLine(index));
+  return lists;
+}

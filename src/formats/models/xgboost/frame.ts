@@ -1,0 +1,115 @@
+/**
+ * XGBoost's `trees_to_dataframe`, or R's `xgb.model.dt.tree`, saved as delimited text.
+ *
+ *     Tree,Node,ID,Feature,Split,Yes,No,Missing,Gain,Cover,Category
+ *     0,0,0-0,age,9.5,0-1,0-2,0-1,28.5,198.0,
+ *     0,1,0-1,Leaf,,,,,0.56,6.0,
+ *
+ * A leaf has its value under `Gain`, which R once called `Quality`. A feature may be called `Leaf` too, so a leaf is a
+ * row without children. `Category` is a Python list of the codes that go to `Yes`. An index column may come first, and
+ * the rows may have been sorted by any column.
+ */
+import type { ReadOptions } from '../../format.ts';
+import type { Input } from '../../input.ts';
+import { InputError, type Place } from '../../input-error.ts';
+import { quoted } from '../../json/text.ts';
+import { isWrapped } from '../../pasted.ts';
+import { eachRecord } from '../../table/csv.ts';
+import { damaged, printedNumber } from '../boosters.ts';
+import { modelFormat, type Translation } from '../model-format.ts';
+import { Dump, type DumpNode } from './dump.ts';
+
+/** Its group is the delimiter. */
+const HEADER = /^.{0,40}?\bTree"?([,;\t| ]) *"?Node"?\1 *"?ID"?\1 *"?Feature\b.*\bYes\b.*\bNo\b/m;
+const NO_VALUE = /^(?:|NaN|NA|<NA>|None)$/i;
+
+export const xgboostFrame = modelFormat({
+  id: 'xgboost-frame',
+  readAs: 'XGBoost trees_to_dataframe',
+  detect: (input) => HEADER.test(input.head) && !isWrapped(input),
+  translate,
+});
+
+function translate(input: Input, { groups }: ReadOptions): Translation {
+  const header = HEADER.exec(input.head);
+  if (!header || header[1] === ' ') {
+    throw new InputError(
+      'This is not XGBoost’s table of trees as CSV. Printed on a console, that table loses digits and rows.',
+      'Save it with trees_to_dataframe().to_csv("trees.csv").',
+    );
+  }
+  const headerLine = input.head.slice(0, header.index).split('\n').length;
+  const trees = new Map<number, DumpNode[]>();
+  let columns: string[] | undefined;
+  eachRecord(input.text.slice(header.index), header[1], ({ cells, line }) => {
+    const texts = cells.map((cell) => cell.trim());
+    if (texts.every((text) => text === '')) return;
+    if (!columns) {
+      columns = texts.map((name) => (name === 'Quality' ? 'Gain' : name));
+      return;
+    }
+    const row = new FrameRow(columns, texts, (): Place => input.placeAtLine(headerLine + line - 2));
+    const tree = row.number('Tree');
+    const nodes = trees.get(tree) ?? [];
+    trees.set(tree, nodes);
+    nodes.push(row.node());
+  });
+
+  const dump = new Dump();
+  for (const [tree, nodes] of [...trees].sort(([a], [b]) => a - b)) {
+    dump.startTree(tree, nodes[0].place);
+    for (const node of nodes) dump.add(node);
+  }
+  return dump.finish(groups);
+}
+
+class FrameRow {
+  private readonly columns: readonly string[];
+  private readonly cells: readonly string[];
+  private readonly place: () => Place;
+
+  constructor(columns: readonly string[], cells: readonly string[], place: () => Place) {
+    this.columns = columns;
+    this.cells = cells;
+    this.place = place;
+  }
+
+  node(): DumpNode {
+    const content = this.has('Yes') ? this.split() : { leaf: this.number('Gain') };
+    const cover = this.columns.includes('Cover') ? this.number('Cover') : undefined;
+    return { id: this.number('Node'), content, cover, place: this.place };
+  }
+
+  /** A spreadsheet may have written a decimal comma. */
+  number(column: string): number {
+    const value = printedNumber(this.text(column).replace(',', '.'));
+    if (value === undefined) throw this.unfit(column, 'a number');
+    return value;
+  }
+
+  private split(): DumpNode['content'] {
+    const [yes, no, missing] = ['Yes', 'No', 'Missing'].map((column) => this.child(column));
+    const isIndicator = !this.has('Split') && missing === no;
+    const codes = this.has('Category') ? (this.text('Category').match(/\d+/g) ?? []).map(Number) : undefined;
+    const test = codes ?? (isIndicator ? undefined : this.number('Split'));
+    return { feature: this.text('Feature'), test, yes, no, missing, gain: this.number('Gain') };
+  }
+
+  private child(column: string): number {
+    const [, tree, node] = /^(\d+)-(\d+)$/.exec(this.text(column)) ?? [];
+    if (Number(tree) !== this.number('Tree')) throw this.unfit(column, 'the ID of a node in this tree');
+    return Number(node);
+  }
+
+  private has(column: string): boolean {
+    return !NO_VALUE.test(this.text(column));
+  }
+
+  private text(column: string): string {
+    return this.cells[this.columns.indexOf(column)] ?? '';
+  }
+
+  private unfit(column: string, wanted: string): InputError {
+    return damaged(`This row’s ${column} should be ${wanted}, but is ${quoted(this.text(column))}.`, this.place());
+  }
+}

@@ -1,0 +1,13 @@
+import type { Place } from '../../input-error.ts';
+
+/** A value of a saved model, whether that is JSON or UBJSON. The methods are those of `JsonValue`. */
+export interface SavedValue {
+  /** A binary file has no lines to point at. */
+  readonly place?: Place;
+  find(name: string): SavedValue | undefined;
+  get(name: string): SavedValue;
+  items(): Iterable<SavedValue>;
+  text(): string;
+  number(): number;
+  numbers(): Float64Array;
+}

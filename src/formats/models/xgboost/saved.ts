@@ -1,0 +1,122 @@
+/**
+ * XGBoost's `save_model`, as JSON or as UBJSON: one document in two spellings.
+ *
+ *     {"learner": {"gradient_booster": {"model": {"trees": […], "tree_info": […]}}, "objective": {…}, …}}
+ *
+ * Single parameters are strings. `tree_info` gives each tree's output, which is not simply its position modulo the
+ * classes once a round grows several trees. DART weights each tree, and has kept its trees in more than one place.
+ * A snapshot, as made for a pickle, holds the same document under `Model`.
+ */
+import type { Model, ModelTree } from '../../../decision/model.ts';
+import { counted } from '../../../decision/numbers.ts';
+import type { Format } from '../../format.ts';
+import { Input } from '../../input.ts';
+import { InputError } from '../../input-error.ts';
+import { peekJson } from '../../json/detect.ts';
+import { JsonValue } from '../../json/value.ts';
+import { damaged, isIndex, noTrees } from '../boosters.ts';
+import { modelFormat, type Translation } from '../model-format.ts';
+import { linearBooster, SAVE_AS_JSON, XGBOOST_RULES } from './common.ts';
+import { objectiveOf } from './objective.ts';
+import { SavedFeatures } from './saved-features.ts';
+import { leafSize, savedTree } from './saved-tree.ts';
+import type { SavedValue } from './saved-value.ts';
+import { decodeUbjson } from './ubjson.ts';
+
+const UBJSON_START = /^\{(?:L\0{7}|[iU]).(?:learner|Config|Model)/s;
+/** 136 bytes of parameters, then the names of the objective and the booster, each after a 64-bit length. */
+const OLD_BINARY_START = /^(?:binf|CONFIG-offset:.{8}(?:binf)?)?.{137}\0{7}[\w:]+.\0{7}(?:gbtree|dart|gblinear)/s;
+const SIGNATURE_BYTES = 256;
+
+export const xgboostJson = modelFormat({
+  id: 'xgboost-json',
+  readAs: 'XGBoost model (JSON)',
+  detect: (input) => {
+    const root = peekJson(input);
+    return !!root && !!documentIn(root).find('learner')?.find('gradient_booster');
+  },
+  translate: (input) => translateSaved(new JsonValue(input.json)),
+});
+
+export const xgboostUbjson: Format = {
+  ...modelFormat({
+    id: 'xgboost-ubjson',
+    readAs: 'XGBoost model (UBJSON)',
+    detect: (input) => [UBJSON_START, OLD_BINARY_START].some((start) => start.test(signature(input))),
+    translate: (input) => {
+      if (!OLD_BINARY_START.test(signature(input))) return translateSaved(decodeUbjson(input.bytes));
+      throw new InputError('This is a model in XGBoost’s old binary format, which is not read.', SAVE_AS_JSON);
+    },
+  }),
+  binary: true,
+};
+
+function signature({ bytes }: Input): string {
+  return String.fromCharCode(...bytes.subarray(0, SIGNATURE_BYTES));
+}
+
+function documentIn(root: SavedValue): SavedValue {
+  return root.find('Model') ?? root;
+}
+
+function translateSaved(root: SavedValue): Translation {
+  const learner = documentIn(root).get('learner');
+  if (learner.find('learner_train_param')) {
+    throw new InputError('This is XGBoost’s save_config, which holds settings but no trees.', SAVE_AS_JSON);
+  }
+  const booster = learner.get('gradient_booster');
+  if (booster.get('name').text() === 'gblinear') throw linearBooster();
+  const forest = (booster.find('gbtree') ?? booster).get('model');
+  // What scikit-learn's wrapper knew, as JSON inside a string.
+  const wrapperText = learner.find('attributes')?.find('scikit_learn')?.text();
+  const wrapper = wrapperText === undefined ? undefined : peekJson(Input.fromText(wrapperText));
+
+  const features = new SavedFeatures(learner, forest, wrapper);
+  const { trees, outputs } = readTrees(booster, forest, features);
+  const objective = objectiveOf(learner, outputs, wrapper);
+  const model: Model = { ...XGBOOST_RULES, ...objective, trees, features: features.list };
+
+  const best = treesUpToBestRound(learner, forest, outputs);
+  if (!(best < trees.length)) return { model };
+  const stop = `Early stopping chose the first ${best} of ${counted(trees.length, 'tree')}.`;
+  if (!wrapper) {
+    const approximate = `${stop} All are used, as by Booster.predict; the scikit-learn wrapper would stop there.`;
+    return { model: { ...model, approximate } };
+  }
+  for (const tree of trees.slice(best)) tree.weight = 0;
+  return { model, warnings: [{ message: `${stop} As in the scikit-learn wrapper, predictions leave out the rest.` }] };
+}
+
+function readTrees(
+  booster: SavedValue,
+  forest: SavedValue,
+  features: SavedFeatures,
+): { trees: ModelTree[]; outputs: number } {
+  const saved = [...forest.get('trees').items()];
+  const groups = forest.get('tree_info').numbers();
+  const weights = (booster.find('weight_drop') ?? forest.find('weight_drop'))?.numbers();
+  const promised = forest.get('gbtree_model_param').get('num_trees').number();
+  if ([groups.length, promised, weights?.length || promised].some((count) => count !== saved.length)) {
+    const reason = `The model holds ${counted(saved.length, 'tree')}, but num_trees, tree_info or weight_drop differs.`;
+    throw damaged(reason, forest.place);
+  }
+  if (saved.length === 0) throw noTrees();
+
+  let outputs = 1;
+  const trees = saved.map((tree, index): ModelTree => {
+    const group = groups[index];
+    if (!isIndex(group, saved.length)) throw damaged(`Tree ${index} is given the output ${group}.`, forest.place);
+    outputs = Math.max(outputs, group + leafSize(tree));
+    return { root: savedTree(tree, index, features), group, weight: weights?.[index] };
+  });
+  return { trees, outputs };
+}
+
+/** NaN if training marked no round as the best. */
+function treesUpToBestRound(learner: SavedValue, forest: SavedValue, outputs: number): number {
+  const rounds = Number(learner.find('attributes')?.find('best_iteration')?.text()) + 1;
+  const roundStarts = forest.find('iteration_indptr')?.numbers();
+  const parallel = forest.get('gbtree_model_param').find('num_parallel_tree')?.number() ?? 1;
+  const count = roundStarts ? roundStarts[rounds] : rounds * parallel * outputs;
+  return count > 0 ? count : Number.NaN;
+}
