@@ -38,6 +38,11 @@ export class IndentedTrees {
     }
   }
 
+  /** The index of the current line, to keep for `faultAt`. */
+  get lineIndex(): number {
+    return this.line;
+  }
+
   /** The latest node at `depth` of the tree being read. */
   latest(depth: number): ModelNode | undefined {
     return this.open[depth]?.node;
@@ -81,6 +86,19 @@ export class IndentedTrees {
     return new InputError(reason, remedy, this.input.placeAtLine(this.line, start));
   }
 
+  /** An error at an earlier line, for a fault that shows only once its siblings are known. */
+  faultAt(line: number, reason: string): InputError {
+    this.line = line;
+    return this.fault(reason);
+  }
+
+  /** Refuses a printout that states another size than it has, as in "Size of the tree : 9". */
+  checkCount(stated: string | undefined, found: number, singular: string, plural?: string): void {
+    if (stated === undefined || Number(stated) === found) return;
+    const claim = counted(Number(stated), singular, plural);
+    throw this.fault(`The printout says that it has ${claim}, but it has ${found}.`, COPY_WHOLE);
+  }
+
   /** An error for a line that cannot be made out. If it is the last, the likely cause is a paste cut short. */
   unreadable(expected: string): InputError {
     const isLast = this.input.lines.findLastIndex((line) => line.trim() !== '') === this.line;
@@ -116,4 +134,16 @@ export class IndentedTrees {
 /** What to add to a model whose trees were merely printed one after another. */
 export function unknownCombination(trees: readonly ModelTree[]): { cannotPredict?: string } {
   return trees.length > 1 ? { cannotPredict: 'The text holds several trees, but not how they are combined.' } : {};
+}
+
+/**
+ * For a printout without its closing totals. A split on categories may have any number of branches, so where the text
+ * ends in one, nothing shows that more did not follow.
+ */
+export function openEndWarnings(root: ModelNode, totals: string): Warning[] {
+  for (let last = root.children?.at(-1); last; last = last.children?.at(-1)) {
+    if (last.when?.op !== '=' && last.when?.op !== 'in') continue;
+    return [{ message: `The text stops before "${totals}", so its last branches may be lost. Copy that line too.` }];
+  }
+  return [];
 }

@@ -1,3 +1,4 @@
 import type { Format } from '../../format.ts';
+import { sparkDebugString } from './debug-string.ts';
 
-export const sparkFormats: Format[] = [];
+export const sparkFormats: Format[] = [sparkDebugString];

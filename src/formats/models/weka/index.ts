@@ -1,3 +1,4 @@
 import type { Format } from '../../format.ts';
+import { wekaTree } from './printout.ts';
 
-export const wekaFormats: Format[] = [];
+export const wekaFormats: Format[] = [wekaTree];
