@@ -1,9 +1,11 @@
 export * from './decision/index.ts';
 export type { DocumentInfo } from './engine/info.ts';
-export { type EspalierDocument, read, toSvg } from './engine/library.ts';
+export { type EspalierDocument, predict, read, toSvg } from './engine/library.ts';
 export type { PictureOptions } from './engine/picture.ts';
+export type { Predictions } from './engine/predict.ts';
 export type { ReadOptions } from './formats/format.ts';
 export { InputError, type Place } from './formats/input-error.ts';
+export type { RowRecord, RowValue } from './formats/table/records.ts';
 export { type TidyLayout, type TidyOptions, tidyLayout } from './layout/tidy.ts';
 export type { Detail } from './tree/document.ts';
 export type { DocumentNode } from './tree/document-nodes.ts';

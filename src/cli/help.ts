@@ -6,8 +6,9 @@ Usage
   espalier [FILE] [--port N] [--no-open]   Explore FILE in the browser
   espalier info FILE [--json]              Count its trees, nodes, leaves and levels
   espalier convert FILE --to FORMAT        Write it as ${writers.map(({ id }) => id).join(' or ')}
+  espalier predict MODEL ROWS [--json]     Predict each row of a CSV file, as CSV or JSON
 
-FILE may be - for standard input.
+FILE, MODEL or ROWS may be - for standard input.
 
 Reading, with any command
   --format ID          Read as this format, in place of detection

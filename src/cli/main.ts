@@ -6,9 +6,10 @@ import { convert } from './convert.ts';
 import { writeOutput } from './files.ts';
 import { HELP } from './help.ts';
 import { info } from './info.ts';
+import { predict } from './predict.ts';
 import { serve } from './serve.ts';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ info, convert }));
+const COMMANDS = new Map<string, Command>(Object.entries({ info, convert, predict }));
 
 async function run(args: string[]): Promise<void> {
   const { positionals, values: flags } = parseArguments(args);

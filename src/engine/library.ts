@@ -1,11 +1,15 @@
-// Reading and drawing, as the package offers them. The flat document stays behind these, so that it is free to change.
+// Reading, drawing and predicting, as the package offers them. The flat document stays behind these, so that it is free to change.
 
 import type { InfoLeaf, InfoNode, Model, ModelNode } from '../decision/index.ts';
 import type { ReadDocument, ReadOptions } from '../formats/format.ts';
+import { Input } from '../formats/input.ts';
 import { readDocument } from '../formats/read.ts';
+import { type RowRecord, recordRows } from '../formats/table/records.ts';
+import { parseTable, readTable } from '../formats/table/table.ts';
 import { type DocumentNode, documentTrees } from '../tree/document-nodes.ts';
 import { type DocumentInfo, documentInfo } from './info.ts';
 import { type PictureOptions, picture } from './picture.ts';
+import { type Predictions, predictRows, predictTable, routerOf, tableOptionsFor } from './predict.ts';
 
 /** What `read` gives. */
 export interface EspalierDocument {
@@ -16,16 +20,13 @@ export interface EspalierDocument {
   readonly model?: Model;
 }
 
+type FileContent = Uint8Array | ArrayBuffer | Blob;
+
 const internals = /* @__PURE__ */ new WeakMap<EspalierDocument, ReadDocument>();
 
 /** Reads text, or the bytes of a file, in any format that Espalier knows. Rejects with an `InputError`. */
-export async function read(
-  input: string | Uint8Array | ArrayBuffer | Blob,
-  options?: ReadOptions,
-): Promise<EspalierDocument> {
-  const content = input instanceof Blob ? await input.arrayBuffer() : input;
-  const source = typeof content === 'string' || ArrayBuffer.isView(content) ? content : new Uint8Array(content);
-  const internal = await readDocument(source, options);
+export async function read(input: string | FileContent, options?: ReadOptions): Promise<EspalierDocument> {
+  const internal = await readDocument(typeof input === 'string' ? input : await bytesOf(input), options);
   const document = {
     trees: internal.trees ?? documentTrees(internal),
     info: documentInfo(internal),
@@ -33,6 +34,11 @@ export async function read(
   };
   internals.set(document, internal);
   return document;
+}
+
+async function bytesOf(file: FileContent): Promise<Uint8Array> {
+  const content = file instanceof Blob ? await file.arrayBuffer() : file;
+  return ArrayBuffer.isView(content) ? content : new Uint8Array(content);
 }
 
 function internalOf(document: EspalierDocument): ReadDocument {
@@ -44,4 +50,21 @@ function internalOf(document: EspalierDocument): ReadDocument {
 /** Draws a document as the text of an SVG file. More than 50,000 unfolded nodes are drawn as an overview. */
 export function toSvg(document: EspalierDocument, options?: PictureOptions): string {
   return picture(internalOf(document), options).svg;
+}
+
+/** A model's predictions for rows given as objects, as arrays or as CSV text. Throws an `InputError`. */
+export function predict(document: EspalierDocument, rows: readonly RowRecord[] | string): Predictions;
+/** The same for a CSV file, which may have to be unzipped first. */
+export function predict(document: EspalierDocument, rows: FileContent): Promise<Predictions>;
+export function predict(
+  document: EspalierDocument,
+  rows: readonly RowRecord[] | string | FileContent,
+): Predictions | Promise<Predictions> {
+  const router = routerOf(internalOf(document));
+  if (typeof rows === 'string') return predictTable(router, parseTable(Input.fromText(rows), tableOptionsFor(router)));
+  if (rows instanceof Blob || 'byteLength' in rows) {
+    return bytesOf(rows).then(async (bytes) => predictTable(router, await readTable(bytes, tableOptionsFor(router))));
+  }
+  if (!Array.isArray(rows)) throw new TypeError('The rows must be in an array, even if there is just one.');
+  return predictRows(router, recordRows(rows));
 }

@@ -1,0 +1,34 @@
+import {
+  InputError,
+  predictionsCsv,
+  predictTable,
+  readTable,
+  routerOf,
+  tableOptionsFor,
+  terminalSafe,
+} from '../engine/headless.ts';
+import { type Command, UsageError } from './arguments.ts';
+import { openDocument, readBytes, warn, writeOutput } from './files.ts';
+
+export const predict: Command = {
+  operands: ['MODEL', 'ROWS'],
+  flags: ['json', 'output'],
+  async run([modelPath, rowsPath], flags): Promise<void> {
+    if (modelPath === '-' && rowsPath === '-')
+      throw new UsageError('Only one of MODEL and ROWS may be standard input.');
+    const router = routerOf(await openDocument(modelPath, flags));
+    const table = await readTable(await readBytes(rowsPath), tableOptionsFor(router)).catch((error: unknown) => {
+      // With two inputs, a line number alone does not say where to look.
+      throw error instanceof InputError
+        ? new InputError(`In the rows: ${error.reason}`, error.remedy, error.place)
+        : error;
+    });
+    const predictions = predictTable(router, table);
+    const { warnings, ...results } = predictions;
+    for (const warning of warnings) warn(warning);
+    if (flags.json) return writeOutput([`${JSON.stringify(results)}\n`], flags.output);
+    const lines = predictionsCsv(router, predictions);
+    const isShown = process.stdout.isTTY && (flags.output ?? '-') === '-';
+    return writeOutput(isShown ? Array.from(lines, terminalSafe) : lines, flags.output);
+  },
+};

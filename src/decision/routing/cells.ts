@@ -1,0 +1,72 @@
+/** Rows as the router takes them, and what a cell's text means. */
+
+/** Text is already trimmed. */
+export type Cell = string | number;
+
+export interface Rows {
+  /** Absent where the columns have no names. */
+  readonly header?: readonly string[];
+  /** The cells, column by column. */
+  readonly columns: readonly ArrayLike<Cell>[];
+  readonly rowCount: number;
+  /** The rows write 7,5 for 7.5. That settles `1,250`, and puts `1.250` in doubt. */
+  readonly decimalComma?: boolean;
+}
+
+const MISSING = /^(|na|nan|-nan|n\/a|#n\/a|<na>|null|none|missing|\?)$/i;
+const WORDS = new Map([
+  ['true', 1],
+  ['false', 0],
+  ['inf', Number.POSITIVE_INFINITY],
+  ['+inf', Number.POSITIVE_INFINITY],
+  ['-inf', Number.NEGATIVE_INFINITY],
+]);
+const OTHER_BASE = /^0[box]/i;
+const WITH_COMMA = /^[-+]?\d*,\d+(e[-+]?\d+)?$/i;
+/** One mark before three digits may be a decimal mark or part thousands. */
+export const DECIMAL_OR_THOUSANDS = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
+const GROUPED = /^([-+]?[1-9]\d{0,2}([.,'’ \u00a0\u202f])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
+
+export function isMissingCell(cell: Cell): boolean {
+  return typeof cell === 'number' ? Number.isNaN(cell) : MISSING.test(cell);
+}
+
+/** The number that a cell spells. NaN if it spells none, or could be read as two. */
+export function cellNumber(cell: Cell, decimalComma = false): number {
+  if (typeof cell === 'number') return cell;
+  const plain = Number(cell);
+  if (Number.isNaN(plain)) return unusualNumber(cell.replace('−', '-'), decimalComma);
+  if (cell === '' || (cell[0] === '0' && OTHER_BASE.test(cell))) return Number.NaN;
+  return decimalComma && DECIMAL_OR_THOUSANDS.test(cell) ? Number.NaN : plain;
+}
+
+function unusualNumber(text: string, decimalComma: boolean): number {
+  if (DECIMAL_OR_THOUSANDS.test(text) && text.includes(',') !== decimalComma) return Number.NaN;
+  if (WITH_COMMA.test(text)) return Number(text.replace(',', '.'));
+  const [, whole, , fraction = '0'] = (DECIMAL_OR_THOUSANDS.test(text) ? null : GROUPED.exec(text)) ?? [];
+  if (whole) return Number(`${whole.replace(/[^-\d]/g, '')}.${fraction}`);
+  return WORDS.get(text.toLowerCase()) ?? Number(text);
+}
+
+/**
+ * What labels have in common when one tool wrote `1` or `TRUE` and another `1.0` or `True`.
+ * Leading zeros and long digit strings mark an id, which stays as it is.
+ */
+export function labelKey(label: Cell, decimalComma = false): Cell {
+  const number = typeof label === 'string' && /^0\d|^\d{16}/.test(label) ? Number.NaN : cellNumber(label, decimalComma);
+  return Number.isNaN(number) ? label : number;
+}
+
+/** A name without its case, spaces and punctuation. */
+export function nameKey(name: string): string {
+  return name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}\p{M}]/gu, '');
+}
+
+/** A name or a cell as messages quote it. */
+export function quoted(text: Cell): string {
+  const whole = String(text);
+  return `"${whole.length > 60 ? `${whole.slice(0, 59)}…` : whole}"`;
+}

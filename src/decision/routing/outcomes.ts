@@ -1,0 +1,118 @@
+/** What a tree gives for a row, once the walker has found where the row ends. */
+import type { ModelNode } from '../model.ts';
+import { sum } from '../numbers.ts';
+import { indexOfLargest, predictedClass, valuesOf } from '../outcome.ts';
+import type { Conditions, Obstacle } from './conditions.ts';
+import { hasValue } from './outputs.ts';
+import type { Router } from './router.ts';
+import type { Walker } from './walker.ts';
+
+const NO_OUTCOME: Obstacle = { reason: 'The export holds no prediction for the node that is reached.' };
+const NO_SIZES: Obstacle = { reason: 'A value is missing, and the export lacks the counts to blend the branches by.' };
+const TOO_CLOSE: Obstacle = {
+  reason: "A value is missing, and the export gives too little of each leaf's classes to blend the branches.",
+};
+
+export class Outcomes {
+  /** The latest outcome: a number for each output that the tree feeds. */
+  readonly values: Float64Array;
+  /** The class that the tree itself names in the latest outcome, whatever its shares say. */
+  ownClass: number | undefined;
+  private readonly router: Router;
+  private readonly walker: Walker;
+  /** The share of the latest outcome whose class the file does not tell. */
+  private untold = 0;
+
+  constructor(router: Router, walker: Walker) {
+    this.router = router;
+    this.walker = walker;
+    this.values = new Float64Array(router.outputs.count);
+  }
+
+  /** Works out the outcome at `end`, where the walker's latest descent ended, or tells why there is none. */
+  take(end: number, row: number): Obstacle | undefined {
+    const { values, router } = this;
+    const halt = this.walker.haltAt(end);
+    if (typeof halt === 'object') return halt;
+    values.fill(0);
+    this.untold = 0;
+    this.ownClass = halt === 'blended' ? undefined : router.nodes[end].class;
+    const obstacle = halt === 'blended' ? this.blend(end, row) : this.add(end, row, 1);
+    if (obstacle || router.model.combine !== 'vote') return obstacle;
+    const vote = this.ownClass ?? indexOfLargest([...values]);
+    values.fill(0)[vote] = 1;
+    return undefined;
+  }
+
+  private blend(top: number, row: number): Obstacle | undefined {
+    const { router, walker } = this;
+    const splits = [{ split: top, weight: 1 }];
+    for (const { split, weight } of splits) {
+      const shares = router.branchShares(split);
+      if (!shares) return NO_SIZES;
+      for (const [position, share] of shares.entries()) {
+        if (share === 0) continue;
+        const end = walker.descend(router.flat.firstChild[split] + position, row);
+        const halt = walker.haltAt(end);
+        if (halt === 'blended') splits.push({ split: end, weight: weight * share });
+        else {
+          const obstacle = typeof halt === 'object' ? halt : this.add(end, row, weight * share);
+          if (obstacle) return obstacle;
+        }
+      }
+    }
+    if (this.untold === 0) return undefined;
+    // The winner stands only if it would still win were all the untold rows of the runner-up's class.
+    const [first, second = 0] = this.values.toSorted().reverse();
+    return first - second > this.untold ? undefined : TOO_CLOSE;
+  }
+
+  private add(index: number, row: number, weight: number): Obstacle | undefined {
+    const node = this.router.nodes[index];
+    if (!hasValue(node)) return this.addClasses(index, weight);
+    const linear = linearValue(node, row, this.walker.conditions);
+    if (typeof linear === 'object') return linear;
+    const values = linear === undefined ? valuesOf(node) : [linear];
+    for (let output = 0; output < values.length; output++) this.values[output] += weight * values[output];
+    return values.length > 0 ? undefined : NO_OUTCOME;
+  }
+
+  private addClasses(index: number, weight: number): Obstacle | undefined {
+    const { values, router } = this;
+    const node = router.nodes[index];
+    const distribution = node.shares ?? node.counts;
+    const total = distribution ? sum(distribution) : 0;
+    if (distribution && total > 0) {
+      for (let at = 0; at < distribution.length; at++) values[at] += weight * (distribution[at] / total);
+      return undefined;
+    }
+
+    const winner = predictedClass(node);
+    if (winner === undefined) return NO_OUTCOME;
+    const size = node.samples ?? node.cover;
+    const parent = router.flat.parent[index];
+    const inherited = (distribution || size === 0) && parent >= 0 ? router.totals.classShares(parent) : undefined;
+    const shares = inherited ?? [[winner, size && node.matches !== undefined ? node.matches / size : 1]];
+    let rest = 1;
+    for (const [known, share] of shares) {
+      values[known] += weight * share;
+      rest -= share;
+    }
+    if (router.model.classes.length !== 2) this.untold += weight * rest;
+    else values[1 - winner] += weight * Math.max(rest, 0);
+    return undefined;
+  }
+}
+
+/** Undefined where the leaf is not linear, or one of its features is missing. */
+function linearValue({ linear }: ModelNode, row: number, conditions: Conditions): number | Obstacle | undefined {
+  if (!linear) return undefined;
+  let value = linear.constant;
+  for (const { feature, coefficient } of linear.terms) {
+    const number = conditions.number(feature, row);
+    if (typeof number === 'object') return number;
+    if (Number.isNaN(number)) return undefined;
+    value += coefficient * number;
+  }
+  return value;
+}

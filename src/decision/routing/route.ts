@@ -1,0 +1,139 @@
+/** Rows through all the trees of a model, to its results. */
+import type { Job } from '../../tree/job.ts';
+import type { Obstacle } from './conditions.ts';
+import type { Test } from './inputs.ts';
+import { Outcomes } from './outcomes.ts';
+import { applyLink } from './outputs.ts';
+import type { PreparedRows } from './prepare.ts';
+import type { Router } from './router.ts';
+import { Walker } from './walker.ts';
+
+export interface Routed {
+  /** At `row × outputs + output`: `link(base + scale × combined)`. NaN for a row without a prediction. */
+  results: Float64Array;
+  /** By row: the class predicted, or -1. */
+  classes: Int32Array;
+  /** By row: why it has no prediction. */
+  obstacles: (Obstacle | undefined)[];
+  /** By row: the first test at which its value was within the rounding of the threshold. */
+  closeCalls: ReadonlyMap<number, Test>;
+}
+
+/** A block of rows goes through one tree after another, so that both the tree and the rows stay in the cache. */
+const BLOCK_ROWS = 256;
+const TREES_PER_STEP = 256;
+
+const NO_TREE: Obstacle = { reason: 'None of the trees applies.' };
+const NO_NUMBER: Obstacle = { reason: 'The result is not a finite number.' };
+
+export function* routeRows(router: Router, rows: PreparedRows): Job<Routed> {
+  const { trees, cannotPredict } = router.model;
+  const scorer = new Scorer(router, rows);
+  if (cannotPredict) scorer.routed.obstacles.fill({ reason: cannotPredict });
+  for (let from = 0; from < rows.rowCount; from += BLOCK_ROWS) {
+    const to = Math.min(from + BLOCK_ROWS, rows.rowCount);
+    scorer.startBlock();
+    for (let tree = 0; tree < trees.length && !cannotPredict; tree++) {
+      scorer.addTree(tree, from, to);
+      if (tree % TREES_PER_STEP === 0) yield;
+    }
+    for (let row = from; row < to; row++) scorer.finishRow(row);
+  }
+  return scorer.routed;
+}
+
+class Scorer {
+  readonly routed: Routed;
+  private readonly router: Router;
+  private readonly walker: Walker;
+  private readonly outcomes: Outcomes;
+  /** For the rows of the block: the weight, by output, of the trees that did not apply; and how many did. */
+  private readonly leftOut: Float64Array;
+  private readonly applied = new Int32Array(BLOCK_ROWS);
+
+  constructor(router: Router, rows: PreparedRows) {
+    this.router = router;
+    this.walker = new Walker(router, rows);
+    this.outcomes = new Outcomes(router, this.walker);
+    this.leftOut = new Float64Array(BLOCK_ROWS * router.outputs.count);
+    this.routed = {
+      results: new Float64Array(rows.rowCount * router.outputs.count),
+      classes: new Int32Array(rows.rowCount).fill(-1),
+      obstacles: new Array(rows.rowCount).fill(undefined),
+      closeCalls: this.walker.conditions.closeCalls,
+    };
+  }
+
+  startBlock(): void {
+    this.leftOut.fill(0);
+    this.applied.fill(0);
+  }
+
+  addTree(tree: number, from: number, to: number): void {
+    const { walker, applied } = this;
+    const { model, outputs } = this.router;
+    const { count, leafValues } = outputs;
+    const { results, obstacles } = this.routed;
+    const { root, group = 0, weight = 1 } = model.trees[tree];
+    if (weight === 0) return;
+    const isForAll = !root.when && model.combine !== 'first';
+
+    for (let row = from; row < to; row++) {
+      if (obstacles[row] || !(isForAll || this.admits(tree, row))) continue;
+      applied[row - from]++;
+      const end = walker.descend(tree, row);
+      const value = leafValues[end];
+      if (Number.isNaN(value)) this.addOutcome(tree, end, row);
+      else results[row * count + group] += weight * value;
+    }
+  }
+
+  private admits(tree: number, row: number): boolean {
+    const { model, outputs } = this.router;
+    const inBlock = row % BLOCK_ROWS;
+    const applies = !(model.combine === 'first' && this.applied[inBlock] > 0) && this.walker.applies(tree, row);
+    if (applies === true) return true;
+    if (applies) this.routed.obstacles[row] = applies;
+    const { group = 0, weight = 1 } = model.trees[tree];
+    for (let at = 0; at < outputs.widths[tree]; at++) this.leftOut[inBlock * outputs.count + group + at] += weight;
+    return false;
+  }
+
+  private addOutcome(tree: number, end: number, row: number): void {
+    const { outcomes, routed } = this;
+    const { model, outputs } = this.router;
+    routed.obstacles[row] = outcomes.take(end, row);
+    if (routed.obstacles[row]) return;
+    const { group = 0, weight = 1 } = model.trees[tree];
+    const start = row * outputs.count + group;
+    for (let at = 0; at < outputs.widths[tree]; at++) routed.results[start + at] += weight * outcomes.values[at];
+    if (model.trees.length === 1 || model.combine === 'first') routed.classes[row] = outcomes.ownClass ?? -1;
+  }
+
+  finishRow(row: number): void {
+    const { model, outputs } = this.router;
+    const { results, classes, obstacles } = this.routed;
+    const { count } = outputs;
+    const [start, inBlock] = [row * count, row % BLOCK_ROWS];
+    const isMean = model.combine === 'mean' || model.combine === 'vote';
+    if (this.applied[inBlock] === 0) obstacles[row] ??= NO_TREE;
+
+    for (let output = 0; output < count; output++) {
+      const divisor = (isMean && outputs.weights[output] - this.leftOut[inBlock * count + output]) || 1;
+      results[start + output] = (model.base?.[output] ?? 0) + (model.scale ?? 1) * (results[start + output] / divisor);
+    }
+    applyLink(model.link, results, start, start + count);
+    let best = 0;
+    for (let output = 0; output < count; output++) {
+      if (!Number.isFinite(results[start + output])) obstacles[row] ??= NO_NUMBER;
+      if (results[start + output] > results[start + best]) best = output;
+    }
+
+    if (obstacles[row]) {
+      results.fill(Number.NaN, start, start + count);
+      classes[row] = -1;
+    } else if (outputs.kind === 'class' && classes[row] < 0) {
+      classes[row] = count === 1 && model.classes.length === 2 ? Number(results[start] > 0.5) : best;
+    }
+  }
+}

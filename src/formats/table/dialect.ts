@@ -1,0 +1,93 @@
+/** How a table's text is written: what parts its cells, and what its decimal mark is. */
+import Papa from 'papaparse';
+import { cellNumber, DECIMAL_OR_THOUSANDS } from '../../decision/routing/cells.ts';
+
+/** The comma comes last and so loses a tie, since the cells between semicolons often hold decimal commas. */
+const DELIMITERS = ['\t', ';', '|', ','];
+/** Stands in where there is a single column. Decoding refuses text that holds it. */
+const NO_DELIMITER = '\0';
+const SAMPLE_ROWS = 60;
+const SAMPLE_LENGTH = 1 << 20;
+const EXCEL_HINT = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i;
+
+export interface Dialect {
+  delimiter: string;
+  /** The text to parse, with the same lines as before. */
+  text: string;
+  /** Its first rows that are not empty, trimmed. */
+  sample: string[][];
+}
+
+export function findDialect(whole: string): Dialect {
+  const hint = EXCEL_HINT.exec(whole);
+  const body = hint ? whole.slice(hint[0].length) : whole;
+  const delimiter = hint?.[1] ?? guessDelimiter(body.slice(0, SAMPLE_LENGTH));
+  const text = withoutSpaceBeforeQuotes(body, delimiter);
+  return { delimiter, text, sample: sampleRows(text.slice(0, SAMPLE_LENGTH), delimiter) };
+}
+
+function sampleRows(text: string, delimiter: string): string[][] {
+  return Papa.parse<string[]>(text, { delimiter, newline: '\n', preview: SAMPLE_ROWS })
+    .data.map((cells) => cells.map((cell) => cell.trim()))
+    .filter((cells) => cells.length > 1 || cells[0] !== '');
+}
+
+/** The commonest number of cells, and how many rows have it. The larger wins a tie, since titles are narrow. */
+export function usualWidth(rows: readonly string[][]): { width: number; count: number } {
+  const counts = new Map<number, number>();
+  for (const { length } of rows) counts.set(length, (counts.get(length) ?? 0) + 1);
+  const [width, count] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [1, 0];
+  return { width, count };
+}
+
+function guessDelimiter(head: string): string {
+  // Under a lone name, `7,5` is one number and not two.
+  if (
+    /^\s*[^\d\s,;|][^\n,;|\t]*(\n+ *(-?\d+(,\d+)?|NA)(?= *(\n|$)) *)+\s*$/.test(
+      head.split('\n', SAMPLE_ROWS).join('\n'),
+    )
+  ) {
+    return NO_DELIMITER;
+  }
+  let best = { delimiter: NO_DELIMITER, share: 0 };
+  for (const delimiter of DELIMITERS) {
+    const rows = sampleRows(withoutSpaceBeforeQuotes(head, delimiter), delimiter);
+    const split = rows.filter(({ length }) => length > 1);
+    // One row more, for a header that is a cell short.
+    const share = Math.min(usualWidth(split).count + 1, split.length) / rows.length;
+    const startsSplit = rows[0]?.length > 1;
+    if (share > best.share && (startsSplit || split.length >= rows.length / 3)) best = { delimiter, share };
+  }
+  return best.share === 0 && isSpaced(head) ? ' ' : best.delimiter;
+}
+
+/** R's write.table and NumPy's savetxt part cells by one space. Quotes or numbers tell that from a column of words. */
+function isSpaced(head: string): boolean {
+  const rows = sampleRows(head, ' ');
+  const { width, count } = usualWidth(rows);
+  if (width < 2 || count < rows.length - 1) return false;
+  return head.startsWith('"') || rows.slice(1).every((cells) => cells.every((cell) => !Number.isNaN(cellNumber(cell))));
+}
+
+/** People type `a, "b, c"`, in which CSV sees no quoted cell. */
+function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
+  if (!DELIMITERS.includes(delimiter) || !text.includes(' "')) return text;
+  return text.replace(new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*")`, 'gm'), '$1$2');
+}
+
+/** True if some number can only be read with a decimal comma, or has one between semicolons, and none needs a point. */
+export function usesDecimalComma(columns: readonly string[][], delimiter: string, text: string): boolean {
+  if (delimiter === ',' ? !text.includes('"') : !text.includes(',')) return false;
+  let found = false;
+  for (const cells of columns) {
+    for (const cell of cells) {
+      const mark = /^[-−+]?[\d., ]*([.,])\d+(e[-+]?\d+)?$/i.exec(cell)?.[1];
+      if (!mark) continue;
+      if (DECIMAL_OR_THOUSANDS.test(cell)) found ||= mark === ',' && (delimiter === ';' || delimiter === NO_DELIMITER);
+      else if (cell.indexOf(mark) !== cell.lastIndexOf(mark)) continue;
+      else if (mark === '.') return false;
+      else found = true;
+    }
+  }
+  return found;
+}
