@@ -15,12 +15,14 @@ import type { ReadOptions } from '../../format.ts';
 import type { Input } from '../../input.ts';
 import { isWrapped } from '../../pasted.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
-import { doubtWarnings, MOST_LEVELS, statedFactors, withFactors } from './factors.ts';
+import { doubtWarnings, statedFactors } from './factors.ts';
 import { headingPattern, isAbsent, type NodeRow, NodeTable } from './node-table.ts';
 
 const HEADINGS = headingPattern('left[ ._]daughter', 'right[ ._]daughter');
 const LEAF = -1;
 const REGRESSION_SPLIT = -3;
+/** A mask is kept in the bits of a double. */
+const MOST_LEVELS = 53;
 
 export const getTree = modelFormat({
   id: 'randomforest-gettree',
@@ -78,7 +80,7 @@ function translate(input: Input, options: ReadOptions): Translation {
   const model: Model = {
     task: isRegression ? 'regression' : 'classification',
     trees: [{ root }],
-    features: withFactors(features.features, factors ?? new Set()),
+    features: features.features,
     classes: classesFromLabels(labels, 1),
     classOrder: isNumbered ? 'partial' : 'unknown',
     missing: { reason: 'randomForest gives no prediction for a row with a missing value.' },

@@ -16,7 +16,7 @@ import type { ReadOptions } from '../../format.ts';
 import type { Input } from '../../input.ts';
 import { isWrapped } from '../../pasted.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
-import { doubtWarnings, statedFactors, withFactors } from './factors.ts';
+import { doubtWarnings, statedFactors } from './factors.ts';
 import { headingPattern, isAbsent, type NodeRow, NodeTable } from './node-table.ts';
 
 const HEADINGS = headingPattern('nodeID', String.raw`leftChild\W+rightChild`);
@@ -74,7 +74,7 @@ function translate(input: Input, options: ReadOptions): Translation {
   const model: Model = {
     ...readOutcomes(table, leaves, QUOTED_PREDICTION.test(input.text)),
     trees: [{ root }],
-    features: withFactors(features.features, factors),
+    features: features.features,
     missing: { reason: 'The table does not say where a missing value goes.' },
     rounding: { digits: table.digits },
   };
