@@ -14,7 +14,7 @@ import { listAt } from './lists.ts';
 
 export interface Test {
   left: Condition;
-  right: Condition;
+  right?: Condition;
   missing?: number;
 }
 
@@ -80,7 +80,7 @@ export class Splits {
     const feature = this.feature(split, 'cat_feature_index');
     const hash = split.get('value').number();
     const value = this.labelByHash.get(hash | 0);
-    if (value === undefined) return this.opaque(feature, `≠ hash ${hash}`, `= hash ${hash}`, HASHED);
+    if (value === undefined) return this.opaque(feature, `!= hash ${hash}`, HASHED);
     return { left: { op: '!=', feature, value }, right: { op: '=', feature, value } };
   }
 
@@ -93,16 +93,13 @@ export class Splits {
     const company = others.map((other) => `× ${this.features[other].name} `).join('');
     const name = `${company}${statistic?.find('ctr_type')?.text() ?? 'category'} statistic`;
     const border = exactText(Math.fround(split.get('border').number()), true);
-    return this.opaque(feature, `${name} ≤ ${border}`, `${name} > ${border}`, STATISTIC);
+    return this.opaque(feature, `${name} <= ${border}`, STATISTIC);
   }
 
-  private opaque(feature: number | undefined, left: string, right: string, reason: string): Test {
+  private opaque(feature: number | undefined, text: string, reason: string): Test {
     // Labels would not help a model that also has statistics, so that reason wins.
     if (this.cannotPredict !== STATISTIC) this.cannotPredict = reason;
-    return {
-      left: { op: 'opaque', feature, text: left, reason },
-      right: { op: 'opaque', feature, text: right, reason },
-    };
+    return { left: { op: 'opaque', feature, text, reason } };
   }
 
   private feature(split: JsonValue, kind: Kind): number {

@@ -73,8 +73,8 @@ function translate(input: Input): Translation {
 function readHeader(top: TextBlock, input: Input, end: number): Header {
   if (!top.has('version')) {
     throw new InputError(
-      'This model has no version line, so it is from before LightGBM 2.1, when splits followed other rules.',
-      'Train it again with a later LightGBM.',
+      'This model has no version line, so it is damaged or from the first releases of LightGBM, which are not read.',
+      'Export it again from a current LightGBM.',
     );
   }
   const featureNames = top.words('feature_names');

@@ -2,7 +2,7 @@
 import type { Condition, Model } from '../../../decision/model.ts';
 import { InputError } from '../../input-error.ts';
 
-export const SAVE_AS_JSON = 'Load it in XGBoost and call save_model("model.json").';
+export const SAVE_AS_JSON = 'Load the model in XGBoost and call save_model("model.json").';
 
 export const XGBOOST_RULES: Pick<Model, 'missing' | 'float32'> = {
   // Every split names its own side.

@@ -12,11 +12,11 @@
 import { counted } from '../../../decision/numbers.ts';
 import type { ReadOptions } from '../../format.ts';
 import type { Input } from '../../input.ts';
-import type { Place } from '../../input-error.ts';
+import { InputError, type Place } from '../../input-error.ts';
 import { isWrapped } from '../../pasted.ts';
 import { damaged, printedNumber } from '../boosters.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
-import { linearBooster } from './common.ts';
+import { linearBooster, SAVE_AS_JSON } from './common.ts';
 import { Dump, type DumpNode } from './dump.ts';
 
 /** The last alternative is a category set so long that the head ends inside it. */
@@ -80,6 +80,8 @@ function parseNode(text: string, place: () => Place): DumpNode | undefined {
   const leaf = LEAF.exec(text);
   if (leaf) {
     const [, id, value, cover] = leaf;
+    if (value.includes('...'))
+      throw new InputError('The dump leaves out some values of this leaf.', SAVE_AS_JSON, place());
     const content = { leaf: value.startsWith('[') ? value.slice(1, -1).split(',').map(number) : number(value) };
     return { id: Number(id), content, cover: optional(cover), place };
   }

@@ -72,13 +72,13 @@ export class Dump {
     }
     if (firstTree > 0) warnings.push({ message: `The dump starts at tree ${firstTree}; the trees before are absent.` });
     if (this.hasDoubtfulIndicator) warnings.push({ message: INDICATOR_DOUBT });
-    const doubts = [!groups && roots.length > 2 && CLASSES_UNKNOWN, this.hasDoubtfulIndicator && INDICATOR_DOUBT];
     const model: Model = {
       ...XGBOOST_RULES,
       ...RAW_SUMS,
       trees: roots.map((root, index) => ({ root, group: (firstTree + index) % (groups ?? 1) })),
       features: this.features.withPlaceholders(/^f(\d+)$/),
-      approximate: doubts.filter(Boolean).join(' ') || undefined,
+      approximate: groups === undefined && roots.length > 2 ? CLASSES_UNKNOWN : undefined,
+      cannotPredict: this.hasDoubtfulIndicator ? INDICATOR_DOUBT : undefined,
     };
     return { model, warnings };
   }

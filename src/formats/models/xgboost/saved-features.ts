@@ -43,8 +43,7 @@ export class SavedFeatures {
 /** The scikit-learn wrapper of XGBoost 1 saves the number that stood for a gap, as in `missing=-999`. */
 function missingMarks(wrapper: SavedValue | undefined): Partial<Feature> {
   const mark = Number(wrapper?.find('missing')?.text());
-  if (Number.isNaN(mark)) return {};
-  return { missingMarks: Number.isInteger(mark) ? [String(mark), mark.toFixed(1)] : [String(mark)] };
+  return Number.isNaN(mark) ? {} : { missingMarks: [String(mark)] };
 }
 
 /** Integers are listed as they are. Strings are one run of signed UTF-8 bytes, cut at `offsets`. */
