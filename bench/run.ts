@@ -5,10 +5,15 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { layoutRows } from './layout.ts';
 import { pageRows } from './page.ts';
+import { routingRows } from './routing.ts';
 import type { Row } from './statistics.ts';
 
 const folder = await mkdtemp(join(tmpdir(), 'espalier-bench-'));
-const parts: Record<string, () => Promise<Row[]>> = { page: () => pageRows(folder), layout: layoutRows };
+const parts: Record<string, () => Promise<Row[]>> = {
+  page: () => pageRows(folder),
+  layout: layoutRows,
+  routing: () => routingRows(folder),
+};
 const chosen = process.argv.slice(2);
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);

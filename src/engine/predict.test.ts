@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { predictionsCsv, predictTable, readDocument, readTable, routerOf } from './headless.ts';
 import { predict, read } from './library.ts';
 
 /** An entry of a `cases.json`; fixtures/README.md explains the fields. */
@@ -33,5 +34,31 @@ describe("predictions are the producer's own", () => {
     for (const [key, wanted] of Object.entries(JSON.parse(bytesOf(expected).toString()))) {
       expect(snapped(actual[key], wanted, tolerance), `${key}; ${actual.warnings.join(' ')}`).toEqual(wanted);
     }
+  });
+});
+
+describe('predict', () => {
+  const text = '|--- feature_1 <= 1.50\n|   |--- class: =a\n|--- feature_1 >  1.50\n|   |--- class: b\n';
+  const named = { featureNames: ['id', 'age'] };
+
+  test('takes objects, arrays and CSV text', async () => {
+    const document = await read(text, named);
+    const expected = { prediction: ['=a', 'b', null], warnings: [expect.stringContaining('row 3')] };
+    expect(predict(document, [{ age: true }, { age: '2', other: 1 }, {}])).toEqual(expected);
+    expect(predict(document, [[0, 1], Float64Array.of(0, 2), [0, null]])).toEqual(expected);
+    expect(predict(document, 'Age;x\n1,2;0\n2;0\nNA;0')).toEqual(expected);
+  });
+
+  test('names the columns that are missing, and refuses what is no model', async () => {
+    const [document, unnamed, tree] = await Promise.all([read(text, named), read(text), read('[1, 2]')]);
+    expect(() => predict(document, [{ years: 1 }])).toThrow(/no column for "age".*"years"/);
+    expect(() => predict(unnamed, 'a\n1')).toThrow(/needs 2, and the rows have 1 column/);
+    expect(() => predict(tree, [])).toThrow(/not a fitted model/);
+  });
+
+  test('as CSV it has a line for each row, and no formula', async () => {
+    const router = routerOf(await readDocument(text, named));
+    const predictions = predictTable(router, await readTable('age\n1\nNA\n2'));
+    expect([...predictionsCsv(router, predictions)].join('')).toBe(`prediction\n'=a\n""\nb\n`);
   });
 });

@@ -73,7 +73,7 @@ export function readTarget(model: Model, rows: Rows, column: number): Target {
 function matchClasses(
   model: Model,
   labels: readonly Cell[],
-  decimalComma = false,
+  decimalComma?: boolean,
 ): { classOf: Map<Cell, number>; isAssumed: boolean } {
   const loose = (label: Cell): Cell => labelKey(String(label).toLowerCase(), decimalComma);
   const exact = new Map<Cell, number>(model.classes.map(({ name }, index) => [name, index]));

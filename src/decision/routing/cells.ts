@@ -9,7 +9,7 @@ export interface Rows {
   /** The cells, column by column. */
   readonly columns: readonly ArrayLike<Cell>[];
   readonly rowCount: number;
-  /** The rows write 7,5 for 7.5. That settles `1,250`, and puts `1.250` in doubt. */
+  /** Whether the rows write 7,5 for 7.5, which settles `1,250` and `1.250`. Absent where nothing tells. */
   readonly decimalComma?: boolean;
 }
 
@@ -32,18 +32,21 @@ export function isMissingCell(cell: Cell): boolean {
 }
 
 /** The number that a cell spells. NaN if it spells none, or could be read as two. */
-export function cellNumber(cell: Cell, decimalComma = false): number {
+export function cellNumber(cell: Cell, decimalComma?: boolean): number {
   if (typeof cell === 'number') return cell;
   const plain = Number(cell);
   if (Number.isNaN(plain)) return unusualNumber(cell.replace('−', '-'), decimalComma);
   if (cell === '' || (cell[0] === '0' && OTHER_BASE.test(cell))) return Number.NaN;
-  return decimalComma && DECIMAL_OR_THOUSANDS.test(cell) ? Number.NaN : plain;
+  return decimalComma && DECIMAL_OR_THOUSANDS.test(cell) ? unusualNumber(cell, true) : plain;
 }
 
-function unusualNumber(text: string, decimalComma: boolean): number {
-  if (DECIMAL_OR_THOUSANDS.test(text) && text.includes(',') !== decimalComma) return Number.NaN;
+function unusualNumber(text: string, decimalComma: boolean | undefined): number {
+  if (DECIMAL_OR_THOUSANDS.test(text)) {
+    if (decimalComma === undefined) return Number(text);
+    return Number(decimalComma ? text.replace('.', '').replace(',', '.') : text.replace(',', ''));
+  }
   if (WITH_COMMA.test(text)) return Number(text.replace(',', '.'));
-  const [, whole, , fraction = '0'] = (DECIMAL_OR_THOUSANDS.test(text) ? null : GROUPED.exec(text)) ?? [];
+  const [, whole, , fraction = '0'] = GROUPED.exec(text) ?? [];
   if (whole) return Number(`${whole.replace(/[^-\d]/g, '')}.${fraction}`);
   return WORDS.get(text.toLowerCase()) ?? Number(text);
 }
@@ -52,17 +55,19 @@ function unusualNumber(text: string, decimalComma: boolean): number {
  * What labels have in common when one tool wrote `1` or `TRUE` and another `1.0` or `True`.
  * Leading zeros and long digit strings mark an id, which stays as it is.
  */
-export function labelKey(label: Cell, decimalComma = false): Cell {
+export function labelKey(label: Cell, decimalComma?: boolean): Cell {
   const number = typeof label === 'string' && /^0\d|^\d{16}/.test(label) ? Number.NaN : cellNumber(label, decimalComma);
   return Number.isNaN(number) ? label : number;
 }
 
+/** By way of upper case, so that `ß` meets `SS`. */
+export function caseless(name: string): string {
+  return name.normalize('NFKC').toUpperCase().toLowerCase();
+}
+
 /** A name without its case, spaces and punctuation. */
 export function nameKey(name: string): string {
-  return name
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}\p{M}]/gu, '');
+  return caseless(name).replace(/[^\p{L}\p{N}\p{M}]/gu, '');
 }
 
 /** A name or a cell as messages quote it. */

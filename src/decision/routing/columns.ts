@@ -1,5 +1,5 @@
 /** Which column of a table feeds which feature of a model. */
-import { cellNumber, isMissingCell, nameKey, quoted, type Rows } from './cells.ts';
+import { caseless, cellNumber, isMissingCell, nameKey, quoted, type Rows } from './cells.ts';
 import type { ColumnOf } from './prepare.ts';
 import type { Router } from './router.ts';
 
@@ -16,7 +16,7 @@ export interface ColumnMatch {
 /** From strict to loose. The middle one still tells `age_<_30` from `age_>_30`. */
 const NAME_FORMS: ((name: string) => string)[] = [
   (name) => name.trim(),
-  (name) => name.normalize('NFKC').toLowerCase().replace(/[\s_]/g, ''),
+  (name) => caseless(name).replace(/[\s_]/g, ''),
   nameKey,
 ];
 const SAMPLE_ROWS = 50;

@@ -96,7 +96,7 @@ export class Conditions {
     if (Number.isNaN(number)) return this.obstacle(feature, at);
     const isClose = Math.abs(number - threshold) <= roundingMargin(threshold, rounding);
     if (isClose && typeof test.value === 'number' && !this.closeCalls.has(row)) this.closeCalls.set(row, test);
-    return number > lowerSideLimit(test.op, threshold, slack) === holdsAbove(test.op);
+    return number <= lowerSideLimit(test.op, threshold, slack) !== holdsAbove(test.op);
   }
 
   private operands(test: ValueTest): { labels: Set<number>; numbers: Set<number> } {
@@ -133,7 +133,7 @@ export class Conditions {
     if (inputs.list[inputs.slotOf[feature]].kind === 'code') {
       return { reason: `${name} holds text, but the export knows its categories only by their codes.`, feature };
     }
-    return { reason: `${name} is not a number, or could be read as more than one.`, feature };
+    return { reason: `${name} is not a plain number. Write it without units or thousands marks.`, feature };
   }
 
   private name(feature: number): string {

@@ -31,7 +31,7 @@ export class Inputs {
   }
 
   /** The position among the input's `labels` of the one that `cell` spells. */
-  labelId(slot: number, cell: Cell, decimalComma = false): number | undefined {
+  labelId(slot: number, cell: Cell, decimalComma?: boolean): number | undefined {
     const ids = this.labelIds[slot];
     return ids.get(cell) ?? ids.get(labelKey(cell, decimalComma));
   }

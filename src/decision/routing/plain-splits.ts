@@ -42,7 +42,7 @@ export function plainSplits(model: Model, nodes: readonly ModelNode[], slotOf: I
     // Generous, since it only decides which numbers get a closer look.
     margins[index] = rounding ? 2 * (roundingMargin(test.value, rounding) + slack) : -1;
     const rule = node.missing ?? model.missing;
-    if (rule === 'zero' && !rounding) missingSides[index] = Number(limits[index] < 0) ^ flips[index];
+    if (rule === 'zero' && !rounding) missingSides[index] = Number(!(limits[index] >= 0)) ^ flips[index];
     else missingSides[index] = rule === 0 || rule === 1 ? rule : -1;
   }
   return { slots, limits, flips, margins, missingSides };

@@ -56,12 +56,12 @@ class CellPreparer {
   private readonly router: Router;
   private readonly slot: number;
   private readonly prepared: PreparedRows;
-  private readonly decimalComma: boolean;
+  private readonly decimalComma: boolean | undefined;
   private readonly feature: Feature;
   private readonly labels: readonly string[];
   private lowerCaseLabels: Set<string> | undefined;
 
-  constructor(router: Router, slot: number, prepared: PreparedRows, decimalComma = false) {
+  constructor(router: Router, slot: number, prepared: PreparedRows, decimalComma?: boolean) {
     this.router = router;
     this.slot = slot;
     this.prepared = prepared;

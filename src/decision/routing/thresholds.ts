@@ -19,7 +19,7 @@ export function holdsAbove(op: Threshold['op']): boolean {
   return op === '>' || op === '>=';
 }
 
-/** The highest number on the lower side, so that every operator becomes `x > limit` or its opposite. */
+/** The highest number on the lower side, so that every operator becomes `x <= limit` or its opposite. NaN if none. */
 export function lowerSideLimit(op: Threshold['op'], value: number, slack = 0): number {
   if (op === '<' || op === '>=') return nextBelow(value);
   return slack > 0 ? Math.max(value, nextBelow(value + slack)) : value;
@@ -27,7 +27,7 @@ export function lowerSideLimit(op: Threshold['op'], value: number, slack = 0): n
 
 function nextBelow(value: number): number {
   if (value === 0) return -Number.MIN_VALUE;
-  if (value === Number.NEGATIVE_INFINITY) return value;
+  if (value === Number.NEGATIVE_INFINITY) return Number.NaN;
   double[0] = value;
   bits[0] += value > 0 ? -1n : 1n;
   return double[0];

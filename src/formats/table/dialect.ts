@@ -8,6 +8,10 @@ const DELIMITERS = ['\t', ';', '|', ','];
 const NO_DELIMITER = '\0';
 const SAMPLE_ROWS = 60;
 const SAMPLE_LENGTH = 1 << 20;
+const LAST_MARK = /^[-−+]?[\d., ]*([.,])\d+(e[-+]?\d+)?$/i;
+/** Under a lone name, `7,5` is one number and not two. */
+const ONE_COLUMN_OF_NUMBERS = /^\s*[^\d\s,;|][^\n,;|\t]*(\n+ *(-?\d+(,\d+)?|NA) *)+\n*$/;
+const FENCE = /^```.*$/gm;
 const EXCEL_HINT = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i;
 
 export interface Dialect {
@@ -18,7 +22,8 @@ export interface Dialect {
   sample: string[][];
 }
 
-export function findDialect(whole: string): Dialect {
+export function findDialect(pasted: string): Dialect {
+  const whole = pasted.trimStart().startsWith('```') ? pasted.replace(FENCE, '') : pasted;
   const hint = EXCEL_HINT.exec(whole);
   const body = hint ? whole.slice(hint[0].length) : whole;
   const delimiter = hint?.[1] ?? guessDelimiter(body.slice(0, SAMPLE_LENGTH));
@@ -41,14 +46,7 @@ export function usualWidth(rows: readonly string[][]): { width: number; count: n
 }
 
 function guessDelimiter(head: string): string {
-  // Under a lone name, `7,5` is one number and not two.
-  if (
-    /^\s*[^\d\s,;|][^\n,;|\t]*(\n+ *(-?\d+(,\d+)?|NA)(?= *(\n|$)) *)+\s*$/.test(
-      head.split('\n', SAMPLE_ROWS).join('\n'),
-    )
-  ) {
-    return NO_DELIMITER;
-  }
+  if (ONE_COLUMN_OF_NUMBERS.test(head.split('\n', SAMPLE_ROWS).join('\n'))) return NO_DELIMITER;
   let best = { delimiter: NO_DELIMITER, share: 0 };
   for (const delimiter of DELIMITERS) {
     const rows = sampleRows(withoutSpaceBeforeQuotes(head, delimiter), delimiter);
@@ -75,19 +73,17 @@ function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
   return text.replace(new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*")`, 'gm'), '$1$2');
 }
 
-/** True if some number can only be read with a decimal comma, or has one between semicolons, and none needs a point. */
-export function usesDecimalComma(columns: readonly string[][], delimiter: string, text: string): boolean {
-  if (delimiter === ',' ? !text.includes('"') : !text.includes(',')) return false;
-  let found = false;
+/** Told by the numbers that can be read only one way. Undefined if there are none, or they disagree. */
+export function usesDecimalComma(columns: readonly string[][], delimiter: string): boolean | undefined {
+  if (!columns.some((cells) => cells.some((cell) => cell.includes(',')))) return undefined;
+  const marks = new Set<string>();
   for (const cells of columns) {
     for (const cell of cells) {
-      const mark = /^[-−+]?[\d., ]*([.,])\d+(e[-+]?\d+)?$/i.exec(cell)?.[1];
-      if (!mark) continue;
-      if (DECIMAL_OR_THOUSANDS.test(cell)) found ||= mark === ',' && (delimiter === ';' || delimiter === NO_DELIMITER);
-      else if (cell.indexOf(mark) !== cell.lastIndexOf(mark)) continue;
-      else if (mark === '.') return false;
-      else found = true;
+      const mark = LAST_MARK.exec(cell)?.[1];
+      if (mark && !DECIMAL_OR_THOUSANDS.test(cell) && cell.indexOf(mark) === cell.lastIndexOf(mark)) marks.add(mark);
     }
   }
-  return found;
+  if (marks.size > 0) return marks.size === 1 ? marks.has(',') : undefined;
+  // Spreadsheets turn to semicolons because the comma is taken.
+  return delimiter === ';' || undefined;
 }

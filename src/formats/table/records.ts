@@ -8,23 +8,36 @@ export type RowValue = string | number | bigint | boolean | null | undefined;
 export type RowRecord = Readonly<Record<string, RowValue>> | ArrayLike<RowValue>;
 
 export function recordRows(records: readonly RowRecord[]): Rows {
-  const isList = (record: RowRecord): boolean => Array.isArray(record) || ArrayBuffer.isView(record);
-  const byPosition = records.length > 0 && isList(records[0]);
+  const rowCount = records.length;
+  const lists = records.filter(isList);
+  const stray = records.findIndex(
+    (record) => typeof record !== 'object' || !record || isList(record) !== lists.length > 0,
+  );
+  if (stray >= 0) throw new TypeError(`The rows must be all objects or all arrays, but rows[${stray}] is not.`);
+  if (lists.length > 0) return { columns: columnsOfLists(lists), rowCount };
+
   const columns = new Map<string, Cell[]>();
   for (const [row, record] of records.entries()) {
-    if (typeof record !== 'object' || record === null || isList(record) !== byPosition) {
-      throw new TypeError(`The rows must be all objects or all arrays, but rows[${row}] is not.`);
-    }
-    if (byPosition && record.length !== records[0].length) {
-      throw new TypeError(`rows[${row}] has ${record.length} values, but rows[0] has ${records[0].length}.`);
-    }
-    // Array.from fills the holes of an array, which would shift the columns after them.
-    for (const [name, value] of Object.entries(byPosition ? Array.from(record as ArrayLike<RowValue>) : record)) {
-      const cells = columns.get(name) ?? new Array<Cell>(records.length).fill(Number.NaN);
+    for (const [name, value] of Object.entries(record)) {
+      const cells = columns.get(name) ?? new Array<Cell>(rowCount).fill(Number.NaN);
       columns.set(name, cells);
-      cells[row] = typeof value === 'number' ? value : String(value ?? '').trim();
+      cells[row] = cellOf(value);
     }
   }
-  const header = byPosition ? undefined : [...columns.keys()];
-  return { header, columns: [...columns.values()], rowCount: records.length };
+  return { header: [...columns.keys()], columns: [...columns.values()], rowCount };
+}
+
+function isList(record: RowRecord): record is ArrayLike<RowValue> {
+  return Array.isArray(record) || ArrayBuffer.isView(record);
+}
+
+function columnsOfLists(lists: readonly ArrayLike<RowValue>[]): Cell[][] {
+  const width = lists[0].length;
+  const odd = lists.findIndex(({ length }) => length !== width);
+  if (odd >= 0) throw new TypeError(`rows[${odd}] has ${lists[odd].length} values, but rows[0] has ${width}.`);
+  return Array.from({ length: width }, (_, column) => lists.map((list) => cellOf(list[column])));
+}
+
+function cellOf(value: RowValue): Cell {
+  return typeof value === 'number' ? value : String(value ?? '').trim();
 }

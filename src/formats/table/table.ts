@@ -68,7 +68,7 @@ export function parseTable(input: Input, { names = [], keepEmptyRows = false }: 
     columns,
     rowCount: lines.length,
     lines,
-    decimalComma: usesDecimalComma(columns, delimiter, text),
+    decimalComma: usesDecimalComma(columns, delimiter),
     warnings: emptyLines.length > 0 ? [emptyRowsWarning(emptyLines)] : [],
   };
 }
