@@ -89,6 +89,11 @@ describe('a data frame', () => {
     expect(await modelOf(shuffled.join('\r\n'))).toEqual(await modelOf(csv));
   });
 
+  test('may have its columns in another order and case', async () => {
+    const swapped = [header.toLowerCase(), ...rows].map((row) => row.replace(/^(\w+),(\w+)/, '$2,$1'));
+    expect(await modelOf(swapped.join('\n'))).toEqual(await modelOf(csv));
+  });
+
   test('may come from R, with decimal commas and a feature called Leaf', async () => {
     const { raw } = await predictionsOf([...stump, ...leaves].join('\n'), { Leaf: ['1.4', '1.5'] });
     expect(raw).toEqual([[-0.5], [2]]);

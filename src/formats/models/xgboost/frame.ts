@@ -7,7 +7,7 @@
  *
  * A leaf has its value under `Gain`, which R once called `Quality`. A feature may be called `Leaf` too, so a leaf is a
  * row without children. `Category` is a Python list of the codes that go to `Yes`. An index column may come first, and
- * the rows may have been sorted by any column.
+ * rows and columns may be in any order.
  */
 import type { ReadOptions } from '../../format.ts';
 import type { Input } from '../../input.ts';
@@ -19,36 +19,46 @@ import { damaged, printedNumber } from '../boosters.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
 import { Dump, type DumpNode } from './dump.ts';
 
-/** Its group is the delimiter. */
-const HEADER = /^.{0,40}?\bTree"?([,;\t| ]) *"?Node"?\1 *"?ID"?\1 *"?Feature\b.*\bYes\b.*\bNo\b/m;
+const TELLING_COLUMNS = ['tree', 'node', 'feature', 'split', 'yes', 'no', 'missing'];
+/** Nothing but words and delimiters, which rules out a line of JSON with the same keys. */
+const PLAIN_WORDS = /^[\w\s",;:.|]+$/;
+const LINES_SEARCHED = 10;
 const NO_VALUE = /^(?:|NaN|NA|<NA>|None)$/i;
 
 export const xgboostFrame = modelFormat({
   id: 'xgboost-frame',
   readAs: 'XGBoost trees_to_dataframe',
-  detect: (input) => HEADER.test(input.head) && !isWrapped(input),
+  detect: (input) => headerIndex(input) >= 0 && !isWrapped(input),
   translate,
 });
 
+/** The index of the line that names the columns, or -1. A title may stand above it. */
+function headerIndex({ head }: Input): number {
+  return head.split('\n', LINES_SEARCHED).findIndex((line) => {
+    const words = PLAIN_WORDS.test(line) ? line.toLowerCase().split(/\W+/) : [];
+    return TELLING_COLUMNS.every((column) => words.includes(column));
+  });
+}
+
 function translate(input: Input, { groups }: ReadOptions): Translation {
-  const header = HEADER.exec(input.head);
-  if (!header || header[1] === ' ') {
+  const header = headerIndex(input);
+  const delimiter = /[,;\t|]/.exec(input.lines[header] ?? '')?.[0];
+  if (!delimiter) {
     throw new InputError(
       'This is not XGBoost’s table of trees as CSV. Printed on a console, that table loses digits and rows.',
       'Save it with trees_to_dataframe().to_csv("trees.csv").',
     );
   }
-  const headerLine = input.head.slice(0, header.index).split('\n').length;
   const trees = new Map<number, DumpNode[]>();
   let columns: string[] | undefined;
-  eachRecord(input.text.slice(header.index), header[1], ({ cells, line }) => {
+  eachRecord(input.lines.slice(header).join('\n'), delimiter, ({ cells, line }) => {
     const texts = cells.map((cell) => cell.trim());
     if (texts.every((text) => text === '')) return;
     if (!columns) {
-      columns = texts.map((name) => (name === 'Quality' ? 'Gain' : name));
+      columns = texts.map((name) => name.toLowerCase().replace(/^quality$/, 'gain'));
       return;
     }
-    const row = new FrameRow(columns, texts, (): Place => input.placeAtLine(headerLine + line - 2));
+    const row = new FrameRow(columns, texts, (): Place => input.placeAtLine(header + line - 1));
     const tree = row.number('Tree');
     const nodes = trees.get(tree) ?? [];
     trees.set(tree, nodes);
@@ -76,7 +86,7 @@ class FrameRow {
 
   node(): DumpNode {
     const content = this.has('Yes') ? this.split() : { leaf: this.number('Gain') };
-    const cover = this.columns.includes('Cover') ? this.number('Cover') : undefined;
+    const cover = this.columns.includes('cover') ? this.number('Cover') : undefined;
     return { id: this.number('Node'), content, cover, place: this.place };
   }
 
@@ -89,6 +99,7 @@ class FrameRow {
 
   private split(): DumpNode['content'] {
     const [yes, no, missing] = ['Yes', 'No', 'Missing'].map((column) => this.child(column));
+    if (this.text('Feature') === '') throw this.unfit('Feature', 'a name');
     const isIndicator = !this.has('Split') && missing === no;
     const codes = this.has('Category') ? (this.text('Category').match(/\d+/g) ?? []).map(Number) : undefined;
     const test = codes ?? (isIndicator ? undefined : this.number('Split'));
@@ -106,7 +117,7 @@ class FrameRow {
   }
 
   private text(column: string): string {
-    return this.cells[this.columns.indexOf(column)] ?? '';
+    return this.cells[this.columns.indexOf(column.toLowerCase())] ?? '';
   }
 
   private unfit(column: string, wanted: string): InputError {
