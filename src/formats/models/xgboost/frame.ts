@@ -100,9 +100,8 @@ class FrameRow {
   private split(): DumpNode['content'] {
     const [yes, no, missing] = ['Yes', 'No', 'Missing'].map((column) => this.child(column));
     if (this.text('Feature') === '') throw this.unfit('Feature', 'a name');
-    const isIndicator = !this.has('Split') && missing === no;
     const codes = this.has('Category') ? (this.text('Category').match(/\d+/g) ?? []).map(Number) : undefined;
-    const test = codes ?? (isIndicator ? undefined : this.number('Split'));
+    const test = codes ?? this.number('Split');
     return { feature: this.text('Feature'), test, yes, no, missing, gain: this.number('Gain') };
   }
 
