@@ -10,9 +10,12 @@ import type { Shape } from '../src/scene/shapes.ts';
 const SAMPLES = [
   { file: 'titanic.txt', title: 'Titanic survivors', blurb: 'scikit-learn classifier' },
   { file: 'orchard.json', title: 'An orchard', blurb: 'Nested JSON', depth: 2 },
-  { file: 'diabetes.txt', title: 'Diabetes progression', blurb: 'scikit-learn regressor' },
+  { file: 'wine.txt', title: 'Wine cultivars', blurb: 'A model with its data', rows: 'wine.csv' },
+  { file: 'diabetes-xgboost.json', title: 'Diabetes progression', blurb: 'XGBoost ensemble' },
   { file: 'forecast.json', title: 'An API response', blurb: 'Plain JSON data', depth: 2 },
 ];
+
+const contentOf = (file: string): string => readFileSync(`public/samples/${file}`, 'utf8');
 
 /** The tree's own drawing, with bolder lines and without the text that would be too small to read. */
 function thumbnail({ frame, edges, cards, direction }: Scene): { viewBox: string; shapes: Shape[] } {
@@ -36,9 +39,14 @@ export function samples(): Plugin {
     resolveId: (source) => (`\0${source}` === id ? id : undefined),
     async load(requested): Promise<string | undefined> {
       if (requested !== id) return undefined;
-      const entries = SAMPLES.map(async ({ depth, ...sample }) => {
-        const text = readFileSync(`public/samples/${sample.file}`, 'utf8');
-        return { ...sample, text, thumbnail: thumbnail(pictureScene(await readDocument(text), { depth })) };
+      const entries = SAMPLES.map(async ({ depth, rows, ...sample }) => {
+        const text = contentOf(sample.file);
+        return {
+          ...sample,
+          text,
+          rows: rows && { file: rows, text: contentOf(rows) },
+          thumbnail: thumbnail(pictureScene(await readDocument(text), { depth })),
+        };
       });
       return `export const samples = ${JSON.stringify(await Promise.all(entries))};`;
     },

@@ -15,7 +15,7 @@ export function useIncoming(viewer: Viewer): boolean {
       // Spreadsheets and notebooks copy a picture along with their text.
       const prefersText = text && files.every(({ type }) => type.startsWith('image/'));
       if (files.length > 0 && !prefersText) viewer.openFiles(files);
-      else if (text && !isTextField(event.target)) viewer.open(nameOfText, text);
+      else if (text && !isTextField(event.target)) void viewer.receive(nameOfText, text);
       else return;
       event.preventDefault();
     };

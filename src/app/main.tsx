@@ -7,6 +7,9 @@ import './styles/base.css';
 import './styles/chrome.css';
 import './styles/canvas.css';
 import './styles/inspector.css';
+import './styles/panels.css';
+import './styles/forms.css';
+import './styles/model.css';
 import './styles/notices.css';
 import './styles/welcome.css';
 

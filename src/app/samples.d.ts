@@ -5,6 +5,7 @@ declare module 'virtual:samples' {
     title: string;
     blurb: string;
     text: string;
+    rows?: { file: string; text: string };
     thumbnail: { viewBox: string; shapes: import('../scene/shapes.ts').Shape[] };
   }[];
 }

@@ -6,6 +6,7 @@ type Test = Exclude<Condition, { parts: unknown }>;
 
 const SIGNS: Record<Comparison, string> = { '<': '<', '<=': '≤', '>': '>', '>=': '≥', '=': '=', '!=': '≠' };
 const CHIP_ITEMS = 3;
+const CHIP_DIGITS = 6;
 
 /** Exact, unless `sigDigits` asks for rounding. */
 export function numberText(value: number, model: Model, sigDigits?: number): string {
@@ -74,7 +75,22 @@ function shortTestText(test: Test, model: Model, alone = false): string {
   if (!('value' in test)) return test.op;
   const label = comparedLabel(test, model);
   if (label && alone && test.op === '=') return label;
-  return `${SIGNS[test.op]} ${label ?? typeset(numberText(Number(test.value), model))}`;
+  return `${SIGNS[test.op]} ${label ?? typeset(chipNumber(test, model))}`;
+}
+
+/**
+ * A long threshold ends in an ellipsis. It is rounded instead only where that drops mere noise, as in LightGBM's
+ * 9.500000000000002, and the rounded number itself still takes the branch that the chip says.
+ */
+function chipNumber({ op, value }: Extract<Test, { value: Operand }>, model: Model): string {
+  const threshold = Number(value);
+  const exact = numberText(threshold, model);
+  if (exact.replace(/^-?0?/, '').length <= CHIP_DIGITS + 3) return exact;
+  const short = Math.abs(threshold) <= (model.zeroWithin ?? 0) ? 0 : Number(threshold.toPrecision(CHIP_DIGITS + 1));
+  const isSameSide = op === '<=' || op === '>' ? short < threshold : short > threshold;
+  if (isSameSide && (short === 0 || Math.abs(short / threshold - 1) < 1e-14)) return String(short);
+  const [, kept, exponent = ''] = /^(-?(?:0\.0*[1-9]\d{0,5}|\d{6,}|[\d.]{7}))[\d.]*(e.*)?$/.exec(exact) ?? [];
+  return kept && kept + exponent !== exact ? `${kept}…${exponent}` : exact;
 }
 
 /** The category that a comparison names, if it names one. A cut between codes stays a number. */

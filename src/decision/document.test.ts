@@ -42,7 +42,7 @@ describe('the document of a model', () => {
     const names = { featureNames: ['x', 'y', 'z'], classLabels: ['a', 'b', 'c'] };
     const after = modelDocument(withNames(before.model, names), before);
     expect([after.label(0), after.look.card(2).title, after.look.card(1).title]).toEqual(['x <= 9.5', 'z', 'b']);
-    expect(after.look.legend).toEqual({ kind: 'hues', entries: [...'abc'].map((label, hue) => ({ label, hue })) });
+    expect(after.look.legend).toEqual({ entries: [...'abc'].map((label, hue) => ({ label, hue })) });
   });
 
   test('sums a chain 100,000 deep', () => {
@@ -96,7 +96,7 @@ describe('cards', () => {
     const inner = yesNoSplit(cheap, { value: 0, cover: 1.5 }, { value: 6, cover: 2 });
     const { look } = documentOf(yesNoSplit(young, { value: -2, cover: 0.5 }, inner), regression);
     expect([1, 3, 4].map((node) => look.card(node).colour)).toEqual([{ scale: 0 }, { scale: 0.25 }, { scale: 1 }]);
-    expect(look.legend).toEqual({ kind: 'scale', low: '−2', high: '6' });
+    expect(look.legend).toEqual({ scale: { low: '−2', high: '6' } });
     expect(look.card(0).caption).toBe('cover 4');
     expect(documentOf({ value: 1 / 3 }, regression).look.card(0).title).toBe('0.33333');
   });
@@ -111,7 +111,7 @@ describe('chips', () => {
     const test: Condition = { op: 'in', feature: 1, members: [...'abcde'] };
     expect(chips(documentOf(yesNoSplit(test, {}, {}, { missing: 1 })))).toEqual([
       'a, b, +3 more',
-      'not a, b, +3 more or missing',
+      'not a, b, +3 more, or missing',
     ]);
   });
 

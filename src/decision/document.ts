@@ -1,7 +1,7 @@
 import type { TreeDocument, Warning } from '../tree/document.ts';
 import type { Look } from '../tree/look.ts';
 import { nodeDetails } from './details.ts';
-import { flattenModel } from './flat-model.ts';
+import { type FlatModel, flattenModel } from './flat-model.ts';
 import { branchKey } from './labels.ts';
 import { modelLook } from './look.ts';
 import type { Model, ModelNode } from './model.ts';
@@ -18,6 +18,8 @@ export interface ModelDocument extends TreeDocument {
   readonly trees: readonly WrappedModelNode[];
   /** The model's nodes, by node number. */
   readonly nodes: readonly ModelNode[];
+  readonly source: FlatModel;
+  readonly totals: Totals;
   wrapped(node: number): WrappedModelNode;
   /** The index in `model.trees` of the tree that holds `node`, which is also the number of that tree's root. */
   treeOf(node: number): number;
@@ -47,6 +49,8 @@ export function modelDocument(model: Model, { format, readAs, warnings = [] }: M
     flat,
     model,
     nodes,
+    source,
+    totals,
     trees: model.trees.map((_, root) => wrapped(root)),
     look: modelLook(source, totals),
     wrapped,

@@ -59,9 +59,9 @@ class ModelLook {
 
   legend(): Legend | undefined {
     const { model, low, high } = this;
-    if (low <= high) return { kind: 'scale', low: this.valueText(low), high: this.valueText(high) };
+    if (low <= high) return { scale: { low: this.valueText(low), high: this.valueText(high) } };
     if (model.classes.length === 0) return undefined;
-    return { kind: 'hues', entries: model.classes.map((_, hue) => ({ label: classTitle(model, hue), hue })) };
+    return { entries: model.classes.map((_, hue) => ({ label: classTitle(model, hue), hue })) };
   }
 
   private question(split: ModelNode, index: number): CardContent {
@@ -131,7 +131,7 @@ class ModelLook {
     const text = chipText(condition, this.model, features.length === 1 ? features[0] : undefined);
     const takesMissing = (split.missing ?? this.model.missing) === position;
     if (!takesMissing || condition.op === 'missing' || condition.op === 'present') return text;
-    return split.zeroIsMissing ? `${text}, 0 or missing` : `${text} or missing`;
+    return split.zeroIsMissing ? `${text}, 0 or missing` : `${text}${'members' in condition ? ',' : ''} or missing`;
   }
 
   private featuresOf(split: ModelNode): number[] {

@@ -58,6 +58,11 @@ export class EngineClient {
     return new EngineClient(wrap<Engine>(port2), new Promise(() => undefined), () => port1.close());
   }
 
+  /** The service of the open document's kind, whose type the caller knows from the summary. */
+  service<Service>(): Remote<Service> {
+    return this.remote.service as unknown as Remote<Service>;
+  }
+
   open(
     source: Blob | string,
     options: ReadOptions,

@@ -1,10 +1,11 @@
 import type { ReadOptions } from '../formats/format.ts';
 import { readDocument } from '../formats/read.ts';
 import type { Warning } from '../tree/document.ts';
-import type { Legend } from '../tree/look.ts';
 import { type Change, Exploration, type Layout } from './exploration.ts';
 import { type DocumentInfo, documentInfo } from './info.ts';
+import { type KindId, startKind } from './kinds.ts';
 import { type Problem, problemOf } from './problem.ts';
+import { contentOf, type Source } from './source.ts';
 
 export interface Progress {
   phase: 'fetching' | 'reading' | 'arranging';
@@ -16,8 +17,8 @@ export interface Summary {
   info: DocumentInfo;
   readAs: string;
   warnings: readonly Warning[];
-  legend?: Legend;
-  oneTreeAtATime: boolean;
+  /** Set where the document has a service of its own, for the page's panels. */
+  kind?: KindId;
 }
 
 export type Opening = { summary: Summary; layout: Layout } | { problem: Problem };
@@ -26,6 +27,7 @@ export type Opening = { summary: Summary; layout: Layout } | { problem: Problem 
 export class Engine {
   /** Set once `open` has succeeded. */
   view!: Exploration;
+  service: object | undefined;
 
   /** Answering at all shows that the worker has started. */
   isAlive(): boolean {
@@ -33,22 +35,22 @@ export class Engine {
   }
 
   async open(
-    source: Blob | string,
+    source: Source,
     options: ReadOptions,
     firstView: Change,
     onProgress: (progress: Progress) => void,
   ): Promise<Opening> {
     try {
-      const input = typeof source === 'string' ? source : new Uint8Array(await source.arrayBuffer());
-      const document = await readDocument(input, {
+      const document = await readDocument(await contentOf(source), {
         ...options,
         onProgress: (share) => onProgress({ phase: 'reading', share }),
       });
       onProgress({ phase: 'arranging' });
       this.view = await Exploration.start(document, firstView);
-      const { readAs, warnings, look } = document;
-      const oneTreeAtATime = look?.oneTreeAtATime ?? false;
-      const summary = { info: documentInfo(document), readAs, warnings, legend: look?.legend, oneTreeAtATime };
+      const { readAs, warnings } = document;
+      const kind = startKind(document, this.view);
+      this.service = kind?.service;
+      const summary = { info: documentInfo(document), readAs, warnings, kind: kind?.id };
       return { summary, layout: this.view.layout() };
     } catch (error) {
       return { problem: problemOf(error) };

@@ -38,7 +38,7 @@ test('changes take their turn, and a scene of an earlier layout is refused', asy
     view.change(change, 0),
   );
   expect((await Promise.all(changes)).map(({ layout }) => layout.shown)).toEqual([4, 5, 1, 5]);
-  const request = { camera: { x: 400, y: 20, scaleX: 1, scaleY: 1 }, view: AREA, selected: 3 };
+  const request = { camera: { x: 400, y: 20, scaleX: 1, scaleY: 1 }, view: AREA, lit: 3 };
   expect(view.scene({ ...request, version: 0 })).toBeUndefined();
   const lit = view.scene({ ...request, version: 4 }).cards.filter(({ isLit }) => isLit);
   expect(lit.map(({ label }) => label)).toEqual(['a', 'b', 'c']);

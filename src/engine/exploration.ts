@@ -1,10 +1,13 @@
 import type { Camera } from '../scene/camera.ts';
 import type { Box, Direction, Point } from '../scene/geometry.ts';
+import { Marks } from '../scene/highlights.ts';
 import { slotNear } from '../scene/nearest.ts';
 import { cardBox, type Placement } from '../scene/placement.ts';
 import { buildScene, type Scene, type SceneOptions } from '../scene/scene.ts';
+import { Subject } from '../scene/subject.ts';
 import type { TreeDocument } from '../tree/document.ts';
 import { depthOf, lineage } from '../tree/flat.ts';
+import type { Legend } from '../tree/look.ts';
 import { Arrangement } from './arrangement.ts';
 import { foldToFit } from './fold-to-fit.ts';
 import { afterMove, type Move } from './moves.ts';
@@ -23,6 +26,7 @@ export interface Layout {
   shown: number;
   height: number;
   hasFolds: boolean;
+  legend?: Legend;
 }
 
 /** The parts are applied in this order. */
@@ -39,13 +43,15 @@ export interface Change {
 
 export interface SceneRequest extends Pick<SceneOptions, 'camera' | 'view' | 'margin'> {
   version: number;
-  selected?: number;
+  /** The node to which the path is lit. */
+  lit?: number;
 }
 
 /** One document on show. Scenes keep coming from the old placement while a new one is computed. */
 export class Exploration {
   private readonly arrangement: Arrangement;
   private placement: Placement;
+  private marks: Marks | undefined;
   private version = 0;
   private changes: Promise<unknown> = Promise.resolve();
   private trail: { version: number; node: number; slots: Int32Array } | undefined;
@@ -74,6 +80,7 @@ export class Exploration {
       shown: shown.flat.size,
       height: shown.flat.levelStart.length - 2,
       hasFolds: shown.flat.size < total,
+      legend: subject.document.look?.legend,
     };
   }
 
@@ -92,12 +99,28 @@ export class Exploration {
   }
 
   /** `undefined` if the layout has changed since it was asked for. */
-  scene({ version, selected, ...options }: SceneRequest): Scene | undefined {
+  scene({ version, lit, ...options }: SceneRequest): Scene | undefined {
     if (version !== this.version) return undefined;
     return buildScene(this.placement, {
       ...options,
-      trail: selected === undefined ? undefined : this.trailTo(selected),
+      trail: lit === undefined ? undefined : this.trailTo(lit),
+      marks: this.marks,
     });
+  }
+
+  /** The document as it is drawn, with any names or data that were added since it was read. */
+  get document(): TreeDocument {
+    return this.arrangement.subject.document;
+  }
+
+  /** Takes another look at the same flat tree. It shows after the next change. */
+  restyle(document: TreeDocument): void {
+    this.arrangement.subject = new Subject(document);
+  }
+
+  /** `nodes` must ascend. */
+  mark(nodes: Int32Array | undefined): void {
+    this.marks = nodes && new Marks(this.document.flat, nodes);
   }
 
   /** The card of a node, or of the ancestor that it is folded into. */

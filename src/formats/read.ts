@@ -24,6 +24,20 @@ export async function readDocument(source: string | Uint8Array, options: ReadOpt
   return readText(new Input(decodeToUtf8(raw.bytes)), chosen, options);
 }
 
+/** Whether the content is delimited text, and not a model or a document that only happens to hold commas. */
+export async function looksLikeTable(source: string | Uint8Array): Promise<boolean> {
+  try {
+    const input = new Input(decodeToUtf8(await rawBytes(source)));
+    const inputs = [input, unwrapPasted(input)].filter((each) => !!each);
+    const [first, ...rest] = input.head.split('\n').filter((line) => line.trim());
+    const isDelimited = rest.length > 0 && [first, ...rest].some((line) => /[,;\t]|^[-+.\d]+$/.test(line));
+    return isDelimited && !inputs.some((each) => claimant(formats, each));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
 function formatById(id: string): Format {
   const format = formats.find((candidate) => candidate.id === id);
   if (!format) throw new InputError(`There is no format called "${id}".`, `The formats are: ${formatIds.join(', ')}.`);

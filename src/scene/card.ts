@@ -1,6 +1,7 @@
 // What one card looks like, in its own coordinates: the top left corner is at 0, 0.
 
 import type { CardContent } from '../tree/look.ts';
+import { CHART_SIZE, drawChart } from './chart.ts';
 import { dataPaint, type Paint } from './palette.ts';
 import type { Shape } from './shapes.ts';
 import { cutText, type Font, textWidth, wrapText } from './text.ts';
@@ -33,9 +34,9 @@ export function oneLineWidth(widthOfText: number, hasKey: boolean): number {
   return content > MAX_TEXT_WIDTH ? -1 : Math.max(PLAIN.minWidth, Math.ceil(content + 2 * PLAIN.padX));
 }
 
-export function drawCard(content: CardContent, standing: Standing): Drawing {
+export function drawCard(content: CardContent, standing: Standing, forSizeOnly = false): Drawing {
   const isRich = content.role || content.caption || content.bar || content.colour;
-  return isRich ? drawRichCard(content) : drawPlainCard(content, standing);
+  return isRich ? drawRichCard(content, forSizeOnly) : drawPlainCard(content, standing);
 }
 
 function frame(width: number, height: number, radius: number, fill: Paint, stroke: Paint): Shape {
@@ -73,14 +74,19 @@ function drawPlainCard({ key, title, tone }: CardContent, standing: Standing): D
   return { width, height, shapes };
 }
 
-/** A centred title over a caption and a bar. */
-function drawRichCard({ title, role, caption, bar, colour }: CardContent): Drawing {
+/** A centred title over a caption, a chart and a bar. */
+function drawRichCard({ title, role, caption, bar, colour, chart }: CardContent, forSizeOnly: boolean): Drawing {
   const font = role === 'stub' ? 'body' : 'strong';
   const lines = wrapText(title, font, MAX_TEXT_WIDTH, MAX_LINES);
   const captionText = caption ? cutText(caption, 'small', MAX_TEXT_WIDTH) : '';
   const swatchRoom = colour ? SWATCH.size + SWATCH.gap : 0;
   const titleWidth = widest(lines, font) + swatchRoom;
-  const inner = Math.max(titleWidth, textWidth(captionText, 'small'), bar ? BAR.minWidth : 0);
+  const inner = Math.max(
+    titleWidth,
+    textWidth(captionText, 'small'),
+    bar ? BAR.minWidth : 0,
+    chart ? CHART_SIZE.width : 0,
+  );
   const width = Math.max(RICH.minWidth, Math.ceil(inner + 2 * RICH.padX));
 
   const shapes: Shape[] = [];
@@ -98,6 +104,10 @@ function drawRichCard({ title, role, caption, bar, colour }: CardContent): Drawi
   for (const line of lines)
     writeLine(line, (width + swatchRoom) / 2, font, role === 'stub' ? 'muted' : 'text', LINE_HEIGHT);
   if (captionText) writeLine(captionText, width / 2, 'small', 'muted', CAPTION_HEIGHT);
+  if (chart) {
+    if (!forSizeOnly) shapes.push(...drawChart(chart(), RICH.padX, y, width - 2 * RICH.padX));
+    y += CHART_SIZE.height;
+  }
   if (bar) {
     shapes.push(...drawBar(bar, RICH.padX, y + BAR.gap, width - 2 * RICH.padX));
     y += BAR.gap + BAR.height + 2;
@@ -122,7 +132,7 @@ function drawBar(parts: NonNullable<CardContent['bar']>, left: number, y: number
   return shapes;
 }
 
-const CHIP = { padX: 8, maxTextWidth: 160 };
+const CHIP = { padX: 8, maxTextWidth: 190 };
 
 /** The opaque label of an edge. */
 export function drawChip(label: string, isLit = false): Drawing {

@@ -31,7 +31,7 @@ const WIDTH = { plain: 1.25, lit: 2.5, heaviest: 13 };
 const BRANCH_WEIGHT = 0.45;
 const CORNER = 12;
 
-export function edgesInView(projection: Projection, isLit: (slot: number, level: number) => boolean): SceneEdge[] {
+export function edgesInView(projection: Projection, trail: Int32Array | undefined): SceneEdge[] {
   const { placement, breadth, depth } = projection;
   const { shown, centre, levelFrom, levelTo, chipLane } = placement;
   const { document, descendants } = placement.subject;
@@ -52,7 +52,7 @@ export function edgesInView(projection: Projection, isLit: (slot: number, level:
       // SVG loses precision millions of pixels out, and a bar looks the same cut short.
       const near = (pixel: number): number => (isSquare ? clamp(pixel, breadth.from - 100, breadth.to + 100) : pixel);
       const weight = weightOf(shown.nodeAt(slot));
-      const lit = isLit(slot, level);
+      const lit = trail?.[level] === slot;
       edges.push({
         node: shown.nodeAt(slot),
         parent: shown.nodeAt(parent),

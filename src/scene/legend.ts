@@ -20,21 +20,20 @@ export function drawLegend(legend: Legend, maxWidth: number): Drawing {
     x += textWidth(text, 'body') + after;
   };
   const swatch = { kind: 'rect', height: SWATCH } as const;
-  if (legend.kind === 'scale') {
-    write(legend.low, 8);
+  if (legend.scale) {
+    write(legend.scale.low, 8);
     for (let step = 0; step < SCALE_STEPS; step++, x += STEP_WIDTH) {
       shapes.push({ ...swatch, x, y: y - SWATCH / 2, width: STEP_WIDTH + 0.5, radius: 0, fill: `scale${step}` });
     }
     x += 8;
-    write(legend.high, 0);
-  } else {
-    for (const { label, hue } of legend.entries) {
-      const text = cutText(label, 'body', 220);
-      if (x > 0 && x + 16 + textWidth(text, 'body') > maxWidth) [x, y] = [0, y + ROW];
-      shapes.push({ ...swatch, x, y: y - SWATCH / 2, width: SWATCH, radius: SWATCH / 2, fill: dataPaint({ hue }) });
-      x += SWATCH + 6;
-      write(text, 18);
-    }
+    write(legend.scale.high, 24);
+  }
+  for (const { label, hue } of legend.entries ?? []) {
+    const text = cutText(label, 'body', 220);
+    if (x > 0 && x + 16 + textWidth(text, 'body') > maxWidth) [x, y] = [0, y + ROW];
+    shapes.push({ ...swatch, x, y: y - SWATCH / 2, width: SWATCH, radius: SWATCH / 2, fill: dataPaint({ hue }) });
+    x += SWATCH + 6;
+    write(text, 18);
   }
   return { width, height: y + ROW / 2, shapes };
 }

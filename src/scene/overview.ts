@@ -7,12 +7,14 @@ import { between, clamp } from './geometry.ts';
 import { dataPaint, type Paint, SCALE_STEPS } from './palette.ts';
 import { Pen } from './pen.ts';
 import { cardBreadth, cardLength } from './placement.ts';
-import type { Projection } from './projection.ts';
+import type { Projection, Range } from './projection.ts';
 import type { Shape } from './shapes.ts';
 
 /** A stretch of depth on the screen, drawn from one level. */
 export interface Band {
   level: number;
+  /** All the levels that it stands for. */
+  levels: Range;
   from: number;
   length: number;
   /** It stands for several levels, and has no room for edges. */
@@ -38,16 +40,17 @@ export function bandsInView(projection: Projection): Band[] {
   for (let level = first; level < end; ) {
     const from = depth.toScreen(levelFrom[level]);
     const next = lowerBound(levelFrom, depth.toTree(from + LEAST_PITCH), level + 1, end);
+    const levels = { first: level, end: next };
     if (next === level + 1) {
       const length = (levelTo[level] - levelFrom[level]) * depth.scale;
-      bands.push({ level, from, length: clamp(length, 1.5, MOST_BAND_LENGTH), isMerged: false });
+      bands.push({ level, levels, from, length: clamp(length, 1.5, MOST_BAND_LENGTH), isMerged: false });
     } else {
       let fullest = level;
       for (let other = level; other < next; other += Math.ceil((next - level) / 16)) {
         if (levelStart[other + 1] - levelStart[other] > levelStart[fullest + 1] - levelStart[fullest]) fullest = other;
       }
       const to = depth.toScreen(next < levelFrom.length ? levelFrom[next] : levelTo[next - 1]);
-      bands.push({ level: fullest, from, length: Math.max(1, to - from), isMerged: true });
+      bands.push({ level: fullest, levels, from, length: Math.max(1, to - from), isMerged: true });
     }
     level = next;
   }

@@ -2,6 +2,7 @@ import { childCount, siblingPosition } from '../tree/flat.ts';
 import { boxToScreen } from './camera.ts';
 import { type Drawing, drawChip } from './card.ts';
 import { type Box, type Direction, grown, overlaps, type Point } from './geometry.ts';
+import type { Highlights } from './highlights.ts';
 import { CHIP_GAP, cardBox, type Placement } from './placement.ts';
 import type { Projection } from './projection.ts';
 import type { Shape } from './shapes.ts';
@@ -18,6 +19,8 @@ export interface SceneCard extends Box {
   index: number;
   siblingCount: number;
   isLit: boolean;
+  /** It is a match of a search, or has some other thing that the user asked to see. */
+  isMarked: boolean;
   /** The first is the card's outline. */
   shapes: Shape[];
   chip: Shape[];
@@ -59,11 +62,12 @@ export function sceneCard(
   { slot, level }: Spot,
   at: Point,
   scale: number,
-  isLit: boolean,
+  { trail, marks }: Highlights,
 ): SceneCard {
   const { subject, shown, direction } = placement;
   const { document } = subject;
   const node = shown.nodeAt(slot);
+  const isLit = trail?.[level] === slot;
   const drawing = subject.card(node);
   const chip = level > 0 ? document.look?.edge?.(node).chip : undefined;
   const key = document.key?.(node);
@@ -81,8 +85,12 @@ export function sceneCard(
     index,
     siblingCount: count,
     isLit,
+    isMarked: marks?.has(node) ?? false,
     chip: chip ? chipBefore(drawing, drawChip(chip, isLit), direction) : [],
-    fold: subject.descendants[node] > 0 ? foldControl(drawing, hidden, direction) : undefined,
+    fold:
+      subject.descendants[node] > 0
+        ? foldControl(drawing, hidden, direction, marks?.hasBelow(node) ?? false)
+        : undefined,
   };
 }
 
@@ -95,7 +103,7 @@ function chipBefore(card: Drawing, chip: Drawing, direction: Direction): Shape[]
 const BADGE = { height: 17, padX: 6, gap: 4 };
 const KNOB_RADIUS = 7;
 
-function foldControl(card: Drawing, hidden: number, direction: Direction): SceneCard['fold'] {
+function foldControl(card: Drawing, hidden: number, direction: Direction, hidesMarks: boolean): SceneCard['fold'] {
   const isDown = direction === 'down';
   const exit = isDown ? { x: card.width / 2, y: card.height } : { x: card.width, y: card.height / 2 };
   if (hidden === 0) {
@@ -114,8 +122,8 @@ function foldControl(card: Drawing, hidden: number, direction: Direction): Scene
   const badge = { ...corner, width, height: BADGE.height };
   const middle = { x: badge.x + width / 2, y: badge.y + BADGE.height / 2 };
   const shapes: Shape[] = [
-    { kind: 'rect', ...badge, radius: BADGE.height / 2, fill: 'accentSoft' },
-    { kind: 'text', ...middle, text, font: 'small', fill: 'accent', anchor: 'middle' },
+    { kind: 'rect', ...badge, radius: BADGE.height / 2, fill: hidesMarks ? 'mark' : 'accentSoft' },
+    { kind: 'text', ...middle, text, font: 'small', fill: hidesMarks ? 'onMark' : 'accent', anchor: 'middle' },
   ];
   return { isFolded: true, shapes, target: grown(badge, BADGE.gap) };
 }

@@ -29,10 +29,10 @@ export class Subject {
     return document.look?.card(node) ?? { key: document.key?.(node)?.toString(), title: document.label(node) };
   }
 
-  card(node: number): Drawing {
+  card(node: number, forSizeOnly = false): Drawing {
     const { flat } = this.document;
     const standing = node < flat.rootCount ? 'root' : childCount(flat, node) > 0 ? 'branch' : 'leaf';
-    return drawCard(this.content(node), standing);
+    return drawCard(this.content(node), standing, forSizeOnly);
   }
 
   /** Measures `count` nodes, named by `nodeAt`, unless they were measured before. */
@@ -50,7 +50,7 @@ export class Subject {
     const asciiWidth = document.asciiWidth?.(node, BODY_ADVANCES) ?? -1;
     const hasKey = document.key !== undefined && node >= document.flat.rootCount;
     const width = asciiWidth < 0 ? -1 : oneLineWidth(asciiWidth, hasKey);
-    const card = width < 0 ? this.card(node) : undefined;
+    const card = width < 0 ? this.card(node, true) : undefined;
     this.widths[node] = card ? card.width : width;
     this.heights[node] = card ? card.height : ONE_LINE_HEIGHT;
     const chip = document.look?.edge?.(node).chip;

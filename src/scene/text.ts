@@ -10,6 +10,7 @@ export const FONTS = {
   body: { size: 13, weight: 450 },
   strong: { size: 13, weight: 600 },
   small: { size: 11, weight: 450 },
+  tiny: { size: 9.5, weight: 450 },
   chip: { size: 11.5, weight: 600 },
 } as const;
 

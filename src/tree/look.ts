@@ -15,6 +15,18 @@ export interface CardContent {
   colour?: DataColour;
   /** A thin stacked bar. The shares add up to 1 at most; the rest is drawn as unknown. */
   bar?: { share: number; colour: DataColour }[];
+  /** A function, since a card's size does not depend on it and most cards are only ever measured. */
+  chart?: () => Chart;
+}
+
+/** A small plot. All its coordinates run from 0 to 1, from the bottom left. */
+export interface Chart {
+  bars: { x: number; y: number; width: number; height: number; colour: DataColour }[];
+  dots: { x: number; y: number; colour: DataColour }[];
+  /** Upright lines, such as thresholds. */
+  cuts: number[];
+  /** Along the bottom. */
+  ticks: { x: number; text: string }[];
 }
 
 /** What the edge that leads into a node says. */
@@ -24,8 +36,11 @@ export interface EdgeContent {
   weight?: number;
 }
 
-export type Legend =
-  { kind: 'hues'; entries: { label: string; hue: number }[] } | { kind: 'scale'; low: string; high: string };
+export interface Legend {
+  entries?: { label: string; hue: number }[];
+  /** The ends of the sequential scale. */
+  scale?: { low: string; high: string };
+}
 
 /** How a kind of tree wants to be drawn. */
 export interface Look {

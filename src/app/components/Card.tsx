@@ -22,6 +22,9 @@ export function Card({ card, id, isSelected }: { card: SceneCard; id: string; is
   return (
     <g {...placing} data-node={card.node} className="esp-node">
       <Shapes shapes={card.chip} />
+      {card.isMarked && (
+        <rect className="esp-mark" {...grown({ x: 0, y: 0, width, height }, RING_GAP)} rx={radius + RING_GAP} />
+      )}
       {isSelected && (
         <rect className="esp-ring" {...grown({ x: 0, y: 0, width, height }, RING_GAP)} rx={radius + RING_GAP} />
       )}

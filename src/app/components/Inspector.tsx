@@ -1,11 +1,11 @@
 import { ChevronRight, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { NodeReport } from '../../engine/client.ts';
-import type { Stage } from '../stage/stage.ts';
+import type { OpenTree } from '../state/store.ts';
 import { counted, grouped } from '../wording.ts';
 import { Button } from './Button.tsx';
 
-export function Inspector({ report, stage }: { report: NodeReport; stage: Stage }): ReactNode {
+export function Inspector({ report, tree: { stage, kind } }: { report: NodeReport; tree: OpenTree }): ReactNode {
   const { ancestors, depth, details } = report;
   const counts = { Depth: depth, Children: report.children, Descendants: report.descendants, Leaves: report.leaves };
   return (
@@ -30,6 +30,7 @@ export function Inspector({ report, stage }: { report: NodeReport; stage: Stage 
           ))}
         </nav>
       )}
+      {kind?.renderInspector?.(report.node)}
       {details.length > 0 && (
         <dl className="esp-rows">
           {details.map(({ name, value }, index) => (

@@ -9,30 +9,25 @@ export function Swatch({ colour }: { colour: DataColour }): ReactNode {
   return <i className="esp-swatch" style={{ background: usePalette()[dataPaint(colour)] }} />;
 }
 
-export function LegendView({ legend }: { legend: Legend }): ReactNode {
+export function LegendView({ legend: { entries = [], scale } }: { legend: Legend }): ReactNode {
   const palette = usePalette();
-  if (legend.kind === 'scale') {
-    const stops = [0, 1 / 3, 2 / 3, 1].map((scale) => palette[dataPaint({ scale })]);
-    return (
-      <ul className="esp-legend esp-floating" aria-label="Legend">
-        <li>
-          {legend.low}
-          <i className="esp-ramp" style={{ background: `linear-gradient(90deg, ${stops.join()})` }} />
-          {legend.high}
-        </li>
-      </ul>
-    );
-  }
-  const leftOut = legend.entries.length - MOST_ENTRIES;
+  const stops = [0, 1 / 3, 2 / 3, 1].map((along) => palette[dataPaint({ scale: along })]);
   return (
     <ul className="esp-legend esp-floating" aria-label="Legend">
-      {legend.entries.slice(0, MOST_ENTRIES).map(({ label, hue }) => (
+      {scale && (
+        <li>
+          {scale.low}
+          <i className="esp-ramp" style={{ background: `linear-gradient(90deg, ${stops.join()})` }} />
+          {scale.high}
+        </li>
+      )}
+      {entries.slice(0, MOST_ENTRIES).map(({ label, hue }) => (
         <li key={hue}>
           <Swatch colour={{ hue }} />
           <span>{label}</span>
         </li>
       ))}
-      {leftOut > 0 && <li>and {leftOut} more</li>}
+      {entries.length > MOST_ENTRIES && <li>and {entries.length - MOST_ENTRIES} more</li>}
     </ul>
   );
 }

@@ -8,19 +8,18 @@ import type { Viewer } from '../state/viewer.ts';
 import { paletteVariables, useSystemTheme } from '../theme.ts';
 import { Canvas } from './Canvas.tsx';
 import { CanvasControls } from './CanvasControls.tsx';
-import { Inspector } from './Inspector.tsx';
 import { LegendView } from './LegendView.tsx';
 import { LoadingNotice, ProblemNotice } from './Notices.tsx';
+import { Side, TabBar } from './Side.tsx';
 import { StatusLine } from './StatusLine.tsx';
 import { Toolbar } from './Toolbar.tsx';
-import { TreePicker } from './TreePicker.tsx';
 import { Welcome } from './Welcome.tsx';
 
 export function ViewerRoot({ viewer }: { viewer: Viewer }): ReactNode {
   const phase = useStore(viewer.store, phaseOf);
   const tree = useStore(viewer.store, (state) => state.tree);
   const shown = useStore(viewer.store, (state) => state.layout?.shown);
-  const selected = useStore(viewer.store, (state) => state.selected);
+  const legend = useStore(viewer.store, (state) => state.layout?.legend);
   const isFetching = useStore(viewer.store, (state) => state.loading !== undefined && viewer.options.src !== undefined);
   const systemTheme = useSystemTheme();
   const theme = useStore(viewer.store, (state) => state.chosenTheme) ?? systemTheme;
@@ -46,15 +45,20 @@ export function ViewerRoot({ viewer }: { viewer: Viewer }): ReactNode {
           <div className="esp-stage">
             <Canvas />
             {!tree && !isFetching && <Welcome onBrowse={browse} />}
-            {tree?.summary.oneTreeAtATime && <TreePicker stage={tree.stage} count={tree.summary.info.trees} />}
+            {tree?.kind && (
+              <div className="esp-stage-head">
+                {tree.kind.renderOverlay?.()}
+                <TabBar tabs={tree.kind.tabs} />
+              </div>
+            )}
             {tree && (
               <div className="esp-stage-foot">
-                {tree.summary.legend && <LegendView legend={tree.summary.legend} />}
+                {legend && <LegendView legend={legend} />}
                 <CanvasControls stage={tree.stage} />
               </div>
             )}
           </div>
-          {tree && selected && <Inspector report={selected} stage={tree.stage} />}
+          {tree && <Side tree={tree} tabs={tree.kind?.tabs ?? []} />}
           <LoadingNotice />
           <ProblemNotice />
         </main>

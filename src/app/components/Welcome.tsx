@@ -31,9 +31,12 @@ export function Welcome({ onBrowse }: { onBrowse: () => void }): ReactNode {
       </div>
       <h2>Try a sample</h2>
       <ul className="esp-samples">
-        {samples.map(({ file, title, blurb, text, thumbnail }) => (
+        {samples.map(({ file, title, blurb, text, rows, thumbnail }) => (
           <li key={file}>
-            <button type="button" onClick={() => viewer.open(file, text)}>
+            <button
+              type="button"
+              onClick={() => viewer.open(file, text).then(() => rows && viewer.receive(rows.file, rows.text))}
+            >
               <svg viewBox={thumbnail.viewBox} aria-hidden="true">
                 <Shapes shapes={thumbnail.shapes} />
               </svg>

@@ -25,6 +25,8 @@ import { SceneFeed } from './scene-feed.ts';
 const MARGIN = 0.3;
 const READING_ZOOM = 0.95;
 const LEAST_READABLE_ZOOM = 0.6;
+/** Buttons and the legend lie over the head and the foot of the canvas. */
+const CONTROLS_HEIGHT = 52;
 const CLICK_REACH = 24;
 const DOUBLE_CLICK_MS = 350;
 
@@ -32,7 +34,7 @@ const DOUBLE_CLICK_MS = 350;
 export function areaWithin({ width, height }: Size): Box {
   // A hidden frame has no size yet; the tree is fitted again once it has one.
   const view = width > 0 && height > 0 ? { width, height } : { width: 800, height: 500 };
-  return grown({ x: 0, y: 0, ...view }, -clamp(view.width * 0.035, 8, 48), -clamp(view.height * 0.04, 8, 32));
+  return grown({ x: 0, y: 0, ...view }, -clamp(view.width * 0.035, 8, 48), -Math.min(view.height / 5, CONTROLS_HEIGHT));
 }
 
 /** How the camera meets a new layout: holding a node still, or framing the tree anew, whole or so that it can be read. */
@@ -54,6 +56,7 @@ export class Stage {
   private area: Box;
   /** Set until the user moves the camera. A change of size then frames the tree again. */
   private framing: 'whole' | 'readable' | undefined;
+  private traced: number | undefined;
   private resizeTimer: number | undefined;
 
   constructor(engine: EngineClient, store: ViewerStore, layout: Layout, size: Size, showWhole: boolean) {
@@ -64,6 +67,11 @@ export class Stage {
     this.area = areaWithin(size);
     this.feed = new SceneFeed(store, () => this.requestScene());
     this.camera = this.framed(showWhole ? 'whole' : 'readable');
+  }
+
+  /** The first of the trees on show. */
+  get tree(): number {
+    return this.layout.tree;
   }
 
   firstScene(): Promise<Scene | undefined> {
@@ -140,6 +148,28 @@ export class Stage {
     if (this.selected === node) this.store.setState({ selected });
   }
 
+  /** Lights the path to a node without selecting it, and unfolds the way there. */
+  async trace(node: number | undefined): Promise<void> {
+    this.traced = node;
+    this.feed.refresh();
+    if (node === undefined) return;
+    if (!(await this.engine.view.isShown(node)))
+      await this.rearrange({ reveal: node }, this.framing ?? { hold: this.layout.tree });
+    if (this.traced === node) await this.bringIntoView(node);
+  }
+
+  /** Shows what the engine has changed by itself: marks, or with `resized` the cards' content. */
+  async redraw(resized = false): Promise<void> {
+    if (!resized) return this.feed.refresh();
+    const { framing, selected } = this;
+    const refolds = framing === 'readable' && selected === undefined;
+    await this.rearrange(
+      refolds ? { fitTo: areaWithin(this.size) } : {},
+      framing ?? { hold: selected ?? this.layout.tree },
+    );
+    await this.select(this.selected);
+  }
+
   /** Selects a node that may be folded away or out of sight, and shows it legibly. */
   async goTo(node: number): Promise<void> {
     const selecting = this.select(node);
@@ -206,7 +236,7 @@ export class Stage {
 
   private async rearrange(change: Change, framing: Framing): Promise<void> {
     this.store.setState({ isArranging: true });
-    this.framing = undefined;
+    if (typeof framing === 'object') this.framing = undefined;
     const anchor = typeof framing === 'object' ? framing.hold : this.layout.tree;
     const { layout, before, after } = await this.engine.view.change(change, anchor);
     this.flight.stop();
@@ -244,6 +274,12 @@ export class Stage {
 
   private requestScene(): Promise<Scene | undefined> {
     const { camera, size: view, selected } = this;
-    return this.engine.view.scene({ version: this.layout.version, camera, view, margin: MARGIN, selected });
+    return this.engine.view.scene({
+      version: this.layout.version,
+      camera,
+      view,
+      margin: MARGIN,
+      lit: selected ?? this.traced,
+    });
   }
 }

@@ -2,12 +2,14 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Layout, NodeReport, Problem, Progress, Summary } from '../../engine/client.ts';
 import type { Theme } from '../../scene/palette.ts';
 import type { Scene } from '../../scene/scene.ts';
+import type { KindView } from '../kinds/kind.ts';
 import type { Stage } from '../stage/stage.ts';
 
 export interface OpenTree {
   name: string;
   summary: Summary;
   stage: Stage;
+  kind?: KindView;
 }
 
 /** All that the components show. The camera is not here: it moves every frame, and no component depends on it. */
@@ -16,6 +18,8 @@ export interface ViewerState {
   layout?: Layout;
   scene?: Scene;
   selected?: NodeReport;
+  /** The id of the side panel's open tab. */
+  tab?: string;
   /** A fold or a turn is being laid out. */
   isArranging: boolean;
   loading?: Progress & { name: string };

@@ -1,6 +1,7 @@
 import type { PageOptions } from '../../embed/options.ts';
 import { EngineClient, type EngineHost, type Problem, type Progress } from '../../engine/client.ts';
 import type { Size } from '../../scene/geometry.ts';
+import { kindViews } from '../kinds/index.ts';
 import { areaWithin, Stage } from '../stage/stage.ts';
 import { download, nameInAddress } from './download.ts';
 import { createViewerStore, type ViewerStore } from './store.ts';
@@ -39,12 +40,18 @@ export class Viewer {
     this.store.getState().tree?.stage.resize(size);
   }
 
-  open(name: string, content: Content): void {
-    void this.load(name, 'reading', async () => content);
+  open(name: string, content: Content): Promise<void> {
+    return this.load(name, 'reading', async () => content);
+  }
+
+  /** Opens what was dropped, pasted or chosen, unless the open tree has a use for it, as a model has for rows. */
+  async receive(name: string, content: Content): Promise<void> {
+    const isTaken = await this.store.getState().tree?.kind?.offer?.(name, content);
+    if (!isTaken) await this.open(name, content);
   }
 
   openFiles(files: File[]): void {
-    if (files.length === 1) this.open(files[0].name, files[0]);
+    if (files.length === 1) void this.receive(files[0].name, files[0]);
     if (files.length <= 1) return;
     this.fail(`Cannot open ${files.length} files`, {
       reason: 'Espalier opens one file at a time.',
@@ -74,7 +81,7 @@ export class Viewer {
     this.store.setState({ ...nothing, isArranging: false });
   }
 
-  private fail(title: string, problem: Problem): void {
+  fail(title: string, problem: Problem): void {
     this.cancel();
     this.store.setState({ problem: { ...problem, title } });
   }
@@ -117,8 +124,17 @@ export class Viewer {
     const scene = await stage.firstScene();
     this.currentLoad = undefined;
     this.store.getState().tree?.stage.close();
-    const tree = { name, summary, stage };
-    this.store.setState({ tree, layout, scene, selected: undefined, loading: undefined, isArranging: false });
+    const kind = summary.kind ? kindViews[summary.kind](this, stage, summary.info.trees) : undefined;
+    const tree = { name, summary, stage, kind };
+    this.store.setState({
+      tree,
+      layout,
+      scene,
+      selected: undefined,
+      tab: undefined,
+      loading: undefined,
+      isArranging: false,
+    });
     stage.resize(this.size);
     void engine.crashed.then(() => this.fail(`Lost ${name}`, CRASH));
     setTimeout(() => {

@@ -1,0 +1,50 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Tab } from '../kinds/kind.ts';
+import { useViewer, useViewerState } from '../state/context.ts';
+import type { OpenTree } from '../state/store.ts';
+import { Button } from './Button.tsx';
+import { Inspector } from './Inspector.tsx';
+
+/** The buttons that open the side panel. */
+export function TabBar({ tabs }: { tabs: Tab[] }): ReactNode {
+  const { store } = useViewer();
+  const open = useViewerState((state) => state.tab);
+  return (
+    <nav className="esp-tabs esp-floating" aria-label="Panels">
+      {tabs.map(({ id, label, title, icon }) => (
+        <Button
+          key={id}
+          icon={icon}
+          label={label}
+          title={title}
+          aria-pressed={id === open}
+          onClick={() => store.setState({ tab: id === open ? undefined : id })}
+        />
+      ))}
+    </nav>
+  );
+}
+
+/** The open panel, above the inspector of the selected node. */
+export function Side({ tree, tabs }: { tree: OpenTree; tabs: Tab[] }): ReactNode {
+  const { store } = useViewer();
+  const open = useViewerState((state) => state.tab);
+  const selected = useViewerState((state) => state.selected);
+  const tab = tabs.find(({ id }) => id === open);
+  if (!tab && !selected) return null;
+  return (
+    <div className="esp-side">
+      {tab && (
+        <section key={tab.id} className="esp-panel" aria-label={tab.title}>
+          <header>
+            <h2>{tab.title}</h2>
+            <Button kind="icon" icon={X} label="Close the panel" onClick={() => store.setState({ tab: undefined })} />
+          </header>
+          {tab.render()}
+        </section>
+      )}
+      {selected && <Inspector report={selected} tree={tree} />}
+    </div>
+  );
+}

@@ -1,0 +1,22 @@
+import type { LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+export interface Tab {
+  id: string;
+  /** One word, for its button. */
+  label: string;
+  title: string;
+  icon: LucideIcon;
+  render(): ReactNode;
+}
+
+/** What a kind of tree adds to the viewer. */
+export interface KindView {
+  tabs: Tab[];
+  /** Goes into the inspector, above the details. */
+  renderInspector?(node: number): ReactNode;
+  /** Floats over the top left of the canvas. */
+  renderOverlay?(): ReactNode;
+  /** Gets the first look at whatever is dropped or pasted. Unless it answers true, that opens as a new tree. */
+  offer?(name: string, content: Blob | string): Promise<boolean>;
+}

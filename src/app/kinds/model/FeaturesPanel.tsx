@@ -1,0 +1,72 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import { Segments } from '../../components/Choice.tsx';
+import { useLongList } from '../../components/LongList.tsx';
+import { useViewerState } from '../../state/context.ts';
+import { useAnswer } from '../../use-answer.ts';
+import { counted, grouped } from '../../wording.ts';
+import { Meter, percent } from './bits.tsx';
+import { type PanelProps, useModel } from './controller.ts';
+
+export function FeaturesPanel({ controller }: PanelProps): ReactNode {
+  const { model, marked } = useModel(controller, (state) => state);
+  const tree = useViewerState((state) => state.layout?.tree ?? 0);
+  const importance = useAnswer(() => controller.service.importance(), [model]);
+  const [chosen, choose] = useState<'gain' | 'splits'>('gain');
+  const { limit, more } = useLongList();
+  useEffect(() => () => void controller.markFeature(undefined), [controller]);
+  if (!importance || !model) return null;
+
+  const measure = importance.gainName ? chosen : 'splits';
+  const ranked = importance.features.toSorted((a, b) => b[measure] - a[measure]);
+  const total = ranked.reduce((sum, feature) => sum + feature[measure], 0);
+  return (
+    <div className="esp-panel-body">
+      {importance.gainName && (
+        <Segments
+          label="Measure"
+          value={measure}
+          options={[
+            ['gain', 'By gain'],
+            ['splits', 'By split count'],
+          ]}
+          onChange={choose}
+        />
+      )}
+      <p className="esp-note">
+        {measure === 'gain'
+          ? `Each feature’s share of the total ${importance.gainName}.`
+          : `How many splits test each feature${importance.gainName ? '' : '; this export holds no gains'}.`}{' '}
+        Choose one to light its splits.
+      </p>
+      <ol className="esp-meters" aria-label="Features">
+        {ranked.slice(0, limit).map(({ feature, name, ...amounts }) => (
+          <li key={feature} data-current={feature === marked?.feature || undefined}>
+            <button
+              type="button"
+              className="esp-row-button"
+              aria-pressed={feature === marked?.feature}
+              onClick={() => controller.markFeature(feature === marked?.feature ? undefined : feature)}
+            >
+              {name}
+            </button>
+            <Meter share={amounts[measure] / ranked[0][measure]} />
+            <b>{measure === 'gain' ? percent(amounts.gain / total || 0) : grouped(amounts.splits)}</b>
+          </li>
+        ))}
+      </ol>
+      {more(ranked.length)}
+      {marked && model.treeCount > 1 && (
+        <p className="esp-note">
+          {model.features[marked.feature]} is tested in {counted(marked.trees.length, 'tree')}.{' '}
+          <button
+            type="button"
+            className="esp-link"
+            onClick={() => controller.showTree(marked.trees.find((each) => each > tree) ?? marked.trees[0])}
+          >
+            Show the next
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}

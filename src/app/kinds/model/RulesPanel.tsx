@@ -1,0 +1,85 @@
+import { Download } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { LeafOrder } from '../../../decision/explain/leaves.ts';
+import { Button } from '../../components/Button.tsx';
+import { Swatch } from '../../components/LegendView.tsx';
+import { useLongList } from '../../components/LongList.tsx';
+import { SortHeader, type Sorting } from '../../components/SortHeader.tsx';
+import { saveFile, stemOf } from '../../save-file.ts';
+import { useViewerState } from '../../state/context.ts';
+import { useAnswer } from '../../use-answer.ts';
+import { counted } from '../../wording.ts';
+import { brief, percent } from './bits.tsx';
+import { type PanelProps, useModel } from './controller.ts';
+
+export function RulesPanel({ controller }: PanelProps): ReactNode {
+  const model = useModel(controller, (state) => state.model);
+  const tree = useViewerState((state) => state.layout?.tree ?? 0);
+  const name = useViewerState((state) => state.tree?.name ?? '');
+  const selected = useViewerState((state) => state.selected?.node);
+  const [sorting, onSort] = useState<Sorting<LeafOrder>>({ order: 'tree', descending: false });
+  const { limit, more } = useLongList();
+  const table = useAnswer(
+    () => controller.service.rules(tree, sorting.order, sorting.descending, limit),
+    [tree, sorting, limit, model],
+  );
+  if (!table || !model) return null;
+
+  const hasSize = table.rules.some(({ size }) => size !== undefined);
+  const hasPurity = table.rules.some(({ purity }) => purity !== undefined);
+  const sort = { sorting, onSort };
+  const save = async (): Promise<void> => saveFile(`${stemOf(name)}-rules.csv`, await controller.service.rulesCsv());
+  return (
+    <div className="esp-panel-body">
+      <h3>
+        {counted(table.total, 'leaf', 'leaves')}
+        {model.treeCount > 1 && ` in tree ${tree}`}
+        <Button
+          kind="outlined"
+          icon={Download}
+          label={model.treeCount > 1 ? 'CSV of all trees' : 'Save as CSV'}
+          onClick={save}
+        />
+      </h3>
+      <table className="esp-table esp-rules">
+        <thead>
+          <tr>
+            <SortHeader order="outcome" label="Outcome" {...sort} />
+            {hasSize && (
+              <SortHeader
+                order="size"
+                label={model.sizeName.replace(/^./, (first) => first.toUpperCase())}
+                isNumber
+                {...sort}
+              />
+            )}
+            {hasPurity && <SortHeader order="purity" label="Purity" isNumber {...sort} />}
+            <SortHeader order="depth" label="Depth" isNumber {...sort} />
+          </tr>
+        </thead>
+        {table.rules.map(({ node, clauses, outcome, colour, size, purity, depth }) => (
+          <tbody key={node} data-current={node === selected || undefined}>
+            <tr>
+              <th scope="row">
+                <button type="button" className="esp-row-button" onClick={() => controller.stage.goTo(node)}>
+                  {colour && <Swatch colour={colour} />} {outcome || 'Leaf'}
+                </button>
+              </th>
+              {hasSize && <td className="esp-number">{size !== undefined && brief(size)}</td>}
+              {hasPurity && <td className="esp-number">{purity !== undefined && percent(purity)}</td>}
+              <td className="esp-number">{depth}</td>
+            </tr>
+            <tr>
+              <td colSpan={4} className="esp-clauses">
+                {clauses.map((clause) => (
+                  <span key={clause}>{clause}</span>
+                ))}
+              </td>
+            </tr>
+          </tbody>
+        ))}
+      </table>
+      {more(table.total)}
+    </div>
+  );
+}

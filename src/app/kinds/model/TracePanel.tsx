@@ -1,0 +1,136 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { type ReactNode, useEffect, useId, useState } from 'react';
+import type { FeatureInput } from '../../../decision/explain/inputs.ts';
+import { Button } from '../../components/Button.tsx';
+import { useLongList } from '../../components/LongList.tsx';
+import { grouped } from '../../wording.ts';
+import { type PanelProps, useModel } from './controller.ts';
+import { Contributions, Prediction } from './TraceResult.tsx';
+
+const FILTER_FROM = 12;
+
+export function TracePanel({ controller }: PanelProps): ReactNode {
+  const { model, inputs, cells, row, trace } = useModel(controller, (state) => state);
+  const [filter, setFilter] = useState('');
+  const { limit, more } = useLongList();
+  useEffect(() => void controller.startTracing(), [controller]);
+  if (!model || !inputs) return null;
+
+  const onPath = new Set(trace?.path.steps.flatMap(({ tested }) => tested.map(({ feature }) => feature)));
+  const listed = inputs.filter(({ feature }) => model.features[feature].toLowerCase().includes(filter.toLowerCase()));
+  const edit = (feature: number, cell: string): void =>
+    void controller.setSample(Object.assign([...(cells ?? [])], { [feature]: cell }));
+  const rowCount = model.data?.rowCount ?? 0;
+  return (
+    <>
+      {trace && <Prediction trace={trace} model={model} />}
+      <div className="esp-panel-body">
+        <h3>
+          {row === undefined ? 'Values' : `Row ${grouped(row + 1)} of ${grouped(rowCount)}`}
+          {row === undefined && rowCount > 0 && (
+            <button type="button" className="esp-link" onClick={() => controller.traceRow(0)}>
+              Take a row of the data
+            </button>
+          )}
+          {row !== undefined && (
+            <span>
+              <Button
+                kind="icon"
+                icon={ChevronLeft}
+                label="Previous row"
+                disabled={row === 0}
+                onClick={() => controller.traceRow(row - 1)}
+              />
+              <Button
+                kind="icon"
+                icon={ChevronRight}
+                label="Next row"
+                disabled={row === rowCount - 1}
+                onClick={() => controller.traceRow(row + 1)}
+              />
+            </span>
+          )}
+        </h3>
+        {inputs.length > FILTER_FROM && (
+          <input
+            className="esp-input"
+            aria-label="Find a feature"
+            placeholder="Find a feature"
+            value={filter}
+            onChange={({ target }) => setFilter(target.value)}
+          />
+        )}
+        <div className="esp-sample">
+          {listed.slice(0, limit).map((input) => (
+            <ValueField
+              key={input.feature}
+              input={input}
+              name={model.features[input.feature]}
+              cell={cells?.[input.feature] ?? ''}
+              isOnPath={onPath.has(input.feature)}
+              onEdit={(cell) => edit(input.feature, cell)}
+            />
+          ))}
+        </div>
+        {more(listed.length)}
+        {trace && <Contributions trace={trace} model={model} />}
+        {trace && (
+          <div className="esp-actions">
+            <Button kind="outlined" label="Clear the trace" onClick={() => controller.setSample(undefined)} />
+          </div>
+        )}
+      </div>
+    </>
+  );
+}
+
+interface FieldProps {
+  input: FeatureInput;
+  name: string;
+  cell: string;
+  isOnPath: boolean;
+  onEdit: (cell: string) => void;
+}
+
+function ValueField({ input: { range, choices }, name, cell, isOnPath, onEdit }: FieldProps): ReactNode {
+  const id = useId();
+  const onChange = ({ target }: { target: { value: string } }): void => onEdit(target.value);
+  return (
+    <div data-on-path={isOnPath || undefined}>
+      <label htmlFor={id} title={name}>
+        {name}
+      </label>
+      {range && (
+        <input
+          type="range"
+          aria-label={`Slide ${name}`}
+          tabIndex={-1}
+          {...range}
+          value={Number(cell.replace(',', '.')) || 0}
+          onChange={onChange}
+        />
+      )}
+      {choices ? (
+        <select id={id} className="esp-input" value={cell} onChange={onChange}>
+          {[...new Set([...choices, cell, ''])].map((choice) => (
+            <option key={choice} value={choice}>
+              {choice || '(missing)'}
+            </option>
+          ))}
+          <option value={choices.some((choice) => Number.isNaN(Number(choice))) ? '(another)' : '999999'}>
+            (another)
+          </option>
+        </select>
+      ) : (
+        <input
+          id={id}
+          className="esp-input"
+          placeholder="missing"
+          autoComplete="off"
+          value={cell}
+          onChange={onChange}
+        />
+      )}
+    </div>
+  );
+}

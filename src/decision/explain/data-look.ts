@@ -1,0 +1,85 @@
+// What the cards say once a table has been routed: how many of its rows arrive, and how they lie about each threshold.
+
+import type { CardContent, Chart, DataColour, Look } from '../../tree/look.ts';
+import { type Bar, type SplitChart, splitChart } from '../data/split-chart.ts';
+import type { NodeRows, TreeRows } from '../data/tree-rows.ts';
+import type { ModelDocument } from '../document.ts';
+import { counted, percentText, roundedText, typeset } from '../numbers.ts';
+import { classTitle } from '../outcome.ts';
+
+const NEUTRAL: DataColour = { scale: 0.45 };
+const NO_CHART: Chart = { bars: [], dots: [], cuts: [], ticks: [] };
+/** Under more bars than this there is no room for their names. */
+const MOST_NAMED_BARS = 4;
+
+/** `rowsIn` gives the rows of the tree with that index. */
+export function dataLook(document: ModelDocument, rowsIn: (tree: number) => TreeRows): Look {
+  const { look, model } = document;
+  const entries = model.classes.map((_, hue) => ({ label: classTitle(model, hue), hue }));
+  return {
+    ...look,
+    legend: { ...look.legend, entries: entries.length > 0 ? entries : undefined },
+    card: (node) => cardWithRows(look.card(node), node, rowsIn(document.treeOf(node))),
+    edge: (node) => {
+      const rows = rowsIn(document.treeOf(node));
+      return { ...look.edge?.(node), weight: rows.count(node) / (rows.table.rows.rowCount || 1) };
+    },
+  };
+}
+
+function cardWithRows(card: CardContent, node: number, rows: TreeRows): CardContent {
+  const count = rows.count(node);
+  if (count === 0) return { ...card, caption: 'no rows', bar: undefined };
+  const caption = counted(count, 'row');
+  if (card.role === 'question') {
+    const chart = (): Chart => {
+      const found = splitChart(rows, node);
+      return found ? toChart(found) : NO_CHART;
+    };
+    return { ...card, caption, bar: undefined, chart };
+  }
+  const { classCounts, fit } = rows.at(node);
+  const bar = classCounts?.map((part, hue) => ({ share: part / count, colour: { hue } }));
+  return { ...card, caption: fit ? `${caption} · ${fitText(fit)}` : caption, bar };
+}
+
+function fitText(fit: NonNullable<NodeRows['fit']>): string {
+  return fit.kind === 'class' ? `${percentText(fit.accuracy)} right` : `RMSE ${roundedText(fit.rmse, 3)}`;
+}
+
+function shareOf([low, high]: [number, number]): (value: number) => number {
+  return (value) => (high > low ? (value - low) / (high - low) : 0.5);
+}
+
+/** Stacks each bar's classes, and then its rows without one. */
+function stacked(bars: Bar[], edges: number[]): Chart['bars'] {
+  const tallest = Math.max(...bars.map(({ count }) => count));
+  return bars.flatMap(({ count, byClass }, index) => {
+    const parts = [...byClass.map((part, hue) => ({ part, colour: { hue } as DataColour }))];
+    parts.push({ part: byClass.reduce((rest, part) => rest - part, count), colour: NEUTRAL });
+    let y = 0;
+    return parts
+      .filter(({ part }) => part > 0)
+      .map(({ part, colour }) => {
+        const height = part / tallest;
+        y += height;
+        return { x: edges[index], width: edges[index + 1] - edges[index], y: y - height, height, colour };
+      });
+  });
+}
+
+function toChart(chart: SplitChart): Chart {
+  if (chart.kind === 'categories') {
+    const { length } = chart.bars;
+    const edges = Array.from({ length: length + 1 }, (_, index) => index / length);
+    const named = chart.bars.map(({ label }, index) => ({ x: (index + 0.5) / length, text: label }));
+    const ticks = length <= MOST_NAMED_BARS ? named : [{ x: 0.5, text: counted(length, 'category', 'categories') }];
+    return { ...NO_CHART, bars: stacked(chart.bars, edges), ticks };
+  }
+  const across = shareOf(chart.range);
+  const ticks = chart.range.map((end, x) => ({ x, text: typeset(roundedText(end, 3)) }));
+  const frame = { ...NO_CHART, cuts: chart.thresholds.map(across), ticks };
+  if (chart.kind === 'histogram') return { ...frame, bars: stacked(chart.bins, chart.edges.map(across)) };
+  const up = shareOf(chart.yRange);
+  return { ...frame, dots: chart.points.map(({ x, y }) => ({ x: across(x), y: up(y), colour: NEUTRAL })) };
+}

@@ -1,0 +1,92 @@
+import { depthOf, subtreeLevels } from '../../tree/flat.ts';
+import type { FlatModel } from '../flat-model.ts';
+import { outcomeText } from '../labels.ts';
+import { predictedClass, valuesOf } from '../outcome.ts';
+import { hasOwnElse } from '../split.ts';
+import type { Totals } from '../totals.ts';
+import { ruleOf } from './rule.ts';
+
+export type LeafOrder = 'tree' | 'outcome' | 'size' | 'purity' | 'depth';
+
+/** A leaf as a row of the table of rules. */
+export interface LeafRule {
+  node: number;
+  clauses: string[];
+  outcome: string;
+  /** Its training rows, or failing that its cover. */
+  size?: number;
+  purity?: number;
+  depth: number;
+}
+
+/** The ends of one tree, from left to right. A split whose own outcome is its last branch is an end too. */
+export function endsOf({ flat, nodes, model }: FlatModel, tree: number): number[] {
+  const ends: number[] = [];
+  const pending = [tree];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (node < 0 || !nodes[node].children) {
+      ends.push(node < 0 ? ~node : node);
+      continue;
+    }
+    if (hasOwnElse(nodes[node], model)) pending.push(~node);
+    for (let child = flat.firstChild[node + 1] - 1; child >= flat.firstChild[node]; child--) pending.push(child);
+  }
+  return ends;
+}
+
+export function sizeName({ model, nodes }: FlatModel, totals: Totals): string {
+  const hasSamples = totals.samples(0) !== undefined || nodes.some(({ samples }) => samples !== undefined);
+  return hasSamples ? 'samples' : (model.statisticNames?.cover ?? 'cover');
+}
+
+function sizeOf({ nodes }: FlatModel, totals: Totals, node: number): number | undefined {
+  return nodes[node].children ? undefined : (totals.samples(node) ?? totals.cover(node));
+}
+
+function purityOf({ nodes }: FlatModel, totals: Totals, node: number): number | undefined {
+  const winner = nodes[node].children ? undefined : predictedClass(nodes[node]);
+  return winner === undefined ? undefined : totals.classShares(node)?.get(winner);
+}
+
+/** What is not known comes last, whichever way the rest runs. */
+export function sortedEnds(
+  source: FlatModel,
+  totals: Totals,
+  tree: number,
+  order: LeafOrder,
+  descending: boolean,
+): number[] {
+  const keyOf: Record<LeafOrder, (node: number, position: number) => number | undefined> = {
+    tree: (_, position) => position,
+    outcome: (node) => predictedClass(source.nodes[node]) ?? valuesOf(source.nodes[node])[0],
+    size: (node) => sizeOf(source, totals, node),
+    purity: (node) => purityOf(source, totals, node),
+    depth: (node) => depthOf(source.flat, node),
+  };
+  return endsOf(source, tree)
+    .map((node, position) => ({ node, key: (keyOf[order](node, position) ?? Number.NaN) * (descending ? -1 : 1) }))
+    .sort((a, b) => Number(Number.isNaN(a.key)) - Number(Number.isNaN(b.key)) || a.key - b.key)
+    .map(({ node }) => node);
+}
+
+export function leafRule(source: FlatModel, totals: Totals, node: number): LeafRule {
+  const end = source.nodes[node];
+  return {
+    node,
+    clauses: ruleOf(source, node, end.children !== undefined),
+    outcome: end.cut ? '(cut off)' : (outcomeText(end, source.model) ?? ''),
+    size: sizeOf(source, totals, node),
+    purity: purityOf(source, totals, node),
+    depth: depthOf(source.flat, node),
+  };
+}
+
+export function treeShape({ flat }: FlatModel, tree: number): { nodes: number; height: number } {
+  let nodes = 0;
+  let height = -1;
+  for (const { first, end } of subtreeLevels(flat, tree)) {
+    nodes += end - first;
+    height++;
+  }
+  return { nodes, height };
+}
