@@ -14,7 +14,7 @@ function preOrderText(document) {
   const lines = [];
   while (pending.length > 0) {
     const node = pending.pop();
-    lines.push(`${document.key?.(node) ?? ''} ${document.label(node)}`);
+    lines.push(`${document.key?.(node) ?? ''} ${document.label(node)} ${document.value?.(node) ?? ''}`);
     for (let child = firstChild[node + 1] - 1; child >= firstChild[node]; child--) pending.push(child);
   }
   return lines.join('\n');

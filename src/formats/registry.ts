@@ -1,14 +1,33 @@
+import { dotFormat } from './dot/dot.ts';
 import type { Format } from './format.ts';
 import { jsonDataFormat, jsonFormat } from './json/index.ts';
 import { modelFormats } from './models/index.ts';
-
-const generalFormats: readonly Format[] = [jsonFormat, jsonDataFormat];
+import { newickFormat } from './newick/newick.ts';
+import { nexusFormat } from './newick/nexus.ts';
+import { duFormat } from './paths/du.ts';
+import { folderFormat } from './paths/folder.ts';
+import { pathsFormat } from './paths/paths.ts';
+import { urlsFormat } from './paths/urls.ts';
+import { tableFormat } from './table/format.ts';
+import { linkageFormat } from './table/linkage.ts';
+import { drawnFormat } from './text/drawn.ts';
+import { indentedFormat } from './text/indented.ts';
+import { markdownFormat } from './text/markdown.ts';
+import { xmlFormat } from './xml/format.ts';
+import { yamlFormat } from './yaml/yaml.ts';
 
 /**
  * Every format, in the order in which each is asked whether an input is its own. A tier is asked about the input, and
  * then about the input without the trimmings of a paste, before the next tier is.
- * Models come first, since they are also written as JSON, DOT, CSV and drawn text.
  */
-export const formatTiers: readonly (readonly Format[])[] = [modelFormats, generalFormats];
+export const formatTiers: readonly (readonly Format[])[] = [
+  // Models come first, since they are also written as JSON, DOT, CSV and drawn text.
+  modelFormats,
+  // These announce themselves in their first characters.
+  [nexusFormat, newickFormat, xmlFormat, dotFormat, folderFormat, jsonFormat, jsonDataFormat],
+  // These are told by the look of their lines.
+  [drawnFormat, urlsFormat, duFormat, linkageFormat, yamlFormat, markdownFormat, pathsFormat, tableFormat],
+  [indentedFormat],
+];
 
 export const formats: readonly Format[] = formatTiers.flat();

@@ -6,6 +6,8 @@ import type { Look } from './look.ts';
 export interface Detail {
   name: string;
   value: string;
+  /** The number behind a value that is written for people, such as the bytes of "4.0 kB". */
+  amount?: number;
 }
 
 /** Something doubtful about an input that was read all the same. */
@@ -13,6 +15,15 @@ export interface Warning {
   message: string;
   /** The node concerned, where there is one. */
   node?: number;
+}
+
+/** Something that the reader guessed, and that the user may decide otherwise through `ReadOptions.settings`. */
+export interface ReaderChoice {
+  setting: string;
+  label: string;
+  /** What it is now. The empty string is "none". */
+  value: string;
+  options: string[];
 }
 
 /** What every input becomes: a flat tree, and functions that tell about its nodes on demand. */
@@ -27,11 +38,19 @@ export interface TreeDocument {
   label(node: number): string;
   key?(node: number): Key | undefined;
   details(node: number): Detail[];
+  /** A scalar that the node holds besides its label, such as the text of an XML element. */
+  value?(node: number): string | undefined;
+  /** For a leaf that stands in for a node with several parents: that node. */
+  referenceTo?(node: number): number | undefined;
+  /** The length of the edge into the node, where the input draws to scale. */
+  branchLength?(node: number): number | undefined;
+  /** Asked only when the user wants to mend the reading. */
+  choices?(): ReaderChoice[];
   /**
    * A shortcut that spares decoding millions of labels just to measure them: the sum of `advances[code]` over the
    * node's key and label, if all their characters are printable ASCII. Otherwise -1, and the card is measured in full.
    */
   asciiWidth?(node: number, advances: Float32Array): number;
-  /** Without one, a card shows the node's key and label. */
+  /** Without one, a card shows the node's key, label and value, and marks a reference. */
   readonly look?: Look;
 }

@@ -6,6 +6,9 @@ export interface CardContent {
   /** A name set before the title, such as the key of a JSON member. */
   key?: string;
   title: string;
+  icon?: 'folder' | 'file' | 'reference';
+  /** A muted word after the title, such as a file's size. */
+  aside?: string;
   /** Colours the title as a value of this type. */
   tone?: 'string' | 'number' | 'literal' | 'container';
   /** A `question` and an `outcome` are the splits and leaves of a model. A `stub` stands for what the input left out. */
