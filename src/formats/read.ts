@@ -9,6 +9,9 @@ import { formats, formatTiers } from './registry.ts';
 /** Offsets into the input are kept as 32-bit integers. */
 const LARGEST_INPUT = 2 ** 31 - 1;
 
+/** Rows of data can pass for any of these, or for nothing. */
+const TABLE_LIKE = ['csv', 'linkage', 'paths', 'du', 'indented', undefined];
+
 /** The values that `ReadOptions.format` takes. */
 export const formatIds: readonly string[] = formats.map((format) => format.id);
 
@@ -31,7 +34,8 @@ export async function looksLikeTable(source: string | Uint8Array): Promise<boole
     const inputs = [input, unwrapPasted(input)].filter((each) => !!each);
     const [first, ...rest] = input.head.split('\n').filter((line) => line.trim());
     const isDelimited = rest.length > 0 && [first, ...rest].some((line) => /[,;\t]|^[-+.\d]+$/.test(line));
-    return isDelimited && !inputs.some((each) => claimant(formats, each));
+    const isOther = (each: Input): boolean => !TABLE_LIKE.includes(claimant(formats, each)?.id);
+    return isDelimited && !inputs.some(isOther);
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;
