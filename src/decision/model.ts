@@ -45,6 +45,11 @@ export interface Model {
    * An outcome is the node's `linear` or `value`, or else its class distribution scaled to add up to 1.
    */
   combine?: 'sum' | 'mean' | 'vote' | 'first';
+  /**
+   * By default a row has no prediction once a `missing` or `noMatch` rule leaves it none in any tree. With this, such
+   * a tree is left out instead: always (`skip`), or unless those left out outweigh the winning class (`minority`).
+   */
+  abstain?: 'skip' | 'minority';
   /** The starting score of each output, already on the scale of the leaves. By default 0. */
   base?: readonly number[];
   /** By default 1. The slope of a sigmoid belongs here. */

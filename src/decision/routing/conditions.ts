@@ -11,6 +11,8 @@ export interface Obstacle {
   reason: string;
   /** The feature whose cell is at fault. */
   feature?: number;
+  /** It comes of a split's own rule, so the tree may abstain. */
+  byRule?: boolean;
 }
 
 /** `unknown` comes of a missing value, which the split has a rule for. An obstacle has no way round. */

@@ -51,6 +51,9 @@ class Scorer {
   private readonly leftOut: Float64Array;
   private readonly applied = new Int32Array(BLOCK_ROWS);
 
+  /** For the rows of the block: the weight of the trees that abstained, and why the latest did. */
+  private readonly abstained = new Map<number, { weight: number; obstacle: Obstacle }>();
+
   constructor(router: Router, rows: PreparedRows) {
     this.router = router;
     this.walker = new Walker(router, rows);
@@ -67,6 +70,7 @@ class Scorer {
   startBlock(): void {
     this.leftOut.fill(0);
     this.applied.fill(0);
+    this.abstained.clear();
   }
 
   addTree(tree: number, from: number, to: number): void {
@@ -89,22 +93,32 @@ class Scorer {
   }
 
   private admits(tree: number, row: number): boolean {
-    const { model, outputs } = this.router;
+    const { model } = this.router;
     const inBlock = row % BLOCK_ROWS;
     const applies = !(model.combine === 'first' && this.applied[inBlock] > 0) && this.walker.applies(tree, row);
     if (applies === true) return true;
     if (applies) this.routed.obstacles[row] = applies;
+    this.leaveOut(tree, inBlock);
+    return false;
+  }
+
+  private leaveOut(tree: number, inBlock: number): void {
+    const { model, outputs } = this.router;
     const { group = 0, weight = 1 } = model.trees[tree];
     for (let at = 0; at < outputs.widths[tree]; at++) this.leftOut[inBlock * outputs.count + group + at] += weight;
-    return false;
   }
 
   private addOutcome(tree: number, end: number, row: number): void {
     const { outcomes, routed } = this;
     const { model, outputs } = this.router;
-    routed.obstacles[row] = outcomes.take(end, row);
-    if (routed.obstacles[row]) return;
     const { group = 0, weight = 1 } = model.trees[tree];
+    const obstacle = outcomes.take(end, row);
+    if (obstacle?.byRule && model.abstain) {
+      this.abstained.set(row, { weight: weight + (this.abstained.get(row)?.weight ?? 0), obstacle });
+      this.applied[row % BLOCK_ROWS]--;
+      this.leaveOut(tree, row % BLOCK_ROWS);
+    } else routed.obstacles[row] = obstacle;
+    if (obstacle) return;
     const start = row * outputs.count + group;
     for (let at = 0; at < outputs.widths[tree]; at++) routed.results[start + at] += weight * outcomes.values[at];
     if (model.trees.length === 1 || model.combine === 'first') routed.classes[row] = outcomes.ownClass ?? -1;
@@ -116,7 +130,13 @@ class Scorer {
     const { count } = outputs;
     const [start, inBlock] = [row * count, row % BLOCK_ROWS];
     const isMean = model.combine === 'mean' || model.combine === 'vote';
-    if (this.applied[inBlock] === 0) obstacles[row] ??= NO_TREE;
+    const abstained = model.abstain && this.abstained.get(row);
+    if (abstained && model.abstain === 'minority') {
+      if (results.subarray(start, start + count).every((votes) => votes < abstained.weight)) {
+        obstacles[row] ??= abstained.obstacle;
+      }
+    }
+    if (this.applied[inBlock] === 0) obstacles[row] ??= abstained?.obstacle ?? NO_TREE;
 
     for (let output = 0; output < count; output++) {
       const divisor = (isMean && outputs.weights[output] - this.leftOut[inBlock * count + output]) || 1;

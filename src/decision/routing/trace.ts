@@ -142,12 +142,15 @@ export class Tracer {
       const position = feeds ? output - group : 0;
       const applies = !isTaken && walker.applies(tree, 0);
       if (!applies) return { end: tree, ending: 'skipped', position, feeds, outcome: 0, factor: 0 };
-      isTaken = model.combine === 'first' && weight !== 0;
-      for (let at = 0; at < outputs.widths[tree]; at++) weights[group + at] += weight;
 
       const end = applies === true ? walker.descend(tree, 0) : tree;
       const halt = walker.haltAt(end);
       const obstacle = applies === true ? outcomes.take(end, 0) : applies;
+      if (obstacle?.byRule && model.abstain) {
+        return { end, ending: 'stuck', reason: obstacle.reason, position, feeds, outcome: 0, factor: 0 };
+      }
+      isTaken = model.combine === 'first' && weight !== 0;
+      for (let at = 0; at < outputs.widths[tree]; at++) weights[group + at] += weight;
       const ending = obstacle ? 'stuck' : typeof halt === 'string' ? halt : 'leaf';
       const outcome = obstacle ? Number.NaN : outcomes.values[position];
       return { end, ending, reason: obstacle?.reason, position, feeds, outcome, factor: weight * (model.scale ?? 1) };

@@ -31,7 +31,7 @@ export class Walker {
     return truth === 'unknown' ? false : truth;
   }
 
-  /** The node at which the row ends up. The side is computed and not branched on, since no processor can guess it. */
+  /** The node at which the row ends up. Plain splits are decided from the typed arrays alone. */
   descend(start: number, row: number): number {
     const { slots, limits, flips, margins, missingSides } = this.router.splits;
     const { firstChild } = this.router.flat;
@@ -82,7 +82,8 @@ export class Walker {
       if (truth === false || missing === 'fail' || missing === 'zero') continue;
       if (typeof missing === 'number') return missing;
       if (typeof missing === 'string') return missing === 'stop' ? 'stopped' : 'blended';
-      return { reason: `${quoted(model.features[this.conditions.missingFeature].name)} is missing. ${missing.reason}` };
+      const name = quoted(model.features[this.conditions.missingFeature].name);
+      return { reason: `${name} is missing. ${missing.reason}`, byRule: true };
     }
     const noMatch = split.noMatch ?? model.noMatch;
     return noMatch === 'stop' ? 'stopped' : this.noBranch(split, noMatch);
@@ -92,6 +93,6 @@ export class Walker {
     const features = splitFeatures(split);
     const names = features.map((feature) => quoted(this.router.model.features[feature].name)).join(' and ');
     const reason = `No branch takes ${names ? `this value of ${names}` : 'the row'}. ${rule?.reason ?? ''}`.trim();
-    return { reason, feature: features.length === 1 ? features[0] : undefined };
+    return { reason, feature: features.length === 1 ? features[0] : undefined, byRule: true };
   }
 }
