@@ -1,3 +1,4 @@
 import type { Format } from '../../format.ts';
+import { onnx } from './onnx.ts';
 
-export const onnxFormats: Format[] = [];
+export const onnxFormats: Format[] = [onnx];

@@ -1,3 +1,4 @@
 import type { Format } from '../../format.ts';
+import { pmml } from './pmml.ts';
 
-export const pmmlFormats: Format[] = [];
+export const pmmlFormats: Format[] = [pmml];

@@ -1,0 +1,98 @@
+/**
+ * ONNX: a protobuf graph of operators, one of which holds all the trees as parallel lists. Columns are known by
+ * position, inputs and thresholds are float32 unless the graph says double, and each split has a side for NaN.
+ * The trees are drawn even where the graph does something around them that cannot be redone.
+ */
+import { FeatureTable } from '../../../decision/build.ts';
+import type { Model } from '../../../decision/model.ts';
+import { counted, sum } from '../../../decision/numbers.ts';
+import type { Format } from '../../format.ts';
+import type { Input } from '../../input.ts';
+import { InputError } from '../../input-error.ts';
+import { modelFormat, type Translation } from '../model-format.ts';
+import type { Ensemble } from './ensemble.ts';
+import { type Graph, type Operator, readGraph } from './graph.ts';
+import { readIndexedLists } from './indexed-lists.ts';
+import { readKeyedLists } from './keyed-lists.ts';
+import { damaged } from './protobuf.ts';
+import { notRedone, type Scoring, scoringOf } from './scores.ts';
+import { afterwards, columnsOf } from './surroundings.ts';
+
+const READERS = new Map([
+  ['TreeEnsembleClassifier', readKeyedLists],
+  ['TreeEnsembleRegressor', readKeyedLists],
+  ['TreeEnsemble', readIndexedLists],
+]);
+/** The tag of `ir_version`, which is a backspace and so starts no text. */
+const VERSION_TAG = 0x08;
+const HIGHEST_VERSION = 31;
+/** The tags of the fields that can follow it, from the producer's name to the operator sets. */
+const NEXT_TAGS = [0x12, 0x1a, 0x22, 0x28, 0x32, 0x3a, 0x42];
+const MOST_TYPES_NAMED = 5;
+
+export const onnx: Format = {
+  ...modelFormat({
+    id: 'onnx',
+    readAs: 'ONNX',
+    detect: ({ bytes }) => bytes[0] === VERSION_TAG && bytes[1] <= HIGHEST_VERSION && NEXT_TAGS.includes(bytes[2]),
+    translate,
+  }),
+  binary: true,
+};
+
+function translate({ bytes }: Input): Translation {
+  const graph = readGraph(bytes);
+  const holders = graph.operators.filter(({ type }) => READERS.has(type));
+  if (holders.length === 0) throw noTrees(graph);
+
+  const { names, isDouble, changedBy } = columnsOf(holders[0], graph);
+  const features = new FeatureTable(isDouble ? {} : { cast: 'float32' });
+  function featureAt(column: number): number {
+    if (column < 0 || column >= (names?.length ?? 2 ** 31))
+      throw damaged(`A split tests column ${column}, which does not exist.`);
+    return names ? features.named(names[column], column) : features.numbered(`feature_${column}`, column);
+  }
+  const ensembles = holders.flatMap((operator) => READERS.get(operator.type)?.(operator, featureAt) ?? []);
+  const scoring = holders.length === 1 ? finalScoring(ensembles[0], holders[0], graph) : sideBySide(ensembles);
+  const preprocessing = changedBy && notRedone(`prepares the columns with the operator ${changedBy}`);
+  const model: Model = {
+    ...scoring,
+    cannotPredict: preprocessing || scoring.cannotPredict,
+    features: features.features,
+    missing: 'fail',
+    float32: !isDouble,
+  };
+
+  const unreached = sum(ensembles.map((ensemble) => ensemble.unreached));
+  const messages = [
+    model.cannotPredict,
+    unreached > 0 && `Left out ${counted(unreached, 'node')} that no root leads to.`,
+  ];
+  return { model, warnings: messages.flatMap((message) => (message ? [{ message }] : [])) };
+}
+
+function finalScoring(ensemble: Ensemble, operator: Operator, graph: Graph): Scoring {
+  const scoring = scoringOf(ensemble);
+  const { link = scoring.link, changedBy } = afterwards(operator, graph, !ensemble.labels && !scoring.link);
+  if (changedBy) scoring.cannotPredict = notRedone(`passes the trees' result through the operator ${changedBy}`);
+  return { ...scoring, link };
+}
+
+/** Bagging, AdaBoost and isolation forests are written with an operator for each member. */
+function sideBySide(ensembles: readonly Ensemble[]): Scoring {
+  return {
+    task: 'raw',
+    classes: [],
+    trees: ensembles.flatMap((ensemble) => scoringOf({ ...ensemble, labels: undefined }).trees),
+    cannotPredict: notRedone(`combines ${ensembles.length} tree operators`),
+  };
+}
+
+function noTrees({ operators }: Graph): InputError {
+  const types = [...new Set(operators.map(({ type }) => type))];
+  const listed = types.slice(0, MOST_TYPES_NAMED).join(', ') + (types.length > MOST_TYPES_NAMED ? ' and others' : '');
+  return new InputError(
+    `This ONNX model holds no trees. ${types.length > 0 ? `Its operators are ${listed}.` : 'Its graph is empty.'}`,
+    'Export a decision tree, a forest or boosted trees instead.',
+  );
+}

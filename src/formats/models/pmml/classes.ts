@@ -1,0 +1,25 @@
+import type { ModelClass } from '../../../decision/model.ts';
+import type { XmlElement } from '../../xml/element.ts';
+import { isNumeric, listedValues } from './fields.ts';
+
+/** The classes that the target field lists, then any others in the order in which they are met. */
+export class Classes {
+  readonly list: ModelClass[] = [];
+  readonly isListed: boolean;
+  private readonly isNumeric: boolean;
+  private readonly indexByKey = new Map<string | number, number>();
+
+  constructor(target: XmlElement | undefined) {
+    this.isNumeric = isNumeric(target?.attributes.dataType);
+    for (const label of target ? listedValues(target) : []) this.indexOf(label);
+    this.isListed = this.list.length > 0;
+  }
+
+  indexOf(label: string): number {
+    // A node may write 1.0 for the class 1.
+    const key = this.isNumeric && !Number.isNaN(Number(label)) ? Number(label) : label;
+    const index = this.indexByKey.get(key) ?? this.list.push({ name: label }) - 1;
+    this.indexByKey.set(key, index);
+    return index;
+  }
+}
