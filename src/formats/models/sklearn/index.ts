@@ -1,4 +1,6 @@
 import type { Format } from '../../format.ts';
+import { sklearnArrays } from './arrays.ts';
+import { sklearnDot } from './dot.ts';
 import { sklearnText } from './text.ts';
 
-export const sklearnFormats: Format[] = [sklearnText];
+export const sklearnFormats: Format[] = [sklearnText, sklearnDot, sklearnArrays];

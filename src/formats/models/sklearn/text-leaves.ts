@@ -6,10 +6,11 @@
  *     value: [1.50, 2.00]                       regression, one number for each output
  *     truncated branch of depth 4               what `max_depth` left out
  */
-import { classesFromLabels, unnamedClass } from '../../../decision/build.ts';
-import type { Model, ModelClass, ModelNode } from '../../../decision/model.ts';
+import { classesFromLabels } from '../../../decision/build.ts';
+import type { Model, ModelNode } from '../../../decision/model.ts';
 import { sum } from '../../../decision/numbers.ts';
 import type { IndentedTrees } from '../indented.ts';
+import { classesFromWeights, largest } from './classes.ts';
 
 export const NUMBER = String.raw`-?(?:\d+(?:\.\d+)?|inf)`;
 
@@ -67,7 +68,7 @@ export class SklearnLeaves {
     const size = leaves.every(({ counts }) => counts?.every(Number.isInteger)) ? 'samples' : 'cover';
     for (const leaf of leaves) if (leaf.counts) leaf[size] = Number(sum(leaf.counts).toPrecision(15));
 
-    const classes = this.classesFromWeights();
+    const classes = classesFromWeights(this.labels);
     if (classes) return { task: 'classification', classes };
     // Counts whose classes cannot be told apart are kept as they stand, with the winner's share.
     for (const leaf of leaves) {
@@ -78,36 +79,4 @@ export class SklearnLeaves {
     }
     return { task: 'classification', classes: classesFromLabels(this.labels), classOrder: 'partial' };
   }
-
-  /** A label's position is that of the largest weight in its leaves. Undefined without weights, or if they disagree. */
-  private classesFromWeights(): ModelClass[] | undefined {
-    // Rounding can make weights equal that were not, so a leaf may only narrow its label's position down.
-    const candidates = new Map<string, number[]>();
-    let count = 0;
-    for (const [{ counts }, label] of this.labels) {
-      if (!counts) return undefined;
-      count = counts.length;
-      const top = largest(counts);
-      const positions = (candidates.get(label) ?? [...counts.keys()]).filter((position) => counts[position] === top);
-      candidates.set(label, positions);
-    }
-
-    const classes = Array.from({ length: count }, (_, position) => unnamedClass(position));
-    const positionByLabel = new Map<string, number>();
-    for (const [name, positions] of [...candidates].sort(([, a], [, b]) => a.length - b.length)) {
-      const position = positions.find((at) => classes[at].placeholder);
-      if (position === undefined) return undefined;
-      classes[position] = { name };
-      positionByLabel.set(name, position);
-    }
-    for (const [leaf, label] of this.labels) leaf.class = positionByLabel.get(label);
-
-    // Among the labels 1, 2 and 3, a class called 1 for its position would pass for another.
-    if (classes.every(({ name, placeholder }, position) => placeholder || Number(name) === position)) return classes;
-    return classes.map((known) => (known.placeholder ? { ...known, name: `Unnamed class ${known.name}` } : known));
-  }
-}
-
-function largest(values: readonly number[]): number {
-  return values.reduce((a, b) => Math.max(a, b));
 }

@@ -1,0 +1,119 @@
+/**
+ * The arrays of scikit-learn's `tree_`, as JSON or as Python shows a dict.
+ *
+ *     {"children_left": [1, -1, -1], "children_right": [2, -1, -1], "feature": [2, -2, -2],
+ *      "threshold": [2.45, -2, -2], "value": [[[50, 100]], [[50, 0]], [[0, 100]]], "classes": ["a", "b"]}
+ *
+ * The library has no such export, so people write their own, and all but those five arrays is optional. A list of
+ * trees is a forest, which averages; it may also stand under a key, beside the names. Inputs are narrowed to
+ * float32, but thresholds are doubles and stay so.
+ */
+import { FeatureTable } from '../../../decision/build.ts';
+import type { Model } from '../../../decision/model.ts';
+import { counted, sum } from '../../../decision/numbers.ts';
+import type { Input } from '../../input.ts';
+import { peekJson } from '../../json/detect.ts';
+import { JsonValue } from '../../json/value.ts';
+import { modelFormat, type Translation } from '../model-format.ts';
+import { arrayOf, fault, readArrayTree } from './arrays-tree.ts';
+import { numpyRounding, withoutPython } from './numpy-repr.ts';
+import { isSameShape, NO_MISSING_RULE, shapeWarnings, taskOf } from './outcomes.ts';
+
+const TREE_KEYS = ['trees', 'estimators', 'estimators_', 'tree', 'tree_'];
+const BOOSTER_KEYS = ['learning_rate', 'estimator_weights', 'estimator_weights_'];
+const PYTHON_DICT = /^\s*(?:\[\s*)?\{\s*'/;
+const PYTHON_ARRAY = /'children_left': *(?:array\()?\[ *-?\d/;
+
+export const sklearnArrays = modelFormat({
+  id: 'sklearn-arrays',
+  readAs: 'scikit-learn tree_ arrays',
+  detect,
+  translate,
+});
+
+function isPython(input: Input): boolean {
+  return PYTHON_DICT.test(input.head) && PYTHON_ARRAY.test(input.text);
+}
+
+function detect(input: Input): boolean {
+  if (isPython(input)) return true;
+  const root = peekJson(input);
+  const [first] = root ? treesIn(root) : [];
+  const children = first?.find('children_left');
+  const [child] = children?.kind === 'array' ? children.items() : [];
+  return child?.kind === 'number' && ['feature', 'threshold'].some((name) => arrayOf(first, name));
+}
+
+function treesIn(root: JsonValue): Iterable<JsonValue> {
+  const holder = (!root.find('children_left') && member([root], TREE_KEYS)) || root;
+  return holder.kind === 'array' ? holder.items() : [holder];
+}
+
+function member(objects: readonly JsonValue[], keys: readonly string[]): JsonValue | undefined {
+  return objects.flatMap((object) => keys.flatMap((key) => object.find(key) ?? [])).find(({ kind }) => kind !== 'null');
+}
+
+function texts(list: JsonValue | undefined): string[] | undefined {
+  return list && Array.from(list.items(), (item) => item.text());
+}
+
+function translate(input: Input): Translation {
+  const fromPython = isPython(input);
+  const root = new JsonValue((fromPython ? withoutPython(input) : input).json);
+  const sources = [...treesIn(root)];
+  if (sources.length === 0) throw fault('The list holds no tree.', root);
+  // The members of a forest know their classes only by position, so the forest's own labels come first.
+  const names = texts(member([root, sources[0]], ['feature_names', 'feature_names_in_']));
+  const labelList = member([root, sources[0]], ['classes', 'classes_', 'class_names']);
+  const labels = texts(labelList);
+
+  const features = new FeatureTable({ cast: 'float32' });
+  function featureAt(column: number): number | undefined {
+    if (!Number.isInteger(column) || column < 0 || column >= (names?.length ?? 2 ** 31)) return undefined;
+    return names ? features.named(names[column], column) : features.numbered(`feature_${column}`, column);
+  }
+  const trees = sources.map((source, index) =>
+    readArrayTree(source, { tree: sources.length > 1 ? index : undefined, hasClasses: !!labels, featureAt }),
+  );
+  const [{ shape }] = trees;
+  const odd = trees.findIndex((tree) => !isSameShape(tree.shape, shape));
+  if (odd >= 0) throw fault(`Tree ${odd} has another number of classes or outputs than the first.`, sources[odd]);
+
+  const model: Model = {
+    ...taskOf(shape),
+    trees: trees.map((tree) => ({ root: tree.root })),
+    features: features.features,
+    missing: NO_MISSING_RULE,
+    combine: trees.length > 1 ? 'mean' : undefined,
+    rounding: fromPython ? numpyRounding(input) : undefined,
+    statisticNames: { cover: 'weight', impurity: member([root, sources[0]], ['criterion'])?.text() },
+  };
+  if (labelList && labels && shape.outputs === 1) {
+    if (labels.length === shape.classes) model.classes = labels.map((name) => ({ name }));
+    else if (shape.classes > 1) {
+      throw fault(`There are ${counted(labels.length, 'class label')} for ${shape.classes} classes.`, labelList);
+    } else model.cannotPredict = 'The export names classes, but its trees hold numbers, as those of a booster do.';
+    if (labels.length === 1) asSingleClass(model);
+  }
+  if (member([root, sources[0]], BOOSTER_KEYS)) {
+    model.cannotPredict = 'These are the trees of a booster, and the arrays do not say how they are combined.';
+  } else if (model.task === 'raw' && trees.length > 1) {
+    model.cannotPredict = 'The classes of a forest with several outputs are not combined.';
+  }
+
+  const unreached = sum(trees.map((tree) => tree.unreached));
+  const messages = [
+    model.cannotPredict,
+    unreached > 0 && `Left out ${counted(unreached, 'node')} that no root leads to.`,
+  ];
+  return {
+    model,
+    warnings: [...shapeWarnings(shape), ...messages.flatMap((message) => (message ? [{ message }] : []))],
+  };
+}
+
+/** Fitted to one class, a tree is a lone leaf whose value looks like a regression's. */
+function asSingleClass(model: Model): void {
+  model.task = 'classification';
+  for (const { root } of model.trees) Object.assign(root, { value: undefined, shares: [1] });
+}
