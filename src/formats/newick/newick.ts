@@ -1,9 +1,47 @@
+/**
+ * Newick: `((A:0.1,B:0.2)95:0.3,C);`. A group's label follows its `)`, a length follows a colon, and `;` ends a tree.
+ * Programs wrap long lines anywhere, so line ends outside quotes count for nothing, even within a name or a number.
+ * Underscores stay as typed, and so do the spaces that people put in unquoted names.
+ */
+import type { TreeDocument } from '../../tree/document.ts';
 import type { Format } from '../format.ts';
+import type { Input } from '../input.ts';
+import { Cursor, commentEnd } from './cursor.ts';
+import { NewickTrees } from './trees.ts';
 
-export const newickFormat: Format = {
-  id: 'newick',
-  detect: () => false,
-  read: () => {
-    throw new Error('This format is not read yet.');
-  },
-};
+/** Trees of one node each, then the end or a larger tree. */
+const LONE_ROOTS = /^(?:(?:(?:'[^']*')+|[^\s(),:;[\]'"{<#]*)(?::[-+.\de]+)?;\s*)+(?:\(|$)/i;
+/** Such as `(1) First step` or `(draft) Plan`. */
+const ASIDE = /^\([^(),]*\)/;
+
+export const newickFormat: Format = { id: 'newick', detect: isNewick, read: readNewick };
+
+function isNewick({ head, bytes }: Input): boolean {
+  const endsInSemicolon = /;\s*$/.test(String.fromCharCode(...bytes.subarray(-256)));
+  let rest = head.trimStart();
+  // Other brackets at the start are more often JSON, a log's prefix or a Markdown link.
+  const isAnnotated = rest.startsWith('[&');
+  if (rest.startsWith('[') && !isAnnotated && !endsInSemicolon) return false;
+  while (rest.startsWith('[')) {
+    const end = commentEnd(rest, 0);
+    if (end < 0) return /^\[\s*[&!\p{L}]/u.test(rest);
+    rest = rest.slice(end).trimStart();
+  }
+  if (rest.startsWith('(')) return endsInSemicolon || !ASIDE.test(rest);
+  return endsInSemicolon && (rest.startsWith("'") ? /^(?:'[^']*')+[:;]/ : LONE_ROOTS).test(rest);
+}
+
+function readNewick(input: Input): TreeDocument {
+  const cursor = new Cursor(input);
+  const trees = new NewickTrees(cursor);
+  while (trees.hasMore()) {
+    const start = cursor.at;
+    trees.read();
+    // Without a bracket or a semicolon this is any text at all, and no tree of one node.
+    if (cursor.text[start] !== '(' && cursor.text[cursor.at - 1] !== ';') {
+      throw cursor.fault('This text is not a Newick tree.', 'Remove it, or put it in [ ] as a comment.', start);
+    }
+  }
+  if (trees.isEmpty) throw cursor.fault('There are only comments here.', 'Add a tree, such as (A,B);');
+  return trees.finish('newick', 'Newick');
+}

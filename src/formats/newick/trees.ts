@@ -1,0 +1,171 @@
+import type { Detail, TreeDocument } from '../../tree/document.ts';
+import { FlatBuilder } from '../../tree/flat-builder.ts';
+import { quoted } from '../json/text.ts';
+import { listedDocument } from '../listed-document.ts';
+import { commentDetails } from './comments.ts';
+import { COPY_AGAIN, type Cursor } from './cursor.ts';
+
+const UNQUOTED = /[^(),:;[\]]*/y;
+/** R writes a length that it lacks as `NaN` or `NA`. */
+const LENGTH = /^(?:[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|nan?|-?inf)?$/i;
+/** What follows a length: the edge number of jplace, or the branch mark of PAML and HyPhy. */
+const BRANCH_MARK = /[{#$].*/;
+/** The rest of a length that was written with a decimal comma, which reads as one more tip. */
+const DECIMALS = /,\d+(?:e-?\d+)?[,)]/iy;
+const QUOTE_IT = `Put a label that holds ( ) [ ] , : or ; in single quotes, with '' for an apostrophe.`;
+
+/** Reads Newick trees one after another into one forest. Its items are the nodes, in the order of the text. */
+export class NewickTrees {
+  readonly warnings: { message: string; item?: number }[] = [];
+  private readonly cursor: Cursor;
+  private readonly builder = new FlatBuilder();
+  private readonly labels: string[] = [];
+  /** As typed, or ''. */
+  private readonly lengths: string[] = [];
+  private readonly comments = new Map<number, string[]>();
+  /** The comments that have been passed, and that await their node. */
+  private pending: string[] = [];
+  private readonly names = new Map<number, string>();
+  private hasSoundLength = false;
+  private firstSplitLength: number | undefined;
+
+  constructor(cursor: Cursor) {
+    this.cursor = cursor;
+  }
+
+  get isEmpty(): boolean {
+    return this.labels.length === 0;
+  }
+
+  /** Whether anything but comments is left. Those before a tree go to its root. */
+  hasMore(): boolean {
+    return this.cursor.peek(this.pending) !== '';
+  }
+
+  /** Reads one tree and its `;`. */
+  read(name?: string, tipName?: (token: string) => string): void {
+    const { cursor, labels } = this;
+    const root = labels.length;
+    const open: number[] = [];
+    const brackets: number[] = [];
+    if (name) this.names.set(root, name);
+    for (;;) {
+      while (cursor.peek(this.pending) === '(') {
+        open.push(this.add(open.length));
+        brackets.push(cursor.at++);
+      }
+      const tip = this.add(open.length);
+      this.readLabelAndLength(tip);
+      if (tipName) labels[tip] = tipName(labels[tip]);
+      while (cursor.text[cursor.at] === ')' && open.length > 0) {
+        cursor.at++;
+        brackets.pop();
+        this.readLabelAndLength(open[open.length - 1]);
+        open.pop();
+      }
+      if (cursor.text[cursor.at] !== ',' || open.length === 0) break;
+      cursor.at++;
+    }
+    this.readEnd(root, brackets.at(-1));
+  }
+
+  finish(format: string, readAs: string): TreeDocument {
+    const { labels, lengths, comments, names, warnings } = this;
+    if (this.firstSplitLength !== undefined && !this.hasSoundLength) {
+      const message = 'The lengths seem to have decimal commas, so their decimals became tips. Write them with points.';
+      warnings.push({ message, item: this.firstSplitLength });
+    }
+    function branchLength(item: number): number | undefined {
+      const length = Number.parseFloat(lengths[item]);
+      return Number.isFinite(length) ? length : undefined;
+    }
+    function details(item: number): Detail[] {
+      const own = [
+        { name: 'tree', value: names.get(item) ?? '' },
+        { name: 'branch length', value: lengths[item] },
+      ];
+      return [...own.filter(({ value }) => value), ...(comments.get(item) ?? []).flatMap(commentDetails)];
+    }
+    return listedDocument({
+      format,
+      readAs,
+      tree: this.builder.finish(),
+      warnings,
+      label: (item) => labels[item],
+      details,
+      branchLength: lengths.some(Boolean) ? branchLength : undefined,
+    });
+  }
+
+  private add(depth: number): number {
+    const item = this.labels.push('') - 1;
+    this.lengths.push('');
+    this.builder.add(depth, item);
+    this.attachComments(item);
+    return item;
+  }
+
+  private attachComments(item: number): void {
+    if (this.pending.length === 0) return;
+    this.comments.set(item, this.comments.get(item)?.concat(this.pending) ?? this.pending);
+    this.pending = [];
+  }
+
+  private readLabelAndLength(item: number): void {
+    const { cursor } = this;
+    cursor.peek(this.pending);
+    this.labels[item] = cursor.quoted() ?? this.unquoted();
+    // Rich Newick adds two more fields, each after a colon.
+    for (const field of ['', 'support', 'probability']) {
+      if (cursor.peek(this.pending) !== ':') break;
+      const start = ++cursor.at;
+      const typed = this.unquoted();
+      const number = typed.replace(BRANCH_MARK, '').trimEnd();
+      if (!LENGTH.test(number) || (typed && !number)) {
+        throw cursor.fault(`${quoted(typed)} follows a colon, but is not a branch length.`, QUOTE_IT, start);
+      }
+      if (!field) this.setLength(item, number);
+      else if (number) this.pending.push(`&${field}=${number}`);
+      if (number !== typed) this.pending.push(typed.slice(number.length));
+    }
+    this.attachComments(item);
+  }
+
+  private setLength(item: number, typed: string): void {
+    this.lengths[item] = typed;
+    if (this.hasSoundLength) return;
+    DECIMALS.lastIndex = this.cursor.at;
+    if (!typed.includes('.') && DECIMALS.test(this.cursor.text)) this.firstSplitLength ??= item;
+    else this.hasSoundLength = true;
+  }
+
+  /** Text up to the next punctuation, without its line ends and comments. */
+  private unquoted(): string {
+    const { cursor } = this;
+    let text = cursor.take(UNQUOTED);
+    while (cursor.text[cursor.at] === '[') {
+      cursor.peek(this.pending);
+      if (/\s/.test(cursor.text[cursor.at - 1])) text += ' ';
+      text += cursor.take(UNQUOTED);
+    }
+    return (text.includes('\n') ? text.replaceAll('\n', '') : text).trim();
+  }
+
+  private readEnd(root: number, openBracket: number | undefined): void {
+    const { cursor } = this;
+    const next = cursor.peek();
+    if (next === ')')
+      throw cursor.fault('This ")" closes no parenthesis.', 'Remove it, or add the "(" that is missing.');
+    if (next === ',') throw cursor.fault('This comma is outside all parentheses.', 'Add the "(" that is missing.');
+    if (next === '(') {
+      throw cursor.fault('This "(" follows a node.', `Put a comma between nodes and ";" between trees. ${QUOTE_IT}`);
+    }
+    if (next !== ';' && next !== '') throw cursor.fault(`${quoted(next)} cannot stand here.`, QUOTE_IT);
+    if (openBracket !== undefined) {
+      const remedy = next ? 'Add the ")" that is missing.' : `The tree is cut short. ${COPY_AGAIN}`;
+      throw cursor.fault('This parenthesis is never closed.', remedy, openBracket);
+    }
+    if (next) cursor.at++;
+    else this.warnings.push({ message: 'The last tree does not end in ";", so it may be cut short.', item: root });
+  }
+}
