@@ -235,6 +235,27 @@ describe('outcomes', () => {
     });
   });
 
+  test('many rows through many trees get what each would get alone', () => {
+    const stump = fc.record({
+      op: fc.constantFrom('<', '<=', '>', '>=', '='),
+      feature: fc.constantFrom(AGE, FARE),
+      value: fc.constantFrom(-Infinity, -1, 0, 1, Infinity),
+      missing: fc.constantFrom(0, 1, 0, 1, 'zero', 'fail', 'stop'),
+    });
+    const cells = ['', 'text', -Infinity, -1, 0, 0.5, 1, 2, Infinity];
+    const rows = cells.flatMap((age) => cells.map((fare) => [age, '', fare]));
+    const property = fc.property(fc.array(fc.tuple(stump, stump), { minLength: 4, maxLength: 4 }), (pairs) => {
+      const trees = pairs.map(([upper, lower], tree) => {
+        const leaf = (digit: number) => ({ value: digit * 10 ** tree });
+        const below = split(lower, leaf(1), leaf(2), { ...leaf(3), missing: lower.missing });
+        return { root: split(upper, leaf(4), below, { ...leaf(5), missing: upper.missing }) };
+      });
+      const predictions = (some: Cell[][]) => run({}, { ...regression, trees }, some).predictions;
+      expect(predictions(rows)).toEqual(rows.flatMap((row) => predictions([row])));
+    });
+    fc.assert(property, { seed: 1, numRuns: 50 });
+  });
+
   test('rows keep their results across blocks', () => {
     const rows = Array.from({ length: 700 }, (_, row) => [row % 21]);
     const trees = [{ root: { value: 4, when: young } }, { root: { value: 2 } }];

@@ -6,6 +6,7 @@ import { Outcomes } from './outcomes.ts';
 import { applyLink } from './outputs.ts';
 import type { PreparedRows } from './prepare.ts';
 import type { Router } from './router.ts';
+import { BLOCK_ROWS, Sweep } from './sweep.ts';
 import { Walker } from './walker.ts';
 
 export interface Routed {
@@ -19,8 +20,6 @@ export interface Routed {
   closeCalls: ReadonlyMap<number, Test>;
 }
 
-/** A block of rows goes through one tree after another, so that both the tree and the rows stay in the cache. */
-const BLOCK_ROWS = 256;
 const TREES_PER_STEP = 256;
 
 const NO_TREE: Obstacle = { reason: 'None of the trees applies.' };
@@ -32,10 +31,10 @@ export function* routeRows(router: Router, rows: PreparedRows): Job<Routed> {
   if (cannotPredict) scorer.routed.obstacles.fill({ reason: cannotPredict });
   for (let from = 0; from < rows.rowCount; from += BLOCK_ROWS) {
     const to = Math.min(from + BLOCK_ROWS, rows.rowCount);
-    scorer.startBlock();
-    for (let tree = 0; tree < trees.length && !cannotPredict; tree++) {
-      scorer.addTree(tree, from, to);
-      if (tree % TREES_PER_STEP === 0) yield;
+    scorer.startBlock(from, to);
+    for (let tree = 0; tree < trees.length && !cannotPredict; tree += TREES_PER_STEP) {
+      scorer.addTrees(tree, Math.min(tree + TREES_PER_STEP, trees.length), from, to);
+      yield;
     }
     for (let row = from; row < to; row++) scorer.finishRow(row);
   }
@@ -47,6 +46,8 @@ class Scorer {
   private readonly router: Router;
   private readonly walker: Walker;
   private readonly outcomes: Outcomes;
+  private readonly sweep: Sweep | undefined;
+  private readonly reached = new Int32Array(BLOCK_ROWS);
   /** For the rows of the block: the weight, by output, of the trees that did not apply; and how many did. */
   private readonly leftOut: Float64Array;
   private readonly applied = new Int32Array(BLOCK_ROWS);
@@ -58,6 +59,7 @@ class Scorer {
     this.router = router;
     this.walker = new Walker(router, rows);
     this.outcomes = new Outcomes(router, this.walker);
+    this.sweep = Sweep.ifWorthwhile(router, rows);
     this.leftOut = new Float64Array(BLOCK_ROWS * router.outputs.count);
     this.routed = {
       results: new Float64Array(rows.rowCount * router.outputs.count),
@@ -67,25 +69,34 @@ class Scorer {
     };
   }
 
-  startBlock(): void {
+  startBlock(from: number, to: number): void {
+    this.sweep?.loadBlock(from, to);
     this.leftOut.fill(0);
     this.applied.fill(0);
     this.abstained.clear();
   }
 
-  addTree(tree: number, from: number, to: number): void {
-    const { walker, applied } = this;
+  /** Not in the generator, since engines optimise loops there late. */
+  addTrees(first: number, end: number, from: number, to: number): void {
+    for (let tree = first; tree < end; tree++) this.addTree(tree, from, to);
+  }
+
+  private addTree(tree: number, from: number, to: number): void {
+    const { walker, applied, reached } = this;
     const { model, outputs } = this.router;
     const { count, leafValues } = outputs;
     const { results, obstacles } = this.routed;
     const { root, group = 0, weight = 1 } = model.trees[tree];
     if (weight === 0) return;
     const isForAll = !root.when && model.combine !== 'first';
+    if (this.sweep) this.sweep.run(tree, reached);
+    else reached.fill(tree, 0, to - from);
 
     for (let row = from; row < to; row++) {
       if (obstacles[row] || !(isForAll || this.admits(tree, row))) continue;
       applied[row - from]++;
-      const end = walker.descend(tree, row);
+      const node = reached[row - from];
+      const end = Number.isNaN(leafValues[node]) ? walker.descend(node, row) : node;
       const value = leafValues[end];
       if (Number.isNaN(value)) this.addOutcome(tree, end, row);
       else results[row * count + group] += weight * value;
