@@ -2,23 +2,31 @@ import type { Format, ReadDocument, ReadOptions } from '../format.ts';
 import { type Input, SCAN_SHARE } from '../input.ts';
 import { InputError } from '../input-error.ts';
 import { looksLikeJson } from './detect.ts';
+import { readEstree } from './estree.ts';
 import type { JsonIndex } from './json-index.ts';
+import { keyChoices } from './key-choices.ts';
+import { readFlatList, readLinkageArray, readNodesAndEdges } from './lists.ts';
 import { readNested } from './nested.ts';
+import { readNpmLs } from './npm-ls.ts';
 import { readPlainData } from './plain-data.ts';
 import type { JsonTree, Reading } from './reading.ts';
 import { quoted } from './text.ts';
+import { readTreeListing } from './tree-listing.ts';
 import { insideWrapper } from './wrapper.ts';
 
 /** The readings that are also looked for inside a wrapper object. */
-const wrappable: readonly Reading[] = [readNested];
+const wrappable: readonly Reading[] = [readNodesAndEdges, readFlatList, readLinkageArray, readNested];
 
 /** The first that fits wins. If none does, the JSON is plain data. */
-const readings: readonly Reading[] = [...wrappable, insideWrapper(wrappable)];
+const readings: readonly Reading[] = [readTreeListing, readNpmLs, readEstree, ...wrappable, insideWrapper(wrappable)];
+
+/** Naming a child key asks for a nested tree. */
+const nestedReadings: readonly Reading[] = [readNested, insideWrapper([readNested])];
 
 export const jsonFormat: Format = {
   id: 'json',
   detect: looksLikeJson,
-  read: (input: Input, options: ReadOptions): ReadDocument => readJson('json', firstFit, input, options),
+  read: (input: Input, options: ReadOptions): ReadDocument => readJson('json', readJsonTree, input, options),
 };
 
 /** Listed after `jsonFormat`, which claims the same inputs, so it is only used when asked for. */
@@ -39,19 +47,20 @@ function readJson(
   return { ...tree, format, readAs: `${json.isLines ? 'JSON Lines' : 'JSON'}, ${tree.readAs}` };
 }
 
-function firstFit(json: JsonIndex, options: ReadOptions): JsonTree {
-  for (const reading of readings) {
+/** The tree in scanned JSON, also for formats that are turned into JSON. Its `readAs` leaves out the format's name. */
+export function readJsonTree(json: JsonIndex, options: ReadOptions): JsonTree {
+  const { children, label } = options.settings ?? {};
+  for (const reading of children ? nestedReadings : readings) {
     const tree = reading(json, json.root, options);
     if (tree) return tree;
   }
-  const { children, label } = options.settings ?? {};
   if (children) {
     throw new InputError(
       `No object at the top of the JSON has children under the key ${quoted(children)}.`,
       'Check the "children" setting, or leave it out to have the key detected.',
     );
   }
-  const tree = readPlainData(json, options);
+  const tree = { ...readPlainData(json, options), choices: keyChoices(json, json.root, '', label ?? '') };
   if (!label) return tree;
   const message = 'The "label" setting is unused, as no child key was found. Name one in the "children" setting.';
   return { ...tree, warnings: [...tree.warnings, { message }] };

@@ -3,6 +3,7 @@
 import type { Warning } from '../../tree/document.ts';
 import type { ReadOptions } from '../format.ts';
 import type { JsonIndex } from './json-index.ts';
+import { keyChoices } from './key-choices.ts';
 import { keyIs } from './keys.ts';
 import { ARRAY, BOOLEAN, NULL, OBJECT } from './kinds.ts';
 import type { NestedKeys, Role } from './nested-keys.ts';
@@ -40,6 +41,7 @@ class NestedWalk {
   private readonly passedOver = new Map<Role, Doubt>();
   private readonly repeated = new Map<Role, Doubt>();
   private hasOwnLabel = false;
+  private firstLabel = -1;
 
   constructor(json: JsonIndex, keys: NestedKeys, top: number) {
     this.json = json;
@@ -61,7 +63,9 @@ class NestedWalk {
     const label = options.settings?.label;
     if (label && !this.hasOwnLabel) warnings.push({ message: `No node has a label under the key ${quoted(label)}.` });
     const used = [...this.usedKeys].sort(([a], [b]) => a.rank - b.rank).map(([, key]) => key);
-    return { ...nodes, warnings, readAs: used.length > 0 ? `nested by ${used.join(', ')}` : 'nested' };
+    const children = options.settings?.children || used.join(',');
+    const choices = keyChoices(json, top, children, label || (this.firstLabel < 0 ? '' : json.key(this.firstLabel)));
+    return { ...nodes, warnings, choices, readAs: used.length > 0 ? `nested by ${used.join(', ')}` : 'nested' };
   }
 
   private visit(from: number, to: number): void {
@@ -102,6 +106,7 @@ class NestedWalk {
 
     if (label >= 0) this.records.add(depth, json.valueStart(label), keyAt);
     else this.addUnlabelled(object, depth, keyAt);
+    if (this.firstLabel < 0) this.firstLabel = label;
     if (labelRank < 0) this.hasOwnLabel = true;
 
     let previousList = -1;

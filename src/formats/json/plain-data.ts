@@ -22,7 +22,7 @@ const TONES = ['container', 'container', 'string', 'number', 'literal', 'literal
 /** An empty string would leave its card blank. */
 const EMPTY_TITLE = '""';
 
-type PlainNodes = Required<Omit<JsonTree, 'readAs' | 'warnings'>> & { path(node: number): string };
+type PlainNodes = Omit<JsonTree, 'readAs' | 'warnings'> & { path(node: number): string };
 
 export function readPlainData(json: JsonIndex, options: ReadOptions): JsonTree {
   const builder = new FlatBuilder(json.after(json.root) - json.root);

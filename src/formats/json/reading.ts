@@ -1,5 +1,8 @@
 import type { TreeDocument } from '../../tree/document.ts';
+import { flatFromParents } from '../../tree/flat.ts';
+import type { BuiltTree } from '../../tree/flat-builder.ts';
 import type { ReadOptions } from '../format.ts';
+import { type Listing, listedDocument } from '../listed-document.ts';
 import type { JsonIndex } from './json-index.ts';
 
 /** A document whose `readAs` only tells the shape: "nested by children". The format adds the rest. */
@@ -26,4 +29,22 @@ export function sweep(
     visit(from, Math.min(from + SLICE_VALUES, end));
     if (slice % SLICES_PER_REPORT === 0) onProgress?.((from - top) / (end - top));
   }
+}
+
+/** A reader's listing as a `JsonTree`. */
+export function listedTree(listing: Omit<Listing, 'format'>): JsonTree {
+  return listedDocument({ ...listing, format: 'json' });
+}
+
+/** The tree of values that `childrenOf` spans. Each node's `source` is its value. */
+export function spanTree(roots: readonly number[], childrenOf: (value: number) => readonly number[]): BuiltTree {
+  const values = [...roots];
+  const parents = roots.map(() => -1);
+  for (let node = 0; node < values.length; node++) {
+    for (const child of childrenOf(values[node])) {
+      values.push(child);
+      parents.push(node);
+    }
+  }
+  return { flat: flatFromParents(Int32Array.from(parents)), source: Int32Array.from(values) };
 }

@@ -1,0 +1,50 @@
+/** Tells a table from prose and outlines, whose lines may also hold commas and tabs. */
+import { nameKey } from '../../decision/routing/cells.ts';
+import type { Input } from '../input.ts';
+import { findDialect, usualWidth } from './dialect.ts';
+import { edgeColumns } from './edges.ts';
+import { findHeading } from './heading.ts';
+import { amountIn } from './levels.ts';
+import { isParentName } from './parent-columns.ts';
+import { isUnique } from './sheet.ts';
+
+const MOST_HEADER_WORDS = 4;
+
+/** Whether these are column names that speak of a tree. */
+export function namesTree(header: readonly string[]): boolean {
+  return !!edgeColumns(header) || header.some((name) => isParentName(name) && isName(name));
+}
+
+function isName(cell: string): boolean {
+  return cell.split(' ').length <= MOST_HEADER_WORDS && !/[a-z]{3}[.!]$/.test(cell);
+}
+
+export function looksLikeTable({ head, bytes }: Input): boolean {
+  const { text, delimiter, sample } = findDialect(head);
+  const rows = sample.filter((cells) => cells.some(Boolean));
+  // The head may stop in the middle of its last row.
+  if (bytes.length > 8192 && rows.length > 2) rows.pop();
+  if (delimiter === '\0' || rows.length === 0) return false;
+  const { skip, header, width } = findHeading(rows, []);
+  const body = rows.slice(skip);
+  const top = header ?? body[0];
+  const usual = usualWidth(body);
+  if (width < 2 || top.filter(Boolean).length < 2) return false;
+  const indented = text.match(delimiter === '\t' ? /^ +\S/gm : /^[ \t]+\S/gm)?.length ?? 0;
+  const isOutline = indented > 0 && indented < rows.length;
+  const isRegular = usual.width >= width && usual.count >= body.length * 0.8;
+  if (namesTree(top)) {
+    // A header this plain claims even a damaged table, so that its fault is reported.
+    const isPlain = !!edgeColumns(top) || top.some((name) => /^(parent|manager|)id$|^parent$/.test(nameKey(name)));
+    const hasCells = body.length === 0 || body.some(({ length }) => length > 1);
+    if (isPlain ? hasCells : !isOutline && isRegular && body.length > 0 && top.every(isName)) return true;
+  }
+  if (body.length === 0 || skip > body.length + 2 || !isRegular || !',;\t'.includes(delimiter)) return false;
+  if (delimiter === '\t') return body.filter((cells) => cells.filter(Boolean).length > 1).length * 2 > body.length;
+  // People put a space after a comma, and programs do not.
+  const isTyped = (text.split(`${delimiter} `).length - 1) * 2 > text.split(delimiter).length - 1;
+  if (isOutline || !isTyped) return !isOutline;
+  const hasNumbers = top.some((_, column) => body.every((cells) => !Number.isNaN(amountIn(cells[column] ?? ''))));
+  const isTerse = rows.slice(Math.max(skip - 1, 0)).every((cells) => isName(cells[cells.length - 1]));
+  return top.every(isName) && (hasNumbers || (isTerse && !isUnique(body.map(([first]) => first))));
+}

@@ -1,0 +1,113 @@
+import { expect, test } from 'vitest';
+import { Input } from '../input.ts';
+import { InputError } from '../input-error.ts';
+import { readDocument } from '../read.ts';
+import { tableFormat } from './format.ts';
+import { damaged, outline, outlineOf } from './outline.test-support.ts';
+
+const LINKAGE = '0 1 0.5 2\n2 3 2 3\n';
+const STAFF = 'id,name,manager_id,team,pay\n1,Ann,,Board,"1,200.50"\n2,Bo,1,Sales,900\n3,Cy,1,Sales,\n';
+const TABLES = [
+  ['edges in either order', 'Child,Parent\nb,a\nc,a\na,', 'a(b, c)'],
+  ['edges that point at the parent', 'from,to\nb,a\nc,a', 'a(b, c)'],
+  ['a second parent', 'parent_id,child_id\na,b\na,c\nb,d\nc,d', 'a(b(d), c(d*))'],
+  ['from and to beside an id and a parent', 'id,parent,from,to\na,,x,y\nb,a,x,z', 'a(b)'],
+  ['a parent given by name', 'id,name,Reports To\n1,Ann,\n2,Bo,Ann', 'Ann(Bo)'],
+  ['a depth column that holds the same numbers', 'depth,no,parent\n0,1,0\n1,2,1\n1,3,1\n2,4,2', '1(2(4), 3)'],
+  ['processes', 'pid,ppid,name\n1,0,init\n7,1,sh\n8,1,cron', 'init(sh, cron)'],
+  ['what R writes', '"","id","parent"\n"1","a",NA\n"2","b","a"', 'a(b)'],
+  ['NA as a real id', 'id,parent\nWorld,\nNA,World\nCanada,NA', 'World(NA(Canada))'],
+  ['a longer name for the label', 'id,Manager name,Full name,manager_id\n1,,Ann,\n2,Ann,Bo,1', 'Ann(Bo)'],
+  ['unknown headers', 'Kürzel;Chef\nA;\nB;A\nC;B', 'A(B(C))'],
+  ['no header', '1,0,Garden\n2,1,Apple\n3,1,Pear', '1(2, 3)'],
+  ['no header above levels', 'Fruit,Apple\nFruit,Pear', 'Fruit(Apple, Pear)'],
+  ['guarded formulas', "id,parent,name\n1,,'=A1\n2,1,'tis", "=A1('tis)"],
+  ['paths', 'path,size\nsrc/a.ts,1\nsrc/b.ts,2\nREADME,3', 'src(a.ts, b.ts), README'],
+  ['outline numbers', 'WBS,Days\n1,9\n1.1,4\n1.10,5', '1(1.1, 1.10)'],
+  ['dates, which are no paths', 'Day,Kind,Item\n1/2/2024,Food,Tea\n1/3/2024,Food,Jam', 'Food(Tea, Jam)'],
+  ['levels with prices', 'Kind,Item,Price\nFood,Tea,$3\nFood,,$4\n,Jam,$5', 'Food(Tea, Jam)'],
+  ['levels beside a manager', 'Region,City,Manager\nEU,Rome,Ann\nEU,Oslo,Bo', 'EU(Rome(Ann), Oslo(Bo))'],
+  ['typed levels', 'Region, City\nEU, Rome\nEU, Oslo', 'EU(Rome, Oslo)'],
+  ['a linkage', LINKAGE, 'cluster 4(2, cluster 3(0, 1))'],
+  ['a linkage with decimal commas', '# Ward\n0;1;0,5;2\n2;3;2;3', 'cluster 4(2, cluster 3(0, 1))'],
+  ['a linkage from pandas', ',0,1,2,3\n0,0.0,1.0,0.5,2.0\n1,2.0,3.0,2.0,3.0', 'cluster 4(2, cluster 3(0, 1))'],
+];
+
+test.each(TABLES)('reads %s', async (_, text, expected) => {
+  const document = await readDocument(text);
+  expect(outline(document)).toBe(expected);
+  expect(document.warnings).toHaveLength(expected.includes('*') ? 1 : 0);
+});
+
+test.each([
+  'Well, it rained all day.\nStill, we went out.\nLater, we came home.',
+  'The manager, however, was away.\nSo, we waited.',
+  'Fruit, fresh\n  Apples, red\n  Pears, green',
+  'Manager, north\n  Rep, Leeds\n  Rep, York',
+  'Manager, north\n\tRep, Leeds\n\tRep, York',
+  'Fruit\n\tApple\n\t\tCox\n\tPear',
+  'Smith, John\nDoe, Jane\nRoe, Richard',
+  'Parent company\nChild company',
+  'Budget\n  Rent 1,200\n  Food 1,100',
+])('does not claim %j', (text) => {
+  expect(tableFormat.detect(Input.fromText(text))).toBe(false);
+});
+
+test.each([
+  ['x,y\n1.5,2\n2.5,7\n3.5,4', /no tree.*"x", "y"/],
+  [`id,passed\n${Array.from({ length: 99 }, (_, row) => `${row + 1},${row % 3}`).join('\n')}`, /no tree/],
+  ['id,parent\n', /no rows/],
+  ['id,parent\na,\nb,a\nb,a', /Line 4.*Duplicate id "b".*line 3/],
+  ['source,target\na,b\nb,a', /Line 3.*cycle: "a" → "b" → "a"/],
+  ['id,parent,name\n1,,a\n2,1', /Line 3.*2 cells/],
+  ['0 1 0.5 2\n2 9 2 3\n', /Line 2.*linkage/],
+])('refuses %j', async (text, message) => {
+  await expect(readDocument(text)).rejects.toThrow(message);
+});
+
+test('says how it read the table, and keeps the other cells as details', async () => {
+  const document = await readDocument(STAFF);
+  expect(document.readAs).toBe('CSV, parent from manager_id');
+  expect(document.details(0).slice(1)).toEqual([
+    { name: 'team', value: 'Board' },
+    { name: 'pay', value: '1,200.50', amount: 1200.5 },
+  ]);
+});
+
+test('rows with one path keep all their values', async () => {
+  const document = await readDocument('Kind;Item;Cost\nFood;Tea;1,5\nFood;Tea;2\n;;3,5');
+  expect(document.details(1)).toEqual([{ name: 'Cost', value: '1,5 + 2', amount: 3.5 }]);
+  expect(document.warnings[0].message).toContain('line 4');
+});
+
+test('settings choose the reading and the columns', async () => {
+  expect(await outlineOf(STAFF, { label: 'Team' })).toBe('Board(Sales, Sales)');
+  expect(await outlineOf(STAFF, { levels: 'team, name' })).toBe('Board(Ann), Sales(Bo, Cy)');
+  expect(await outlineOf(STAFF, { reading: 'levels', level1: '' })).toBe('Board, Sales');
+  expect(await outlineOf(STAFF, { parent: 'name', child: 'team' })).toBe('Ann(Board), Bo(Sales), Cy(Sales*)');
+  await expect(outlineOf(STAFF, { parent: 'boss' })).rejects.toThrow(/"boss".*"manager_id"/);
+});
+
+test.each(TABLES)('the choices for %s, given back as settings, give the same tree', async (_, text, expected) => {
+  const choices = (await readDocument(text)).choices?.() ?? [];
+  for (const { value, options } of choices) expect(options).toContain(value);
+  expect(await outlineOf(text, Object.fromEntries(choices.map(({ setting, value }) => [setting, value])))).toBe(
+    expected,
+  );
+});
+
+test('a branch of a linkage is as long as the heights at its ends differ', async () => {
+  const document = await readDocument(LINKAGE);
+  expect([0, 1, 2, 3].map((node) => document.branchLength?.(node))).toEqual([undefined, 2, 1.5, 0.5]);
+  expect(document.details(0)[0]).toEqual({ name: 'height', value: '2', amount: 2 });
+});
+
+test.each(TABLES)('damage to %s gives a tree or an InputError', async (_, whole) => {
+  for (const [at, text] of damaged(whole).entries()) {
+    const reading = ['', '', 'edges', 'parents', 'paths', 'levels'][at % 6];
+    const format = /linkage/.test(_) ? 'linkage' : 'csv';
+    const result = await readDocument(text, { format, settings: { reading } }).catch((error) => error);
+    if (result instanceof Error) expect(result, text).toBeInstanceOf(InputError);
+    else expect(outline(result) + JSON.stringify(result.details(0)), text).not.toContain('undefined');
+  }
+});
