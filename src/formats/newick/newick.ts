@@ -9,8 +9,8 @@ import type { Input } from '../input.ts';
 import { Cursor, commentEnd } from './cursor.ts';
 import { NewickTrees } from './trees.ts';
 
-/** Trees of one node each, then the end or a larger tree. */
-const LONE_ROOTS = /^(?:(?:(?:'[^']*')+|[^\s(),:;[\]'"{<#]*)(?::[-+.\de]+)?;\s*)+(?:\(|$)/i;
+/** A tree of one node. Only its quotes tell it from any line that ends in a semicolon. */
+const LONE_ROOT = /^(?:'[^']*')+(?::[-+.\de]+)?; *(?:\n|$)/i;
 /** Such as `(1) First step` or `(draft) Plan`. */
 const ASIDE = /^\([^(),]*\)/;
 
@@ -28,7 +28,7 @@ function isNewick({ head, bytes }: Input): boolean {
     rest = rest.slice(end).trimStart();
   }
   if (rest.startsWith('(')) return endsInSemicolon || !ASIDE.test(rest);
-  return endsInSemicolon && (rest.startsWith("'") ? /^(?:'[^']*')+[:;]/ : LONE_ROOTS).test(rest);
+  return endsInSemicolon && LONE_ROOT.test(rest);
 }
 
 function readNewick(input: Input): TreeDocument {

@@ -32,7 +32,7 @@ function readNexus(input: Input): TreeDocument {
     const start = cursor.at;
     const command = word(cursor).toLowerCase();
     if (command === 'tree' || command === 'utree') {
-      if (block === 'trees') trees.read(treeName(cursor), (token) => names.get(token) ?? token);
+      if (block === 'trees') readTree(cursor, trees, names);
       else if (block) wordsUntil(cursor, ';');
       else throw cursor.fault('This tree is outside any block.', 'Put "BEGIN TREES;" before it.', start);
     } else if (command === 'translate' && block === 'trees') names = translation(cursor);
@@ -59,6 +59,15 @@ function readNexus(input: Input): TreeDocument {
   return trees.finish('nexus', 'NEXUS');
 }
 
+function readTree(cursor: Cursor, trees: NewickTrees, names: ReadonlyMap<string, string>): void {
+  const start = cursor.at;
+  trees.read(treeName(cursor, trees.pending), (token) => names.get(token) ?? token);
+  // Without its semicolon, the tree would take the END after it for the label of its root.
+  if (/\n\s*end;$/i.test(cursor.text.slice(Math.max(start, cursor.at - 40), cursor.at))) {
+    throw cursor.fault('This tree has no ";" before the END of its block.', 'Add one.', start);
+  }
+}
+
 function isTreeKeyword(text: string): boolean {
   return text.toLowerCase() === 'tree';
 }
@@ -68,9 +77,9 @@ function word(cursor: Cursor): string {
 }
 
 /** Passes the words up to one of the `stops`, and that too. */
-function wordsUntil(cursor: Cursor, stops: string): string[] {
+function wordsUntil(cursor: Cursor, stops: string, comments?: string[]): string[] {
   const words: string[] = [];
-  for (let next = cursor.peek(); next; next = cursor.peek()) {
+  for (let next = cursor.peek(comments); next; next = cursor.peek(comments)) {
     if (stops.includes(next)) {
       cursor.at++;
       return words;
@@ -81,9 +90,9 @@ function wordsUntil(cursor: Cursor, stops: string): string[] {
 }
 
 /** A star before the name marks the default tree. */
-function treeName(cursor: Cursor): string {
+function treeName(cursor: Cursor, comments: string[]): string {
   const start = cursor.at;
-  const words = wordsUntil(cursor, '=;');
+  const words = wordsUntil(cursor, '=;', comments);
   if (cursor.text[cursor.at - 1] !== '=' || words.some((each) => each === ',')) {
     throw cursor.fault('This tree has no "=" after its name.', 'Write it as: tree NAME = (A,B);', start);
   }

@@ -24,7 +24,7 @@ export class NewickTrees {
   private readonly lengths: string[] = [];
   private readonly comments = new Map<number, string[]>();
   /** The comments that have been passed, and that await their node. */
-  private pending: string[] = [];
+  pending: string[] = [];
   private readonly names = new Map<number, string>();
   private hasSoundLength = false;
   private firstSplitLength: number | undefined;
@@ -144,8 +144,9 @@ export class NewickTrees {
     const { cursor } = this;
     let text = cursor.take(UNQUOTED);
     while (cursor.text[cursor.at] === '[') {
+      const hadSpace = cursor.text[cursor.at - 1] === ' ';
       cursor.peek(this.pending);
-      if (/\s/.test(cursor.text[cursor.at - 1])) text += ' ';
+      if (!hadSpace && cursor.text[cursor.at - 1] === ' ') text += ' ';
       text += cursor.take(UNQUOTED);
     }
     return (text.includes('\n') ? text.replaceAll('\n', '') : text).trim();

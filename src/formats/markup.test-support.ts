@@ -1,0 +1,50 @@
+import fc from 'fast-check';
+import { expect } from 'vitest';
+import type { TreeDocument } from '../tree/document.ts';
+import type { Format } from './format.ts';
+import { Input } from './input.ts';
+import { InputError } from './input-error.ts';
+
+export function readWith(format: Format, text: string, settings?: Record<string, string>): TreeDocument {
+  return format.read(Input.fromText(text), { settings });
+}
+
+/** A small forest on one line: `a(b,key=c)`. */
+export function outline(document: TreeDocument): string {
+  const { size, firstChild, rootCount } = document.flat;
+  const texts: string[] = [];
+  for (let node = size - 1; node >= 0; node--) {
+    const key = document.key?.(node);
+    const children = texts.slice(firstChild[node], firstChild[node + 1]);
+    const own = `${key === undefined ? '' : `${key}=`}${document.label(node)}`;
+    texts[node] = children.length > 0 ? `${own}(${children.join(',')})` : own;
+  }
+  return texts.slice(0, rootCount).join(' ');
+}
+
+export function detailsOf(document: TreeDocument, node: number): Record<string, string> {
+  return Object.fromEntries(document.details(node).map(({ name, value }) => [name, value]));
+}
+
+/** Every truncation, and seeded edits with the sample's own characters, must be read in full or refused. */
+export function expectDamageHandled(format: Format, sample: string): void {
+  function check(text: string): void {
+    try {
+      format.detect(Input.fromText(text));
+      const document = readWith(format, text);
+      expect(document.flat.size).toBeGreaterThan(0);
+      for (let node = 0; node < document.flat.size; node++) {
+        expect(document.label(node)).toBeTypeOf('string');
+        expect(document.details(node)).toBeInstanceOf(Array);
+      }
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  for (let end = 0; end < sample.length; end++) check(sample.slice(0, end));
+  const edit = fc.tuple(fc.nat(sample.length), fc.nat(2), fc.constantFrom('', ...sample));
+  const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) =>
+    check(edits.reduce((text, [at, cut, added]) => text.slice(0, at) + added + text.slice(at + cut), sample)),
+  );
+  fc.assert(property, { seed: 1, numRuns: 1000 });
+}
