@@ -1,9 +1,58 @@
-import type { Format } from '../format.ts';
+/**
+ * XML. Each element is a node under its tag as written, with its own text as its value and its attributes as details.
+ * OPML and sitemaps are drawn as what they describe, unless the `view` setting asks for their elements.
+ */
+import type { ReaderChoice, TreeDocument } from '../../tree/document.ts';
+import { FlatBuilder } from '../../tree/flat-builder.ts';
+import type { Format, ReadOptions } from '../format.ts';
+import type { Input } from '../input.ts';
+import { InputError } from '../input-error.ts';
+import { quoted } from '../json/text.ts';
+import { listedDocument } from '../listed-document.ts';
+import { xmlRootName } from './detect.ts';
+import { type ElementList, listElements } from './element-list.ts';
+import { localName } from './events.ts';
+import { readOpml } from './opml.ts';
+import { readSitemap } from './sitemap.ts';
 
-export const xmlFormat: Format = {
-  id: 'xml',
-  detect: () => false,
-  read: () => {
-    throw new Error('This format is not read yet.');
-  },
-};
+const DIALECTS = new Map([
+  ['opml', readOpml],
+  ['urlset', readSitemap],
+  ['sitemapindex', readSitemap],
+]);
+const VIEWS = ['content', 'elements'];
+/** An address in angle brackets, or a drawn tree whose root is named like a tag. */
+const LOOKALIKE = /^<(?:\w+:\/\/|[\w.+-]+@|[^\n]*\n[├└┣┗╰])/;
+
+export const xmlFormat: Format = { id: 'xml', detect: isXml, read: readXmlTree };
+
+function isXml(input: Input): boolean {
+  const start = input.head.trimStart();
+  return /^<(?:\?xml|!DOCTYPE)/i.test(start) || (!LOOKALIKE.test(start) && xmlRootName(input) !== undefined);
+}
+
+function readXmlTree(input: Input, { settings }: ReadOptions): TreeDocument {
+  const view = settings?.view || VIEWS[0];
+  if (!VIEWS.includes(view)) throw new InputError(`XML has no view ${quoted(view)}.`, `Use ${VIEWS.join(' or ')}.`);
+  const elements = listElements(input);
+  const readDialect = DIALECTS.get(localName(elements.names[0]));
+  if (!readDialect) return elementDocument(elements);
+  const document = (view === 'content' && readDialect(elements)) || elementDocument(elements);
+  return {
+    ...document,
+    choices: (): ReaderChoice[] => [{ setting: 'view', label: 'View', value: view, options: VIEWS }],
+  };
+}
+
+function elementDocument({ names, depths, texts, attributes }: ElementList): TreeDocument {
+  const builder = new FlatBuilder(names.length);
+  for (let element = 0; element < names.length; element++) builder.add(depths[element], element);
+  return listedDocument({
+    format: 'xml',
+    readAs: 'XML',
+    tree: builder.finish(),
+    label: (element) => names[element],
+    value: (element) => texts[element] || undefined,
+    details: attributes,
+  });
+}
