@@ -1,9 +1,45 @@
-import type { Format } from '../format.ts';
+/**
+ * YAML. Each document is written out as JSON and read by the JSON rules, and several are a forest. No scalar is
+ * converted, so `NO`, `on` and `1.10` stay as typed. An alias of a mapping or a sequence is never expanded: it is one
+ * reference leaf, also under the merge key `<<`. An alias of a scalar is that scalar.
+ */
+import type { TreeDocument } from '../../tree/document.ts';
+import type { Format, ReadOptions } from '../format.ts';
+import { Input } from '../input.ts';
+import { InputError } from '../input-error.ts';
+import { joinedDocuments } from '../joined-documents.ts';
+import { readJsonTree } from '../json/index.ts';
+import { draftsOf, type JsonDraft } from './as-json.ts';
+import { isYaml } from './detect.ts';
+import { yamlEvents } from './events.ts';
+import { markedPieces, restorePlainData, restoreTree } from './restore.ts';
 
-export const yamlFormat: Format = {
-  id: 'yaml',
-  detect: () => false,
-  read: () => {
-    throw new Error('This format is not read yet.');
-  },
-};
+export const yamlFormat: Format = { id: 'yaml', detect: isYaml, read: readYaml };
+
+function readYaml(input: Input, options: ReadOptions): TreeDocument {
+  const events = yamlEvents(input);
+  if (events instanceof InputError) throw events;
+  const parts = draftsOf(input, events).map((draft) => readDraft(draft, options));
+  if (parts.length === 0) throw new InputError('The YAML is empty, but for comments.', 'Add a mapping or a list.');
+  return joinedDocuments(parts, `YAML, ${parts.length} documents`);
+}
+
+function readDraft(draft: JsonDraft, options: ReadOptions): TreeDocument {
+  const document = readPieces(draft.pieces, options);
+  if (document.readAs.endsWith('plain data')) return restorePlainData(document, draft);
+  if (draft.aliases.length === 0) return document;
+  return { ...restoreTree(readPieces(markedPieces(draft), options), draft), choices: document.choices };
+}
+
+function readPieces(pieces: readonly string[], options: ReadOptions): TreeDocument {
+  try {
+    const input = new Input(new TextEncoder().encode(pieces.join('')));
+    const tree = readJsonTree(input.json, { ...options, onProgress: undefined });
+    return { ...tree, format: 'yaml', readAs: `YAML, ${tree.readAs}` };
+  } catch (error) {
+    // Its place would be in the JSON, which the user never sees.
+    throw error instanceof InputError
+      ? new InputError(error.reason.replace('the JSON', 'the YAML'), error.remedy)
+      : error;
+  }
+}

@@ -1,0 +1,62 @@
+import { EVENT_ID, type Event } from 'js-yaml';
+import type { Input } from '../input.ts';
+import { InputError } from '../input-error.ts';
+import { isEmptyScalar } from './as-json.ts';
+import { TOO_DEEP, yamlEvents } from './events.ts';
+
+const KEY = /^[^\s#].*?:(?:\s|$)/;
+const LIST_ITEM = /^(?:[-*+]|\d+[.)])(?:\s|$)/;
+/** Comments, blank lines and the marks between documents. */
+const NO_CONTENT = /^(?:#|$|---$|\.\.\.$)/;
+const PROGRAM_KEY = /^[a-z_][\w./-]*:(?: |$)/;
+
+/** Nearly any text is a YAML scalar, so it takes a key, and documents that are all mappings or sequences. */
+export function isYaml(input: Input): boolean {
+  if (/^%YAML \d/.test(input.head)) return true;
+  let lines = contentLines(input.head);
+  // A licence in a comment can be longer than the head.
+  if (lines.length === 0) lines = contentLines(input.text);
+  const others = lines.filter((line) => !LIST_ITEM.test(line));
+  if (!others.some((line) => KEY.test(line))) return false;
+  // An outline whose headings end in colons would parse, with the lines under each run together.
+  const isOutline = others.length === lines.length && !lines.some((line) => /:\s+\S|^[[{"'|>]|^--- /.test(line));
+  if (isOutline && lines.some((line, index) => index > 0 && !KEY.test(line) && !KEY.test(lines[index - 1])))
+    return false;
+
+  const events = yamlEvents(input);
+  if (events instanceof InputError)
+    return events.reason === TOO_DEEP || (isSurelyYaml(lines) && !hasFrontMatter(input));
+  const tops = events.filter((event, index) => events[index - 1]?.type === EVENT_ID.DOCUMENT && !isEmptyScalar(event));
+  return tops.every(isCollection) && !(hasFrontMatter(input) && tops[1]?.type !== EVENT_ID.MAPPING);
+}
+
+function contentLines(text: string): string[] {
+  return text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => !NO_CONTENT.test(line));
+}
+
+/** Broken YAML is better explained than drawn as an outline, but `Fruit: 3` over `Apple: 2` is an outline. */
+function isSurelyYaml(lines: readonly string[]): boolean {
+  const keyed = lines.filter((line) => PROGRAM_KEY.test(line.replace(/^- +/, '')));
+  const items = lines.filter((line) => line.startsWith('- ') && !PROGRAM_KEY.test(line.replace(/^- +/, '')));
+  const opens = keyed.filter((line) => line.endsWith(':')).length;
+  return (
+    PROGRAM_KEY.test(lines[0]) && opens > 0 && opens < keyed.length && keyed.length + items.length >= lines.length * 0.8
+  );
+}
+
+/** Whether a block between two `---` comes first, and then what may be a Markdown heading. */
+function hasFrontMatter({ head }: Input): boolean {
+  const [first, ...rest] = head
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean);
+  const end = rest.findIndex((line) => line === '---' || line === '...');
+  return first === '---' && end >= 0 && /^#{1,6} /.test(rest[end + 1] ?? '');
+}
+
+function isCollection({ type }: Event): boolean {
+  return type === EVENT_ID.MAPPING || type === EVENT_ID.SEQUENCE;
+}
