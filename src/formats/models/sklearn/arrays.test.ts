@@ -83,3 +83,7 @@ test.each([
 ])('refusal %# names its cause', async (data, message) => {
   await expect(open(data)).rejects.toThrow(message);
 });
+
+test('numbers may be written as text', async () => {
+  expect((await open(stump({ children_left: ['1', '-1', '-1'] }))).format).toBe('sklearn-arrays');
+});

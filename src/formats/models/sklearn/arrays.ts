@@ -41,7 +41,7 @@ function detect(input: Input): boolean {
   const [first] = root ? treesIn(root) : [];
   const children = first?.find('children_left');
   const [child] = children?.kind === 'array' ? children.items() : [];
-  return child?.kind === 'number' && ['feature', 'threshold'].some((name) => arrayOf(first, name));
+  return /^-?\d/.test(child?.text() ?? '') && ['feature', 'threshold'].some((name) => arrayOf(first, name));
 }
 
 function treesIn(root: JsonValue): Iterable<JsonValue> {
