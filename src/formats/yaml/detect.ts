@@ -47,14 +47,14 @@ function isSurelyYaml(lines: readonly string[]): boolean {
   );
 }
 
-/** Whether a block between two `---` comes first, and then what may be a Markdown heading. */
+/** Whether a block between two `---` comes first, and then a `#` line that is no comment on a key. */
 function hasFrontMatter({ head }: Input): boolean {
   const [first, ...rest] = head
     .split('\n')
     .map((line) => line.trim())
     .filter(Boolean);
   const end = rest.findIndex((line) => line === '---' || line === '...');
-  return first === '---' && end >= 0 && /^#{1,6} /.test(rest[end + 1] ?? '');
+  return first === '---' && end >= 0 && /^#{1,6} /.test(rest[end + 1] ?? '') && !PROGRAM_KEY.test(rest[end + 2] ?? '');
 }
 
 function isCollection({ type }: Event): boolean {

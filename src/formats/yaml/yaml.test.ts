@@ -62,6 +62,7 @@ test('a repeated key keeps both entries', () => {
 test.each([
   ['a: *nowhere', /column 4: No anchor "nowhere"/],
   ['server:\n  port: 80\n host: x', /Line 3.*indentation/],
+  ['---\na:\n\tb: 1\n---\n# second\nc: 2', /Line 3.*tab/],
   ['server:\n\tport: 80', /Line 2.*tab/],
 ])('%j is claimed and refused', (text, message) => {
   expect(yamlFormat.detect(Input.fromText(text))).toBe(true);
