@@ -1,6 +1,6 @@
 import { knownBinaryError, unknownBinaryError } from './binary-files.ts';
-import { codePageToUtf8 } from './code-pages.ts';
 import { InputError } from './input-error.ts';
+import { legacyToUtf8 } from './legacy-text.ts';
 import { isContinuation } from './place.ts';
 
 type Utf16 = 'utf-16le' | 'utf-16be';
@@ -13,9 +13,9 @@ const SAMPLE_BYTES = 1024;
 
 /**
  * Turns the bytes of a text file into UTF-8 without a BOM or ANSI colours, and refuses binary and empty files.
- * Plain UTF-8 is returned as it is, without a copy.
+ * Plain UTF-8 is returned as it is, without a copy. `encoding` only counts for bytes that are not Unicode.
  */
-export function decodeToUtf8(raw: Uint8Array): Uint8Array {
+export function decodeToUtf8(raw: Uint8Array, encoding?: string): Uint8Array {
   const refusal = knownBinaryError(raw);
   if (refusal) throw refusal;
 
@@ -26,7 +26,7 @@ export function decodeToUtf8(raw: Uint8Array): Uint8Array {
 
   const { isUtf8, hasNul, hasEscape } = survey(bytes);
   if (hasNul) throw unknownBinaryError();
-  if (!isUtf8 && !hasBom) bytes = codePageToUtf8(bytes);
+  if (!isUtf8 && !hasBom) bytes = legacyToUtf8(bytes, encoding);
   if (hasEscape) bytes = withoutColours(bytes);
   if (bytes.every((byte) => byte <= SPACE)) {
     throw new InputError('The input is empty.', 'Give a file or paste text that holds a tree.');

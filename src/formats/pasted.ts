@@ -5,6 +5,7 @@
  */
 import { Input } from './input.ts';
 import { fromPythonRepr, startsAsPythonRepr } from './models/python-repr.ts';
+import { isMarkdownDocument } from './text/markdown-lines.ts';
 
 const ODD_SPACES = /[\u00a0\u2007\u202f]/g;
 const FENCE = /^ *(?:`{3,}|~{3,})[^`~]*$/;
@@ -13,6 +14,9 @@ const CODE_FENCE = /[`~] *\{?(?:python|py|r|julia|scala|java)\b/i;
 const OUTPUT_MARK = /^(?:##|#>)(?: |$)/;
 const QUOTE_MARK = /^>(?: |$)/;
 const PROMPT = /^(?:>>>|>|julia>|scala>|In ?\[[\d *]*\]:)(?: |$)/;
+/** `$ ls`, `me@host:~/src$ ls`, `[me@host src]$`, `me@host src %`, `bash-5.2#`, `C:\src>dir` and `PS C:\src>`. */
+const SHELL_PROMPT =
+  /^(?:\([\w.-]+\) )?(?:[$%❯➜] +[a-z.~/]|[$❯] ?$|(?:\[?[\w.-]+@[\w.-]+[: ][^$#%,\t]{0,200}|\w*sh-[\d.]+)[$#%](?: |$)|(?:PS )?[A-Z]:\\[^<>]*>)/;
 const CONTINUED_PROMPT = /^(?:\.\.\.|\+| +\.\.\.:)(?: |$)/;
 const RESULT_MARK = /^Out ?\[\d*\]: ?/;
 const JSON_START = /^[ \t\n[]*\{[ \t\n]*"|^[ \t\n]*\[[ \t\n]*["[]/;
@@ -40,17 +44,54 @@ export function isWrapped(input: Input): boolean {
   return unwrapPasted(input) !== undefined;
 }
 
+/** Whether what looks like wrapping is the input's own: the fenced blocks and `##` headings of a Markdown document. */
+export function ownsItsWrapping({ head }: Input): boolean {
+  return /^(?:```|~~~|## )/m.test(head) && isMarkdownDocument(head);
+}
+
+const transcripts = new WeakMap<Input, Input>();
+
+/**
+ * For formats that would take any line for a node: the input unwrapped if it starts or ends with a prompt, or holds a
+ * fence. Otherwise the input itself, since a line in the middle that looks like a prompt is more likely a name.
+ */
+export function withoutTranscript(input: Input): Input {
+  let bare = transcripts.get(input);
+  if (!bare) {
+    const [first] = input.head.trimStart().split('\n', 1);
+    const last = lastLines(input.bytes).findLast((line) => !isBlank(line)) ?? '';
+    const isTranscript =
+      (first.length > 2 && isWrapperLine(first)) ||
+      SHELL_PROMPT.test(last) ||
+      (PROMPT.test(last) && /> ?$/.test(last)) ||
+      /^(?:```|~~~|#> |## )/m.test(input.head);
+    bare = (isTranscript && !ownsItsWrapping(input) && unwrapPasted(input)) || input;
+    transcripts.set(input, bare);
+  }
+  return bare;
+}
+
+function lastLines(bytes: Uint8Array): string[] {
+  return new TextDecoder()
+    .decode(bytes.subarray(-TAIL_BYTES))
+    .split(/\r\n?|\n/)
+    .slice(1);
+}
+
 /** Looks only at the two ends, so that a huge file is not decoded for nothing. */
 function showsWrapping({ head, bytes }: Input): boolean {
-  const lastLines = new TextDecoder().decode(bytes.subarray(-TAIL_BYTES)).split(/\r\n?|\n/);
-  if (lastLines.slice(1).some(isWrapperLine) || startsAsPythonRepr(head)) return true;
+  if (lastLines(bytes).some(isWrapperLine) || startsAsPythonRepr(head)) return true;
   if (JSON_START.test(head)) return false;
   const lines = head.split('\n');
   return head.search(ODD_SPACES) >= 0 || lines.some(isWrapperLine) || commonIndent(lines) > 0;
 }
 
 function isWrapperLine(line: string): boolean {
-  return FENCE.test(line) || OUTPUT_MARK.test(line) || PROMPT.test(line) || RESULT_MARK.test(line);
+  return FENCE.test(line) || OUTPUT_MARK.test(line) || isPrompt(line) || RESULT_MARK.test(line);
+}
+
+function isPrompt(line: string): boolean {
+  return PROMPT.test(line) || SHELL_PROMPT.test(line);
 }
 
 function stripLayer(text: string): string {
@@ -109,7 +150,7 @@ function markedOutput(lines: string[]): string[] {
 function withoutPrompts(lines: string[]): string[] {
   let typed = false;
   return lines.map((line) => {
-    typed = PROMPT.test(line) || (typed && CONTINUED_PROMPT.test(line));
+    typed = isPrompt(line) || (typed && CONTINUED_PROMPT.test(line));
     return typed ? '' : line.replace(RESULT_MARK, '');
   });
 }

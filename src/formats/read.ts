@@ -3,7 +3,7 @@ import type { Format, ReadDocument, ReadOptions } from './format.ts';
 import { gunzip } from './gunzip.ts';
 import { Input } from './input.ts';
 import { InputError } from './input-error.ts';
-import { unwrapPasted } from './pasted.ts';
+import { ownsItsWrapping, unwrapPasted } from './pasted.ts';
 import { formats, formatTiers } from './registry.ts';
 
 /** Offsets into the input are kept as 32-bit integers. */
@@ -24,7 +24,7 @@ export async function readDocument(source: string | Uint8Array, options: ReadOpt
   const raw = new Input(await rawBytes(source));
   const binary = chosen ?? formats.find((format) => format.binary && format.detect(raw));
   if (binary?.binary) return binary.read(raw, options);
-  return readText(new Input(decodeToUtf8(raw.bytes)), chosen, options);
+  return readText(new Input(decodeToUtf8(raw.bytes, options.settings?.encoding)), chosen, options);
 }
 
 /** Whether the content is delimited text, and not a model or a document that only happens to hold commas. */
@@ -56,7 +56,7 @@ async function rawBytes(source: string | Uint8Array): Promise<Uint8Array> {
 }
 
 function readText(input: Input, chosen: Format | undefined, options: ReadOptions): ReadDocument {
-  const unwrapped = unwrapPasted(input);
+  const unwrapped = !chosen && ownsItsWrapping(input) ? undefined : unwrapPasted(input);
   input.onProgress = options.onProgress;
   if (unwrapped) unwrapped.onProgress = options.onProgress;
 
@@ -69,7 +69,7 @@ function readText(input: Input, chosen: Format | undefined, options: ReadOptions
   if (chosen) return chosen.read(input, options);
   throw new InputError(
     'The input is not in a format that Espalier recognises.',
-    `Export the tree as JSON, or name its format if it is one of these: ${formatIds.join(', ')}.`,
+    `Indent each child under its parent, export the tree as JSON, or name its format if it is one of these: ${formatIds.join(', ')}.`,
   );
 }
 

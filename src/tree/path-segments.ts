@@ -30,7 +30,7 @@ export function splitPathLine(line: string): PathLine {
   return { segments: splitUrl(line) ?? splitFilePath(line) };
 }
 
-function splitFilePath(path: string): string[] {
+export function splitFilePath(path: string): string[] {
   const segments = unquote(path).split(SLASH);
   if (segments.length > 1 && segments[0] === '') segments[0] = '/';
   return withoutEmpty(segments);

@@ -6,18 +6,32 @@ import type { TreeDocument } from '../../tree/document.ts';
 import { linkPaths } from '../../tree/path-links.ts';
 import { renumberBreadthFirst } from '../../tree/renumber.ts';
 import type { Format } from '../format.ts';
+import type { Input } from '../input.ts';
+import { InputError } from '../input-error.ts';
 import { listedDocument } from '../listed-document.ts';
+import { listingLines, sampleLines } from './listing-lines.ts';
 
-const URL_LINE = /^\s*[a-z][a-z\d+.-]+:\/\/[^\s,;]/i;
+/** A tab, or a second URL after a delimiter, makes the line a row of a table. */
+const URL_LINE = /^\s*[a-z][a-z\d+.-]+:\/\/(?!.*(?:\t\S|[,;] ?https?:\/\/))\S/i;
 
 export const urlsFormat: Format = {
   id: 'urls',
-  detect: ({ head }) =>
-    head
-      .trim()
-      .split(/\n+/)
-      .every((line) => URL_LINE.test(line)),
-  read: ({ lines }) => urlListDocument(lines, { format: 'urls', readAs: 'URLs' }),
+  detect(input: Input): boolean {
+    const lines = sampleLines(input);
+    return lines.length > 0 && lines.every((line) => URL_LINE.test(line));
+  },
+  read(input: Input): TreeDocument {
+    const { lines } = listingLines(input);
+    const stray = lines.findIndex((line) => line && !line.includes('://'));
+    if (stray >= 0) {
+      throw new InputError(
+        'This line is not a URL.',
+        'Remove it, or start it with https://.',
+        input.placeAtLine(stray),
+      );
+    }
+    return urlListDocument(lines, { format: 'urls', readAs: 'URLs' });
+  },
 };
 
 /** The tree of hosts and paths. A node that was listed itself has its URL as a detail. */

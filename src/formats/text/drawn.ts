@@ -1,9 +1,113 @@
+/*
+ * A tree drawn with connectors, by `tree`, npm, cargo, Maven, Gradle, Windows, AbstractTrees.jl, Term.jl or
+ * `printTree`. A node's parent is the nearest earlier node whose connector starts further left, so the width of a step
+ * does not matter. Prompts, logs and summaries around the tree are passed over.
+ */
+import { counted } from '../../decision/numbers.ts';
+import type { Detail, TreeDocument } from '../../tree/document.ts';
+import type { CardContent } from '../../tree/look.ts';
 import type { Format } from '../format.ts';
+import type { Input } from '../input.ts';
+import { InputError } from '../input-error.ts';
+import { type Listing, listedDocument } from '../listed-document.ts';
+import { withoutTranscript } from '../pasted.ts';
+import { bytesOf, fileTreeDocument, SIZE } from '../paths/file-tree.ts';
+import { type DrawnLine, splitDrawnLine } from './drawn-lines.ts';
+import { type Drawing, type DrawnNode, findDrawnNodes, findWindowsNodes } from './drawn-nodes.ts';
+import { isMarkdownDocument } from './markdown-lines.ts';
+import { nestByLevel } from './nesting.ts';
 
-export const drawnFormat: Format = {
-  id: 'drawn',
-  detect: () => false,
-  read: () => {
-    throw new Error('This format is not read yet.');
-  },
-};
+const MAVEN_LOG = /^\[INFO\] /m;
+/** The end of the banner, which is translated but for its serial number, and then a drive. */
+const WINDOWS_BANNER = /[\dA-F]{4}[-:][\dA-F]{4}\.? *\n+(?:[A-Z]:|\\\\)/;
+const WINDOWS_FOLDER = /^(?:[├└]───[^\s─┬]|[+\\]---[^\s-])/m;
+const TREE_SUMMARY = /^(?: *\S+(?: bytes)? used in )?\d+ director(?:y|ies)(?:, \d+ files?)? *$/m;
+/** What `tree -s` and `tree -h` put before a name. */
+const SIZED = new RegExp(String.raw`^\[ *(${SIZE})\]  `);
+
+export const drawnFormat: Format = { id: 'drawn', detect: isDrawn, read: readDrawn };
+
+function isDrawn(input: Input): boolean {
+  if (isMarkdownDocument(input.head)) return false;
+  const bare = withoutTranscript(input);
+  // Maven may log pages of downloads first.
+  if (MAVEN_LOG.test(bare.head)) return /^\[INFO\] [+\\]- /m.test(bare.text);
+  if (WINDOWS_BANNER.test(bare.head) || /.\n⋮\n/.test(bare.head)) return true;
+  const lines = bare.head
+    .split('\n')
+    .filter((line) => line.trim())
+    .map(splitDrawnLine);
+  // A few connectors in a long text may be a quotation or a diff, unless they are box-drawn and at the margin.
+  const isAtMargin = ({ connector, guides }: DrawnLine): boolean => /^[^-]+$/.test(connector) && !guides;
+  const drawn = lines.filter(({ connector, guides }) => connector || guides.includes('│'));
+  return drawn.some(({ connector }) => connector) && (drawn.length * 4 >= lines.length || drawn.some(isAtMargin));
+}
+
+function readDrawn(input: Input): TreeDocument {
+  const bare = withoutTranscript(input);
+  const lines = MAVEN_LOG.test(bare.head) ? bare.lines.map(withoutLogPrefix) : bare.lines;
+  const isWindows = WINDOWS_BANNER.test(bare.head) || WINDOWS_FOLDER.test(bare.head);
+  const drawing = isWindows ? findWindowsNodes(lines) : findDrawnNodes(lines);
+  const { nodes } = drawing;
+  if (nodes.length === 0) {
+    throw new InputError('The text holds no drawn tree.', 'Start each child with a connector, such as "├── ".');
+  }
+  const listing: Listing = {
+    format: 'drawn',
+    readAs: 'Drawn tree',
+    tree: nestByLevel(nodes.map(({ level }) => level)),
+    warnings: warningsOf(drawing),
+    label: (item) => nodes[item].text.slice(nodes[item].key?.labelStart),
+    details: (item) => detailsOf(nodes[item]),
+  };
+  if (isWindows || TREE_SUMMARY.test(bare.text)) return fileDocument(listing, nodes, isWindows);
+
+  const keyOf = (item: number): string | undefined => nodes[item].key && nodes[item].text.slice(0, nodes[item].key.end);
+  const card = (item: number): CardContent => ({
+    key: keyOf(item),
+    title: listing.label(item),
+    aside: nodes[item].isCut ? 'cut off' : undefined,
+  });
+  return { ...listedDocument({ ...listing, card }), key: (node) => keyOf(listing.tree.source[node]) };
+}
+
+/** Lines of other levels become a bare guide, which neither ends a tree nor starts one. */
+function withoutLogPrefix(line: string): string {
+  return /^\[(?:WARN(?:ING)?|DEBUG|ERROR)\]|^Download(?:ing|ed) /.test(line) ? '|' : line.replace(/^\[INFO\] ?/, '');
+}
+
+function fileDocument(listing: Listing, nodes: readonly DrawnNode[], isWindows: boolean): TreeDocument {
+  return fileTreeDocument({
+    ...listing,
+    label: (item) => nodes[item].text.replace(SIZED, ''),
+    isFolder(item: number): boolean {
+      const { level, text } = nodes[item];
+      return isWindows ? Number.isFinite(level) : nodes[item + 1]?.level > level || text.endsWith('/');
+    },
+    bytes(item: number): number | undefined {
+      const size = SIZED.exec(nodes[item].text)?.[1];
+      return size ? bytesOf(size) : undefined;
+    },
+  });
+}
+
+function detailsOf({ isCut, section }: DrawnNode): Detail[] {
+  const details = section ? [{ name: 'Section', value: section }] : [];
+  return isCut ? [...details, { name: 'Children', value: 'cut off in the printout' }] : details;
+}
+
+function warningsOf({ nodes, strays }: Drawing): Listing['warnings'] {
+  const warnings: { message: string; item?: number }[] = [];
+  const cut = nodes.filter(({ isCut }) => isCut);
+  if (cut.length > 0) {
+    const where = `${counted(cut.length, 'node')}, starting with "${cut[0].text}"`;
+    const message = `The printout is cut off below ${where}. Print it to a greater depth to see the rest.`;
+    warnings.push({ message, item: nodes.indexOf(cut[0]) });
+  }
+  if (strays.length > 0) {
+    warnings.push({
+      message: `Left out ${counted(strays.length, 'line')} without a connector, starting at line ${strays[0] + 1}.`,
+    });
+  }
+  return warnings;
+}

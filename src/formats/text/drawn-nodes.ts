@@ -1,0 +1,154 @@
+/** Finds the nodes among the lines of a drawn tree. The hard part is the lines that have no connector. */
+import { terminalWidth } from '../../tree/terminal-width.ts';
+import { type DrawnLine, splitDrawnLine } from './drawn-lines.ts';
+
+export interface DrawnNode {
+  /** The column of its connector: -1 for a root, and infinite for a file that has none. */
+  level: number;
+  /** Its key, `pair` and label. */
+  text: string;
+  /** Where the key ends in `text` and the label starts, if it has a key. */
+  key?: { end: number; labelStart: number };
+  isCut?: boolean;
+  /** The cargo heading that it stands under. */
+  section?: string;
+}
+
+export interface Drawing {
+  nodes: DrawnNode[];
+  /** The lines within a tree that belong to no node. */
+  strays: number[];
+}
+
+const CARGO_SECTION = /^\[((?:dev|build)-dependencies)\]$/;
+const CARGO_PACKAGE = /^[\w-]+ v\d+\.\d+\.\d/;
+/** The connectors of `printTree`, whose output holds nothing but trees. */
+const PRINTED = /^(?:[├└]─|[+\\]--|[├╰]───|[┣┗]━━━|[+`]----) $/;
+const REMARK = /^npm (?:warn|err)|^\d+ director(?:y|ies)\b|^\S+ .*:$/i;
+
+/** The node whose label later lines may continue. */
+interface Open {
+  node: DrawnNode;
+  pair: string;
+  /** Where its text starts, and where its label does if what looks like a key is one. */
+  column: number;
+  keyedColumn?: number;
+  /** Set once a later line has shown whether there is a key. */
+  isSettled?: boolean;
+  breaks: string;
+}
+
+export function findDrawnNodes(lines: readonly string[]): Drawing {
+  const split = lines.map(splitDrawnLine);
+  const isPrinted = split.every(({ connector, rest }) => !connector || !rest || PRINTED.test(connector));
+  const nodes: DrawnNode[] = [];
+  const strays: number[] = [];
+  /** The cargo heading in force at each column. */
+  const sections: (string | undefined)[] = [];
+  /** The lines without a connector since the last node or empty line. The last may turn out to be a root. */
+  let loose: number[] = [];
+  let startsParagraph = true;
+  let firstColumn = Number.POSITIVE_INFINITY;
+  let open: Open | undefined;
+
+  const addRoot = (hasChildren: boolean): void => {
+    const texts = loose.map((index) => lines[index].trim());
+    const last = texts.pop() ?? '';
+    const isWhole = isPrinted && startsParagraph;
+    const text = [...texts.filter((each) => isWhole && !REMARK.test(each)), last].join('\n');
+    if (hasChildren || CARGO_PACKAGE.test(last) || (isWhole && last && !REMARK.test(last))) {
+      nodes.push({ level: -1, text });
+      firstColumn = Number.POSITIVE_INFINITY;
+      sections.length = 0;
+    }
+    loose = [];
+  };
+
+  for (const [index, line] of split.entries()) {
+    const { guides, connector } = line;
+    const rest = line.rest.trimEnd();
+    const level = guides.length;
+    const section = CARGO_SECTION.exec(rest)?.[1];
+    if (connector) {
+      if (loose.length > 0 && !guides.trim() && (level <= firstColumn || startsParagraph)) addRoot(true);
+      for (const stray of loose) strays.push(stray);
+      if (open && level === open.column && !open.isSettled) open.node.key = undefined;
+      const node = { level, text: '', section: sections[level] };
+      sections.length = level + 1;
+      nodes.push(node);
+      open = { node, pair: connector.includes('-') ? ' => ' : ' ⇒ ', column: level + connector.length, breaks: '' };
+      append(open, rest);
+      loose = [];
+      startsParagraph = false;
+      firstColumn = Math.min(firstColumn, level);
+    } else if (section) {
+      sections[level] = section;
+      open = undefined;
+    } else if (
+      (rest === '⋮' || rest === '...') &&
+      (loose.length > 0 ? rest === '⋮' || isPrinted : open && level > open.node.level)
+    ) {
+      if (loose.length > 0) addRoot(true);
+      else if (open && level === open.column && !open.isSettled) open.node.key = undefined;
+      nodes[nodes.length - 1].isCut = true;
+      open = undefined;
+    } else if (open && level > open.node.level + 1) continueLabel(open, line);
+    else if (rest && guides.trim() && nodes.length > 0) strays.push(index);
+    else if (rest) {
+      loose.push(index);
+      open = undefined;
+    } else if (!guides.trim()) {
+      addRoot(false);
+      startsParagraph = true;
+      open = undefined;
+    } else if (open) open.breaks += '\n';
+  }
+  addRoot(false);
+  return { nodes, strays };
+}
+
+/** The later lines of a label line up under its first, so they also show whether a key came before it. */
+function continueLabel(open: Open, { guides, rest }: DrawnLine): void {
+  open.breaks += '\n';
+  if (!rest) return;
+  const { column, keyedColumn } = open;
+  if (keyedColumn !== undefined && !open.isSettled) {
+    open.isSettled = true;
+    if (guides.length === column) open.node.key = undefined;
+  }
+  append(open, (guides.slice(open.node.key ? keyedColumn : column) + rest).trimEnd());
+}
+
+function append(open: Open, text: string): void {
+  const { node, pair } = open;
+  node.text += open.breaks;
+  open.breaks = '';
+  // An empty label leaves the pair at the end of the line, without its last space.
+  const at = open.keyedColumn === undefined ? `${text} `.indexOf(pair) : -1;
+  if (at >= 0) {
+    node.key = { end: node.text.length + at, labelStart: node.text.length + at + pair.length };
+    open.keyedColumn = open.column + terminalWidth(text.slice(0, at)) + pair.length;
+  }
+  node.text += at >= 0 ? text.padEnd(at + pair.length) : text;
+}
+
+/** `tree /F`: the root follows the banner, and a name without a connector is a file of the latest folder. */
+export function findWindowsNodes(lines: readonly string[]): Drawing {
+  const nodes: DrawnNode[] = [];
+  let root: string | undefined;
+  for (const line of lines) {
+    const { guides, connector, rest } = splitDrawnLine(line);
+    const text = rest.trimEnd();
+    if (!text) continue;
+    if (!guides && !connector) {
+      root = text;
+      continue;
+    }
+    if (root !== undefined) {
+      nodes.push({ level: -1, text: root });
+      root = undefined;
+    }
+    nodes.push({ level: connector ? guides.length : Number.POSITIVE_INFINITY, text });
+  }
+  return { nodes, strays: [] };
+}
