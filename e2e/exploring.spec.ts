@@ -122,6 +122,7 @@ test('a tree too large for a phone opens folded and readable, and can be unfolde
     await expect(card).toBeInViewport({ ratio: 1 });
     expect((await card.boundingBox()).height).toBeGreaterThan(20);
   }
+  await app.button('View').click();
   await app.button('Unfold all').click();
   await app.shows(nodes);
 });

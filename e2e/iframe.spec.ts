@@ -12,7 +12,7 @@ for (const sandbox of ['', 'sandbox="allow-scripts"']) {
     const widget = viewerIn(page, page.frameLocator('iframe'));
     await widget.ready(8);
     await expect(widget.card('Gala')).toBeVisible();
-    await expect(widget.button('Open')).toHaveCount(0);
+    await expect(widget.button('More')).toHaveCount(0);
 
     const start = await widget.place('Fruit');
     await page.mouse.move(40, 200);

@@ -123,5 +123,5 @@ test('an ensemble shows one tree at a time, each with its part in the trace', as
   await expect(page.getByRole('list', { name: 'Features' }).locator('b')).toHaveText(['75%', '25%']);
   await app.button('fare').click();
   await expect(page.getByLabel('Tree number')).toHaveValue('2');
-  await expect(page.locator('.esp-mark + [role=treeitem]')).toHaveAttribute('aria-label', 'fare < 10');
+  await expect(page.locator('[data-marked]')).toHaveAttribute('aria-label', 'fare < 10');
 });

@@ -84,7 +84,7 @@ test('the one file works from disk, and opens every sample with no request', asy
     await samples.nth(index).click();
     await app.ready();
     expect(await page.getByRole('treeitem').count()).toBeGreaterThan(5);
-    await app.button('Close this tree').click();
+    await app.button('Close and forget this tree').click();
   }
   expect(requests).toEqual([]);
 });
@@ -128,6 +128,7 @@ test('labels stay text, and stay inside their cards', async ({ app, page }) => {
 test('the theme follows the system until one is chosen', async ({ app, page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   await expect(app.root).toHaveAttribute('data-theme', 'dark');
+  await app.button('More').click();
   await app.button('Switch to the light theme').click();
   await expect(app.root).toHaveAttribute('data-theme', 'light');
 });

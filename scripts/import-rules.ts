@@ -13,7 +13,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   app: [
     'engine/client.ts',
     'embed/',
-    ...['blend', 'camera', 'edges', 'geometry', 'palette', 'shapes', 'svg-text'].map((name) => `scene/${name}.ts`),
+    ...['blend', 'camera', 'decorations', 'edges', 'geometry', 'palette', 'shapes', 'svg-text'].map((name) => `scene/${name}.ts`),
   ],
   cli: ['engine/headless.ts', '../package.json'],
 };

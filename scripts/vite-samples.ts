@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
-import { pictureScene } from '../src/engine/picture.ts';
+import { placedForPicture, wholeScene } from '../src/engine/picture.ts';
 import { readDocument } from '../src/formats/read.ts';
 import { edgeShapes } from '../src/scene/edges.ts';
 import type { Paint } from '../src/scene/palette.ts';
@@ -45,7 +45,7 @@ export function samples(): Plugin {
           ...sample,
           text,
           rows: rows && { file: rows, text: contentOf(rows) },
-          thumbnail: thumbnail(pictureScene(await readDocument(text), { depth })),
+          thumbnail: thumbnail(wholeScene(placedForPicture(await readDocument(text), { depth }))),
         };
       });
       return `export const samples = ${JSON.stringify(await Promise.all(entries))};`;

@@ -18,6 +18,7 @@ const OPTIONS = {
   output: { type: 'string', short: 'o' },
   tree: { type: 'string' },
   depth: { type: 'string' },
+  layout: { type: 'string' },
   direction: { type: 'string' },
   theme: { type: 'string' },
 } as const;

@@ -5,7 +5,7 @@ import { openDocument, warn, writeOutput } from './files.ts';
 
 export const convert: Command = {
   operands: ['FILE'],
-  flags: ['to', 'output', 'tree', 'depth', 'direction', 'theme'],
+  flags: ['to', 'output', 'tree', 'depth', 'layout', 'direction', 'theme'],
   async run([path], flags): Promise<void> {
     const ids = writers.map(({ id }) => id);
     const to = oneOf('to', flags.to, ids);
@@ -15,6 +15,7 @@ export const convert: Command = {
     const options = {
       tree: wholeNumber('tree', flags.tree),
       depth: flags.depth === 'all' ? undefined : wholeNumber('depth', flags.depth),
+      layout: oneOf('layout', flags.layout, ['tidy', 'radial', 'dendrogram', 'icicle', 'treemap']),
       direction: oneOf('direction', flags.direction, ['down', 'right']),
       theme: oneOf('theme', flags.theme, ['light', 'dark']),
     };

@@ -5,7 +5,7 @@ export const HELP = `Espalier draws trees and decision trees.
 Usage
   espalier [FILE] [--port N] [--no-open]   Explore FILE in the browser
   espalier info FILE [--json]              Count its trees, nodes, leaves and levels
-  espalier convert FILE --to FORMAT        Write it as ${writers.map(({ id }) => id).join(' or ')}
+  espalier convert FILE --to FORMAT        Write it in another form
   espalier predict MODEL ROWS [--json]     Predict each row of a CSV file, as CSV or JSON
 
 FILE, MODEL or ROWS may be - for standard input.
@@ -18,9 +18,11 @@ Reading, with any command
   --set KEY=VALUE      An option of the reader, such as children=reports
 
 Converting
+  --to FORMAT          ${writers.map(({ id }) => id).join(', ')}
   -o, --output OUT     Write to OUT. Without --to, its extension decides
   --tree N             Only tree N, counting from 0
   --depth N            Only the levels down to N
+  --layout L           tidy, radial, dendrogram, icicle or treemap (svg)
   --direction D        down or right (svg)
   --theme T            light or dark (svg)
 

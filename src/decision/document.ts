@@ -49,6 +49,7 @@ export function modelDocument(model: Model, { format, readAs, warnings = [] }: M
     flat,
     model,
     nodes,
+    hasDerivedDetails: true,
     source,
     totals,
     trees: model.trees.map((_, root) => wrapped(root)),

@@ -91,3 +91,21 @@ function labelsDoNotFit({ classes, classOrder = 'complete' }: Model, labels: rea
     'Leave the class labels out, or export the model with the labels you want.',
   );
 }
+
+type Renamings = readonly (readonly [from: string, to: string])[];
+
+/** The same model with single names replaced. Where a name occurs twice, its renamings are taken in order. */
+export function withRenamings(
+  model: Model,
+  { features = [], classes = [] }: { features?: Renamings; classes?: Renamings },
+): Model {
+  const renamed = <Item extends Feature | ModelClass>(items: readonly Item[], renamings: Renamings): Item[] => {
+    const pending = new Map<string, string[]>();
+    for (const [from, to] of renamings) pending.set(from, [...(pending.get(from) ?? []), to]);
+    return items.map((item) => {
+      const name = pending.get(item.name)?.shift();
+      return name && name !== item.name ? { ...item, name, placeholder: false } : item;
+    });
+  };
+  return { ...model, features: renamed(model.features, features), classes: renamed(model.classes, classes) };
+}

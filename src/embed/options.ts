@@ -1,5 +1,5 @@
 import { splitNames } from '../decision/name-list.ts';
-import type { ReadOptions } from '../engine/client.ts';
+import type { ReadOptions, ViewId } from '../engine/client.ts';
 import type { Direction } from '../scene/geometry.ts';
 import type { Theme } from '../scene/palette.ts';
 
@@ -9,6 +9,7 @@ export interface PageOptions {
   embed: boolean;
   depth?: number;
   direction?: Direction;
+  layout?: ViewId;
   theme?: Theme;
   read: ReadOptions;
   /** A sentence for each option whose value was not understood. */
@@ -43,6 +44,7 @@ export function parsePageOptions(...queries: string[]): PageOptions {
     embed: parameters.has('embed') && !/^(0|false)$/.test(text('embed') ?? ''),
     depth: depth === undefined ? undefined : depth === 'all' ? Number.POSITIVE_INFINITY : Number(depth),
     direction: oneOf('direction', 'down', 'right'),
+    layout: oneOf('layout', 'tidy', 'radial', 'dendrogram', 'icicle', 'treemap', 'outline'),
     theme: oneOf('theme', 'light', 'dark'),
     read: {
       format: text('format'),

@@ -1,75 +1,136 @@
-import { type RootRange, unfoldedTree } from '../layout/unfolded.ts';
-import type { Direction } from '../scene/geometry.ts';
-import { type Placement, place } from '../scene/placement.ts';
+import { type NodeRange, type UnfoldedTree, unfoldedTree } from '../layout/unfolded.ts';
+import type { Direction, Size } from '../scene/geometry.ts';
 import { Subject } from '../scene/subject.ts';
+import type { View, ViewKind } from '../scene/view.ts';
+import { VIEWS } from '../scene/views/index.ts';
 import type { TreeDocument } from '../tree/document.ts';
-import { childCount, levelCount, lineage, subtreeLevels } from '../tree/flat.ts';
+import { childCount, depthOf, levelCount, lineage, subtreeLevels } from '../tree/flat.ts';
 import type { Job } from '../tree/job.ts';
+import { suitableDirection } from './direction.ts';
+import { colouredBy, weigher } from './encodings.ts';
+import { outline } from './outline.ts';
+import { SiblingWindows } from './sibling-windows.ts';
 
-/** What the user has chosen to see of a document: which trees, which way up, and which nodes are folded. */
+const VIEW_KINDS = { ...VIEWS, outline } satisfies Record<string, ViewKind>;
+
+export type ViewId = keyof typeof VIEW_KINDS;
+
+/** An arrangement as it was laid out. */
+export interface Placed {
+  subject: Subject;
+  shown: UnfoldedTree;
+  view: View;
+  /** Set where the view could not take all that is unfolded: the most nodes that it draws. */
+  foldedToFit?: number;
+}
+
+/** What the user has chosen to see of a document: which part, in which view, and with which nodes folded. */
 export class Arrangement {
   subject: Subject;
-  roots: RootRange;
+  viewId: ViewId = 'tidy';
   direction: Direction;
-  private readonly folded: Uint8Array;
+  area: Size = { width: 1200, height: 800 };
+  /** The one tree on show, where not all are. */
+  tree: number | undefined;
+  /** The node whose subtree alone is on show. */
+  focus: number | undefined;
+  colourBy: string | undefined;
+  sizeBy: string | undefined;
+  /** The depth to which everything was last unfolded. Folds made since are exceptions to it. */
+  depth = Number.POSITIVE_INFINITY;
+  readonly windows = new SiblingWindows();
+  private document: TreeDocument;
+  private folded: Uint8Array;
+  private filter: { kept: Uint8Array; foldedBefore: Uint8Array } | undefined;
 
   constructor(document: TreeDocument) {
+    this.document = document;
     this.subject = new Subject(document);
-    this.roots = { first: 0, end: document.look?.oneTreeAtATime ? 1 : document.flat.rootCount };
+    this.tree = document.look?.oneTreeAtATime ? 0 : undefined;
     this.direction = document.look?.direction ?? suitableDirection(document);
     this.folded = new Uint8Array(document.flat.size);
   }
 
-  showTree(index: number): void {
-    this.roots = { first: index, end: index + 1 };
+  get roots(): NodeRange {
+    const only = this.focus ?? this.tree;
+    return only === undefined ? { first: 0, end: this.document.flat.rootCount } : { first: only, end: only + 1 };
+  }
+
+  /** Takes another look at the same flat tree, or the same look with the colours of `colourBy`. */
+  restyle(document = this.document): void {
+    this.document = document;
+    this.subject = new Subject(this.colourBy === undefined ? document : colouredBy(document, this.colourBy));
   }
 
   isFolded(node: number): boolean {
     return this.folded[node] === 1;
   }
 
-  setFolded(node: number, isFolded: boolean): void {
-    this.folded[node] = Number(isFolded && childCount(this.subject.document.flat, node) > 0);
+  /** As it will be again once the filter is lifted. */
+  isFoldedUnfiltered(node: number): boolean {
+    return (this.filter?.foldedBefore ?? this.folded)[node] === 1;
   }
 
-  /** Shows the levels down to `depth`, and folds everything from there on. */
-  unfoldTo(depth: number): void {
-    const { flat } = this.subject.document;
-    const firstFolded = depth < levelCount(flat) - 1 ? flat.levelStart[depth] : flat.size;
+  setFolded(node: number, isFolded: boolean): void {
+    this.folded[node] = Number(isFolded && childCount(this.document.flat, node) > 0);
+  }
+
+  /** Shows `levels` levels below the roots on show, and folds everything from there on. */
+  unfoldTo(levels: number): void {
+    const { flat } = this.document;
+    this.depth = depthOf(flat, this.roots.first) + levels;
+    const firstFolded = this.depth < levelCount(flat) - 1 ? flat.levelStart[this.depth] : flat.size;
     this.folded.fill(0, 0, firstFolded).fill(1, firstFolded);
+    this.windows.reset(levels !== Number.POSITIVE_INFINITY);
   }
 
   unfoldBelow(node: number): void {
-    for (const { first, end } of subtreeLevels(this.subject.document.flat, node)) this.folded.fill(0, first, end);
+    for (const { first, end } of subtreeLevels(this.document.flat, node)) this.folded.fill(0, first, end);
   }
 
-  /** Unfolds the way to a node, and turns to its tree if another is shown. */
+  /** Unfolds the way to a node, leaving any tree, focus or filter that does not hold it. */
   reveal(node: number): void {
-    const way = lineage(this.subject.document.flat, node);
-    if (way[0] < this.roots.first || way[0] >= this.roots.end) this.showTree(way[0]);
+    const way = lineage(this.document.flat, node);
+    if (this.tree !== undefined) this.tree = way[0];
+    if (this.focus !== undefined && !way.includes(this.focus)) this.focus = undefined;
+    if (this.filter && !this.filter.kept[node]) this.keepOnly(undefined);
     for (const ancestor of way.subarray(0, -1)) this.folded[ancestor] = 0;
+    this.windows.include(this.document.flat, way);
   }
 
-  place(): Job<Placement> {
-    const shown = unfoldedTree(this.subject.document.flat, this.roots, this.folded);
-    return place(this.subject, shown, this.direction);
+  /** Leaves out the nodes whose entry is 0, and unfolds the others. Without `kept`, the earlier folds come back. */
+  keepOnly(kept: Uint8Array | undefined): void {
+    const foldedBefore = this.filter?.foldedBefore ?? this.folded;
+    this.filter = kept && { kept, foldedBefore };
+    this.folded = kept ? new Uint8Array(kept.length) : foldedBefore;
   }
-}
 
-const SAMPLED_LABELS = 64;
-const LONG_LABEL = 9;
-const MANY_SIBLINGS = 4;
-
-/** Text is wide and low, so long labels and many siblings stack better down the page than across it. */
-function suitableDirection(document: TreeDocument): Direction {
-  const { flat } = document;
-  const samples = Math.min(flat.size, SAMPLED_LABELS);
-  let characters = 0;
-  for (let sample = 0; sample < samples; sample++) {
-    const node = Math.floor((sample * flat.size) / samples);
-    characters += document.label(node).length + String(document.key?.(node) ?? '').length;
+  /** With `everySibling`, long lists are whole. */
+  unfolded(everySibling = false): UnfoldedTree {
+    const windowOf = everySibling ? undefined : this.windows.lookup();
+    return unfoldedTree(this.document.flat, {
+      roots: this.roots,
+      folded: this.folded,
+      kept: this.filter?.kept,
+      windowOf,
+    });
   }
-  let families = 1;
-  for (let node = 0; node < flat.size; node++) if (childCount(flat, node) > 0) families++;
-  return characters / samples > LONG_LABEL || flat.size / families > MANY_SIBLINGS ? 'right' : 'down';
+
+  *place(viewId = this.viewId): Job<Placed> {
+    const { subject, direction, area, sizeBy } = this;
+    const { make, mostNodes }: ViewKind = VIEW_KINDS[viewId];
+    const wanted = this.unfolded(Number.isFinite(mostNodes));
+    const shown = wanted.flat.size > mostNodes ? this.cutDown(wanted, mostNodes) : wanted;
+    const view = yield* make({ subject, shown, direction, area, weightOf: weigher(this.document, sizeBy) });
+    return { subject, shown, view, foldedToFit: shown === wanted ? undefined : mostNodes };
+  }
+
+  /** As many whole levels as fit. If not even the first family does, a part of it. */
+  private cutDown(wanted: UnfoldedTree, mostNodes: number): UnfoldedTree {
+    const { levelStart, rootCount } = wanted.flat;
+    const lastLevel = Math.max(rootCount === 1 ? 1 : 0, depthOf(wanted.flat, mostNodes) - 1);
+    const folded = this.folded.slice().fill(1, wanted.nodeAt(levelStart[lastLevel]));
+    const windowOf = levelStart[lastLevel + 1] > mostNodes ? this.windows.lookup(mostNodes) : undefined;
+    return unfoldedTree(this.document.flat, { roots: this.roots, folded, kept: this.filter?.kept, windowOf });
+  }
 }

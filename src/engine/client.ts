@@ -1,15 +1,19 @@
 import { proxy, type Remote, wrap } from 'comlink';
-import type { ReadOptions } from '../formats/format.ts';
-import type { Engine, Opening, Progress } from './engine.ts';
-import type { Change, Exploration } from './exploration.ts';
+import type { Engine, FirstView, Progress } from './engine.ts';
+import type { Exploration } from './exploration.ts';
+import type { TreeInput } from './source.ts';
 import type { ServeEngine } from './worker.ts';
 
+export type { SavedState } from '../formats/envelope/envelope.ts';
 export type { ReadOptions } from '../formats/format.ts';
-export type { Progress, Summary } from './engine.ts';
-export type { Change, Layout } from './exploration.ts';
+export type { ViewId } from './arrangement.ts';
+export type { Change } from './change.ts';
+export type { Keeping, Opened, Progress, Summary } from './engine.ts';
+export type { Layout } from './layout.ts';
 export type { Move } from './moves.ts';
 export type { Problem } from './problem.ts';
 export type { NodeReport } from './report.ts';
+export type { NamedSource, Source, TreeInput } from './source.ts';
 
 /** The two ways to get an engine running. */
 export interface EngineHost {
@@ -25,7 +29,7 @@ export class EngineClient {
   /** Settles if the worker dies. Calls to a dead or closed engine are never answered. */
   readonly crashed: Promise<void>;
   readonly close: () => void;
-  private readonly remote: Remote<Engine>;
+  readonly remote: Remote<Engine>;
 
   private constructor(remote: Remote<Engine>, crashed: Promise<void>, close: () => void) {
     this.remote = remote;
@@ -45,7 +49,7 @@ export class EngineClient {
       const worker = host.startWorker();
       const remote = wrap<Engine>(worker);
       const crashed = new Promise<void>((resolve) => worker.addEventListener('error', () => resolve()));
-      const isAlive = await Promise.race([remote.isAlive(), crashed]);
+      const isAlive = await Promise.race([remote.formatIds(), crashed]);
       return isAlive ? new EngineClient(remote, crashed, () => worker.terminate()) : undefined;
     } catch {
       return undefined;
@@ -63,12 +67,7 @@ export class EngineClient {
     return this.remote.service as unknown as Remote<Service>;
   }
 
-  open(
-    source: Blob | string,
-    options: ReadOptions,
-    firstView: Change,
-    onProgress: (progress: Progress) => void,
-  ): Promise<Opening> {
-    return this.remote.open(source, options, firstView, proxy(onProgress));
+  open(input: TreeInput, firstView: FirstView, onProgress: (progress: Progress) => void): ReturnType<Engine['open']> {
+    return this.remote.open(input, firstView, proxy(onProgress));
   }
 }

@@ -1,16 +1,32 @@
-import type { ReadOptions } from '../formats/format.ts';
-import { readDocument } from '../formats/read.ts';
-import type { Warning } from '../tree/document.ts';
-import { type Change, Exploration, type Layout } from './exploration.ts';
+import {
+  ENVELOPE_VERSION,
+  type Envelope,
+  type SavedState,
+  type SavedView,
+  savedFile,
+} from '../formats/envelope/envelope.ts';
+import type { NamedContent } from '../formats/forest.ts';
+import { openFiles } from '../formats/open.ts';
+import { formatIds } from '../formats/read.ts';
+import type { ReaderChoice, Warning } from '../tree/document.ts';
+import { nodeAtPath } from '../tree/flat.ts';
+import type { Arrangement } from './arrangement.ts';
+import { applyChange, type Change } from './change.ts';
+import { Exploration } from './exploration.ts';
+import { exportPicture, exportText, type PictureRequest, type TextRequest } from './export.ts';
 import { type DocumentInfo, documentInfo } from './info.ts';
-import { type KindId, startKind } from './kinds.ts';
+import { type KindId, type KindService, startKind } from './kinds.ts';
+import type { Layout } from './layout.ts';
 import { type Problem, problemOf } from './problem.ts';
-import { contentOf, type Source } from './source.ts';
+import { restoreView, savedView } from './saved-view.ts';
+import { contentOf, type NamedSource, type Source, sourceText, type TreeInput } from './source.ts';
 
 export interface Progress {
   phase: 'fetching' | 'reading' | 'arranging';
   /** From 0 to 1, where it is known. */
   share?: number;
+  /** How many things there have been so far, where that is all that is known. */
+  count?: number;
 }
 
 export interface Summary {
@@ -21,39 +37,123 @@ export interface Summary {
   kind?: KindId;
 }
 
-export type Opening = { summary: Summary; layout: Layout } | { problem: Problem };
+export interface FirstView {
+  /** What the page's options ask for. It wins over what was saved. */
+  asked: Change;
+  /** The area to fold to, unless a depth is asked for or a view was saved. */
+  fitTo: NonNullable<Change['fitTo']>;
+  /** Wins over the state in the input, if that is a saved tree. */
+  state?: SavedState;
+}
+
+export interface Opened {
+  summary: Summary;
+  layout: Layout;
+  /** What a saved tree held, in place of the saved tree itself. */
+  input?: TreeInput;
+  /** It is arranged as a saved view says. */
+  isAsSaved: boolean;
+  selected?: number;
+  camera?: SavedView['camera'];
+}
+
+/** What only the page knows of the view. */
+export interface Keeping extends Pick<Opened, 'selected' | 'camera'> {
+  withRows?: boolean;
+}
+
+/** Expected failures cross from the worker as answers, since a thrown error would lose its fields. */
+async function orProblem<Result>(work: () => Promise<Result>): Promise<Result | { problem: Problem }> {
+  try {
+    return await work();
+  } catch (error) {
+    return { problem: problemOf(error) };
+  }
+}
+
+function contentsOf(files: NamedSource[]): Promise<NamedContent[]> {
+  return Promise.all(files.map(async ({ name, content }) => ({ name, content: await contentOf(content) })));
+}
 
 /** Owns one document. It runs in a worker, or in the page's thread where workers are forbidden. */
 export class Engine {
   /** Set once `open` has succeeded. */
   view!: Exploration;
-  service: object | undefined;
+  service: KindService | undefined;
 
   /** Answering at all shows that the worker has started. */
-  isAlive(): boolean {
-    return true;
+  formatIds(): readonly string[] {
+    return formatIds;
   }
 
-  async open(
-    source: Source,
-    options: ReadOptions,
-    firstView: Change,
+  sourceText(source: Source): ReturnType<typeof sourceText> {
+    return sourceText(source);
+  }
+
+  open(
+    input: TreeInput,
+    { asked, fitTo, state }: FirstView,
     onProgress: (progress: Progress) => void,
-  ): Promise<Opening> {
-    try {
-      const document = await readDocument(await contentOf(source), {
-        ...options,
-        onProgress: (share) => onProgress({ phase: 'reading', share }),
-      });
+  ): Promise<Opened | { problem: Problem }> {
+    return orProblem(async () => {
+      const options = {
+        ...input.options,
+        onProgress: (share: number): void => onProgress({ phase: 'reading', share }),
+      };
+      const { document, saved } = await openFiles(await contentsOf(input.files), options);
       onProgress({ phase: 'arranging' });
-      this.view = await Exploration.start(document, firstView);
-      const { readAs, warnings } = document;
+      const kept = state ?? saved?.envelope ?? {};
+      this.view = await Exploration.start(document, (arrangement: Arrangement) => {
+        if (kept.view) restoreView(arrangement, kept.view);
+        applyChange(arrangement, { ...asked, fitTo: asked.depth === undefined && !kept.view ? fitTo : undefined });
+      });
       const kind = startKind(document, this.view);
       this.service = kind?.service;
-      const summary = { info: documentInfo(document), readAs, warnings, kind: kind?.id };
-      return { summary, layout: this.view.layout() };
-    } catch (error) {
-      return { problem: problemOf(error) };
-    }
+      if (await this.service?.restore(kept)) await this.view.change({}, 0);
+
+      const files = saved?.files.map(({ name, content }) => ({
+        name,
+        content: typeof content === 'string' ? content : new Blob([content as BlobPart]),
+      }));
+      const isAsSaved = kept.view !== undefined && asked.depth === undefined && !asked.direction && !asked.viewId;
+      return {
+        summary: { info: documentInfo(document), readAs: document.readAs, warnings: document.warnings, kind: kind?.id },
+        layout: this.view.layout(),
+        input: saved && files && { name: saved.envelope.name || input.name, files, options: saved.options },
+        selected: kept.view?.selected && nodeAtPath(document.flat, kept.view.selected),
+        isAsSaved,
+        camera: isAsSaved ? kept.view?.camera : undefined,
+      };
+    });
+  }
+
+  choices(): ReaderChoice[] {
+    return this.view.document.choices?.() ?? [];
+  }
+
+  picture(request: PictureRequest): string | undefined {
+    return exportPicture(this.view, request);
+  }
+
+  text(request: TextRequest): Promise<{ blob: Blob; warnings: string[] } | { problem: Problem }> {
+    return orProblem(() => exportText(this.view, request));
+  }
+
+  async state({ selected, camera, withRows = false }: Keeping): Promise<SavedState> {
+    return { ...(await this.service?.save(withRows)), view: { ...savedView(this.view.arrangement, selected), camera } };
+  }
+
+  envelope({ name, files, options }: TreeInput, keeping: Keeping): Promise<Blob | { problem: Problem }> {
+    return orProblem(async () => {
+      const saved = (await contentsOf(files)).map(savedFile);
+      const envelope: Envelope = {
+        espalier: ENVELOPE_VERSION,
+        name,
+        options,
+        ...(await this.state(keeping)),
+        files: saved,
+      };
+      return new Blob([JSON.stringify(envelope)], { type: 'application/json' });
+    });
   }
 }

@@ -7,13 +7,15 @@ import { flatAdapter } from '../tree/flat-adapter.ts';
 import { forests } from '../tree/forests.test-support.ts';
 import { preOrder } from '../tree/index.ts';
 import { finish } from '../tree/job.ts';
+import { applyChange } from './change.ts';
 import { Exploration } from './exploration.ts';
 import { afterMove } from './moves.ts';
 
 const AREA = { x: 0, y: 0, width: 900, height: 600 };
 const named = (name, ...children) => ({ name, children });
 const many = (count, make) => Array.from({ length: count }, (_, index) => make(index));
-const explore = async (tree, firstView = {}) => Exploration.start(await readDocument(JSON.stringify(tree)), firstView);
+const explore = async (tree, firstView = {}) =>
+  Exploration.start(await readDocument(JSON.stringify(tree)), (arrangement) => applyChange(arrangement, firstView));
 
 test('a tree that can be read whole opens whole', async () => {
   const view = await explore(named('a', named('b', named('c')), named('d')), { fitTo: AREA });

@@ -1,45 +1,20 @@
 import type { Camera } from '../scene/camera.ts';
-import type { Box, Direction, Point } from '../scene/geometry.ts';
-import { Marks } from '../scene/highlights.ts';
-import { slotNear } from '../scene/nearest.ts';
-import { cardBox, type Placement } from '../scene/placement.ts';
-import { buildScene, type Scene, type SceneOptions } from '../scene/scene.ts';
-import { Subject } from '../scene/subject.ts';
+import type { Box, Point, Size } from '../scene/geometry.ts';
+import { type Highlights, Marks } from '../scene/highlights.ts';
+import type { Scene, SceneOptions } from '../scene/scene.ts';
+import type { CharsetName } from '../tree/charsets.ts';
 import type { TreeDocument } from '../tree/document.ts';
-import { depthOf, lineage } from '../tree/flat.ts';
-import type { Legend } from '../tree/look.ts';
-import { Arrangement } from './arrangement.ts';
-import { foldToFit } from './fold-to-fit.ts';
+import { lineage, nodeAtPath, pathOf } from '../tree/flat.ts';
+import { Arrangement, type Placed } from './arrangement.ts';
+import { applyChange, type Change } from './change.ts';
+import { detailNames } from './encodings.ts';
+import { type Layout, layoutOf } from './layout.ts';
 import { afterMove, type Move } from './moves.ts';
+import { type OutlineRow, OutlineView } from './outline.ts';
 import { type NodeReport, nodeReport } from './report.ts';
+import { Search } from './search.ts';
 import { inSlices } from './slices.ts';
-
-/** What the page needs to know of a placement to aim its camera. */
-export interface Layout {
-  /** Goes up with each change, so that a scene is never asked of one layout and cut from another. */
-  version: number;
-  bounds: Box;
-  direction: Direction;
-  /** The first tree that is shown, and its root's card. */
-  tree: number;
-  root: Box;
-  shown: number;
-  height: number;
-  hasFolds: boolean;
-  legend?: Legend;
-}
-
-/** The parts are applied in this order. */
-export interface Change {
-  direction?: Direction;
-  tree?: number;
-  /** Fold whatever cannot be read in an area of this size. */
-  fitTo?: Box;
-  depth?: number;
-  toggle?: number;
-  unfoldBelow?: number;
-  reveal?: number;
-}
+import { Walk, type WalkOrder, type WalkStep } from './walk.ts';
 
 export interface SceneRequest extends Pick<SceneOptions, 'camera' | 'view' | 'margin'> {
   version: number;
@@ -47,49 +22,50 @@ export interface SceneRequest extends Pick<SceneOptions, 'camera' | 'view' | 'ma
   lit?: number;
 }
 
-/** One document on show. Scenes keep coming from the old placement while a new one is computed. */
+/** One document on show. Scenes keep coming from the old layout while a new one is computed. */
 export class Exploration {
-  private readonly arrangement: Arrangement;
-  private placement: Placement;
-  private marks: Marks | undefined;
+  readonly arrangement: Arrangement;
+  placed: Placed;
   private version = 0;
   private changes: Promise<unknown> = Promise.resolve();
   private trail: { version: number; node: number; slots: Int32Array } | undefined;
+  private marks: Marks | undefined;
+  private search: Search | undefined;
+  private walk: Walk | undefined;
 
-  private constructor(arrangement: Arrangement, placement: Placement) {
+  private constructor(arrangement: Arrangement, placed: Placed) {
     this.arrangement = arrangement;
-    this.placement = placement;
+    this.placed = placed;
   }
 
-  static async start(document: TreeDocument, firstView: Change): Promise<Exploration> {
+  static async start(document: TreeDocument, arrange: (arrangement: Arrangement) => void): Promise<Exploration> {
     const arrangement = new Arrangement(document);
-    apply(arrangement, firstView);
+    arrange(arrangement);
     return new Exploration(arrangement, await inSlices(arrangement.place()));
   }
 
-  layout(): Layout {
-    const { bounds, direction, shown, subject } = this.placement;
-    let total = 0;
-    for (let slot = 0; slot < shown.flat.rootCount; slot++) total += 1 + subject.descendants[shown.nodeAt(slot)];
-    return {
-      version: this.version,
-      bounds,
-      direction,
-      tree: shown.nodeAt(0),
-      root: cardBox(this.placement, 0, 0),
-      shown: shown.flat.size,
-      height: shown.flat.levelStart.length - 2,
-      hasFolds: shown.flat.size < total,
-      legend: subject.document.look?.legend,
-    };
+  /** The document as it is drawn, with any names, data or colours that were added since it was read. */
+  get document(): TreeDocument {
+    return this.arrangement.subject.document;
   }
 
-  /** Changes take their turn. The answer tells where the card of `anchor` was, and where it is now. */
-  change(change: Change, anchor: number): Promise<{ layout: Layout; before: Box; after: Box }> {
+  layout(): Layout {
+    return layoutOf(this.arrangement, this.placed, this.version);
+  }
+
+  /**
+   * Changes take their turn. The answer tells where the card of `anchor` was, and where it is now.
+   * `onlyMarked` reduces the tree to the marked nodes and their ancestors, or brings the rest back.
+   */
+  change(
+    change: Change & { onlyMarked?: boolean },
+    anchor: number,
+  ): Promise<{ layout: Layout; before: Box; after: Box }> {
     const done = this.changes.then(async () => {
       const before = this.locate(anchor);
-      apply(this.arrangement, change);
-      this.placement = await inSlices(this.arrangement.place());
+      if (change.onlyMarked !== undefined) this.arrangement.keepOnly(change.onlyMarked ? this.marks?.flags : undefined);
+      applyChange(this.arrangement, change);
+      this.placed = await inSlices(this.arrangement.place());
       this.version++;
       return { layout: this.layout(), before, after: this.locate(anchor) };
     });
@@ -100,22 +76,16 @@ export class Exploration {
 
   /** `undefined` if the layout has changed since it was asked for. */
   scene({ version, lit, ...options }: SceneRequest): Scene | undefined {
-    if (version !== this.version) return undefined;
-    return buildScene(this.placement, {
-      ...options,
-      trail: lit === undefined ? undefined : this.trailTo(lit),
-      marks: this.marks,
-    });
+    return version === this.version ? this.placed.view.scene({ ...options, ...this.highlights(lit) }) : undefined;
   }
 
-  /** The document as it is drawn, with any names or data that were added since it was read. */
-  get document(): TreeDocument {
-    return this.arrangement.subject.document;
+  sketch(camera: Camera, view: Size): Scene['backdrop'] {
+    return this.placed.view.sketch(camera, view);
   }
 
-  /** Takes another look at the same flat tree. It shows after the next change. */
-  restyle(document: TreeDocument): void {
-    this.arrangement.subject = new Subject(document);
+  outlineRows(first: number, count: number, charset: CharsetName, lit?: number): OutlineRow[] {
+    const { view } = this.placed;
+    return view instanceof OutlineView ? view.rows(first, count, charset, this.highlights(lit)) : [];
   }
 
   /** `nodes` must ascend. */
@@ -123,33 +93,84 @@ export class Exploration {
     this.marks = nodes && new Marks(this.document.flat, nodes);
   }
 
-  /** The card of a node, or of the ancestor that it is folded into. */
-  locate(node: number): Box {
+  /** Starts a search, and gives its first hit as soon as there is one. An empty query ends the search. */
+  async findFirst(query: string): Promise<number | undefined> {
+    const search = query ? new Search(this.document, query) : undefined;
+    this.search = search;
+    if (search) await inSlices(search.until(1, () => this.search === search));
+    else this.mark(undefined);
+    return search?.hits[0];
+  }
+
+  /** Finishes the search, marks its hits and counts them. `undefined` if another has overtaken it. */
+  async findAll(): Promise<number | undefined> {
+    const { search } = this;
+    if (search) await inSlices(search.until(Number.POSITIVE_INFINITY, () => this.search === search));
+    if (!search || this.search !== search) return undefined;
+    this.mark(Int32Array.from(search.hits).sort());
+    return search.hits.length;
+  }
+
+  hit(index: number): number | undefined {
+    return this.search?.hits[index];
+  }
+
+  /** Without an order, it ends the walk. */
+  startWalk(from: number, order?: WalkOrder): void {
+    this.walk = order && new Walk(this.document.flat, from, order);
+  }
+
+  stepWalk(by: 1 | -1): WalkStep | undefined {
+    return this.walk?.move(by);
+  }
+
+  /** The card of a node, or of the ancestor that it is folded into, and the zoom at which that can be read. */
+  locate(node: number): Box & { readableZoom: number } {
     const slot = Math.max(0, this.shownSlot(node));
-    return cardBox(this.placement, slot, depthOf(this.placement.shown.flat, slot));
+    return { ...this.placed.view.boxOf(slot), readableZoom: this.placed.view.readableZoom(slot) };
   }
 
-  isShown(node: number): boolean {
-    return this.placement.shown.slotOf(node) >= 0;
+  /** Whether the node has a card of its own, and if it has children, whether those do. */
+  stateOf(node: number): 'hidden' | 'leaf' | 'folded' | 'open' {
+    const { shown, subject } = this.placed;
+    const slot = shown.slotOf(node);
+    if (slot < 0 || shown.rests.has(slot)) return 'hidden';
+    return subject.descendants[node] === 0 ? 'leaf' : shown.isEnd(slot) ? 'folded' : 'open';
   }
 
-  nodeNear(camera: Camera, point: Point, reach: number): number | undefined {
-    const slot = slotNear(this.placement, camera, point, reach);
-    return slot === undefined ? undefined : this.placement.shown.nodeAt(slot);
+  nodeNear(camera: Camera, point: Point): number | undefined {
+    const slot = this.placed.view.slotNear(camera, point);
+    return slot === undefined ? undefined : this.placed.shown.nodeAt(slot);
   }
 
   nodeAfter(node: number, move: Move): number {
-    const { shown } = this.placement;
+    const { shown } = this.placed;
     return shown.nodeAt(afterMove(shown.flat, Math.max(0, this.shownSlot(node)), move));
+  }
+
+  pathOf(node: number): number[] {
+    return pathOf(this.document.flat, node);
+  }
+
+  nodeAtPath(path: number[]): number | undefined {
+    return nodeAtPath(this.document.flat, path);
   }
 
   report(node: number): NodeReport {
     return nodeReport(this.arrangement.subject, node);
   }
 
-  /** -1 for a node of a tree that is not shown. */
+  detailNames(): ReturnType<typeof detailNames> {
+    return detailNames(this.document);
+  }
+
+  highlights(lit: number | undefined): Highlights {
+    return { trail: lit === undefined ? undefined : this.trailTo(lit), marks: this.marks, orders: this.walk?.orders };
+  }
+
+  /** -1 for a node outside what is on show. */
   private shownSlot(node: number): number {
-    const { shown, subject } = this.placement;
+    const { shown, subject } = this.placed;
     let at = node;
     while (at >= 0 && shown.slotOf(at) < 0) at = subject.document.flat.parent[at];
     return at < 0 ? -1 : shown.slotOf(at);
@@ -158,19 +179,8 @@ export class Exploration {
   private trailTo(node: number): Int32Array | undefined {
     if (this.trail?.node !== node || this.trail.version !== this.version) {
       const slot = this.shownSlot(node);
-      this.trail =
-        slot < 0 ? undefined : { version: this.version, node, slots: lineage(this.placement.shown.flat, slot) };
+      this.trail = slot < 0 ? undefined : { version: this.version, node, slots: lineage(this.placed.shown.flat, slot) };
     }
     return this.trail?.slots;
   }
-}
-
-function apply(arrangement: Arrangement, change: Change): void {
-  if (change.direction) arrangement.direction = change.direction;
-  if (change.tree !== undefined) arrangement.showTree(change.tree);
-  if (change.fitTo) foldToFit(arrangement, change.fitTo);
-  if (change.depth !== undefined) arrangement.unfoldTo(change.depth);
-  if (change.toggle !== undefined) arrangement.setFolded(change.toggle, !arrangement.isFolded(change.toggle));
-  if (change.unfoldBelow !== undefined) arrangement.unfoldBelow(change.unfoldBelow);
-  if (change.reveal !== undefined) arrangement.reveal(change.reveal);
 }

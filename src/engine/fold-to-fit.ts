@@ -1,9 +1,8 @@
 import { fittingZoom } from '../scene/camera.ts';
 import type { Box } from '../scene/geometry.ts';
-import type { Placement } from '../scene/placement.ts';
 import { childCount } from '../tree/flat.ts';
 import { finish } from '../tree/job.ts';
-import type { Arrangement } from './arrangement.ts';
+import type { Arrangement, Placed } from './arrangement.ts';
 
 /** Seeing the whole tree is worth smaller type than seeing a little more of a folded one. */
 const WHOLE_ZOOM = 0.68;
@@ -18,12 +17,14 @@ const LEAST_SHARE_UNFOLDED = 0.01;
 export function foldToFit(arrangement: Arrangement, area: Box): void {
   const { first, end } = arrangement.roots;
   const { descendants, document } = arrangement.subject;
-  const placedIfFits = (count: number, zoom: number): Placement | undefined => {
+  const placedIfFits = (count: number, zoom: number): Placed | undefined => {
     const placement = count <= MOST_CARDS ? finish(arrangement.place()) : undefined;
-    return placement && fittingZoom({ bounds: placement.bounds, area }) >= zoom ? placement : undefined;
+    return placement && fittingZoom({ bounds: placement.view.bounds, area }) >= zoom ? placement : undefined;
   };
 
   arrangement.unfoldTo(Number.POSITIVE_INFINITY);
+  // The other views thin out their own labels, and fold by themselves what they cannot take.
+  if (arrangement.viewId !== 'tidy') return;
   const total = descendants.subarray(first, end).reduce((sum, count) => sum + count + 1, 0);
   if (placedIfFits(total, WHOLE_ZOOM)) return;
 
@@ -31,7 +32,7 @@ export function foldToFit(arrangement: Arrangement, area: Box): void {
   // A lone folded root says nothing about the tree, so its children are shown even if they overflow.
   if (end - first === 1) arrangement.setFolded(first, false);
   let placement = placedIfFits(end - first === 1 ? 1 + childCount(document.flat, first) : end - first, FOLDED_ZOOM);
-  const tryUnfolding = (shown: Placement, nodes: number[]): boolean => {
+  const tryUnfolding = (shown: Placed, nodes: number[]): boolean => {
     const count = nodes.reduce((sum, node) => sum + childCount(document.flat, node), shown.shown.flat.size);
     for (const node of nodes) arrangement.setFolded(node, false);
     const larger = placedIfFits(count, FOLDED_ZOOM);
@@ -39,7 +40,7 @@ export function foldToFit(arrangement: Arrangement, area: Box): void {
     else for (const node of nodes) arrangement.setFolded(node, true);
     return larger !== undefined;
   };
-  const foldedIn = ({ shown }: Placement): number[] =>
+  const foldedIn = ({ shown }: Placed): number[] =>
     Array.from({ length: shown.flat.size }, (_, slot) => shown.nodeAt(slot)).filter(
       (node) => descendants[node] > 0 && arrangement.isFolded(node),
     );

@@ -3,7 +3,7 @@
 import type { InfoLeaf, InfoNode, Model, ModelNode } from '../decision/index.ts';
 import type { ReadDocument, ReadOptions } from '../formats/format.ts';
 import { Input } from '../formats/input.ts';
-import { readDocument } from '../formats/read.ts';
+import { openDocument } from '../formats/open.ts';
 import { type RowRecord, recordRows } from '../formats/table/records.ts';
 import { parseTable, readTable } from '../formats/table/table.ts';
 import { type DocumentNode, documentTrees } from '../tree/document-nodes.ts';
@@ -26,7 +26,7 @@ const internals = /* @__PURE__ */ new WeakMap<EspalierDocument, ReadDocument>();
 
 /** Reads text, or the bytes of a file, in any format that Espalier knows. Rejects with an `InputError`. */
 export async function read(input: string | FileContent, options?: ReadOptions): Promise<EspalierDocument> {
-  const internal = await readDocument(typeof input === 'string' ? input : await bytesOf(input), options);
+  const internal = await openDocument(typeof input === 'string' ? input : await bytesOf(input), options);
   const document = {
     trees: internal.trees ?? documentTrees(internal),
     info: documentInfo(internal),
@@ -49,7 +49,7 @@ function internalOf(document: EspalierDocument): ReadDocument {
 
 /** Draws a document as the text of an SVG file. More than 50,000 unfolded nodes are drawn as an overview. */
 export function toSvg(document: EspalierDocument, options?: PictureOptions): string {
-  return picture(internalOf(document), options).svg;
+  return picture(internalOf(document), options ?? {});
 }
 
 /** A model's predictions for rows given as objects, as arrays or as CSV text. Throws an `InputError`. */

@@ -1,17 +1,22 @@
+import { selectedRoots } from '../formats/writers/selection.ts';
 import { fittedCamera } from '../scene/camera.ts';
 import { type Direction, grown } from '../scene/geometry.ts';
+import type { Highlights } from '../scene/highlights.ts';
 import type { Theme } from '../scene/palette.ts';
-import { buildScene, type Scene } from '../scene/scene.ts';
+import type { Scene } from '../scene/scene.ts';
 import { sceneToSvg } from '../scene/svg-text.ts';
 import type { TreeDocument } from '../tree/document.ts';
 import { finish } from '../tree/job.ts';
-import { Arrangement } from './arrangement.ts';
+import { Arrangement, type Placed, type ViewId } from './arrangement.ts';
+import { applyChange } from './change.ts';
 
 export interface PictureOptions {
   /** Draw only this tree, counting from 0. By default all are drawn, or the first of an ensemble. */
   tree?: number;
   /** Fold the nodes at this depth. By default nothing is folded. */
   depth?: number;
+  /** By default `tidy`. */
+  layout?: Exclude<ViewId, 'outline'>;
   /** By default it suits the tree. */
   direction?: Direction;
   /** By default `light`. */
@@ -23,34 +28,43 @@ export const MOST_CARDS_IN_PICTURE = 50_000;
 const OVERVIEW_SIZE = { width: 1600, height: 1000 };
 const PADDING = 24;
 
-/** The tree at its natural size, or its overview if it is too large for that. */
-export function pictureScene(document: TreeDocument, { tree, depth, direction }: PictureOptions): Scene {
-  const arrangement = new Arrangement(document);
-  if (tree !== undefined) arrangement.showTree(checkedTree(document, tree));
-  if (depth !== undefined) arrangement.unfoldTo(depth);
-  if (direction) arrangement.direction = direction;
-  const placement = finish(arrangement.place());
-  const { bounds } = placement;
-  if (placement.shown.flat.size > MOST_CARDS_IN_PICTURE) {
-    const camera = fittedCamera({ bounds, area: grown({ x: 0, y: 0, ...OVERVIEW_SIZE }, -2 * PADDING) });
-    return buildScene(placement, { camera, view: OVERVIEW_SIZE });
-  }
-  const { x, y, width, height } = grown(bounds, PADDING);
+/** All that is laid out, fitted into one screen. */
+export function overviewScene({ view }: Placed, highlights?: Highlights): Scene {
+  const camera = fittedCamera({ ...view, area: grown({ x: 0, y: 0, ...OVERVIEW_SIZE }, -2 * PADDING) });
+  return view.scene({ camera, view: OVERVIEW_SIZE, ...highlights });
+}
+
+/** All that is laid out, at its natural size, or as an overview if it is too large for that. */
+export function wholeScene(placed: Placed, highlights?: Highlights): Scene {
+  if (placed.shown.flat.size > MOST_CARDS_IN_PICTURE) return overviewScene(placed, highlights);
+  const { x, y, width, height } = grown(placed.view.bounds, PADDING);
   const view = { width: Math.ceil(width), height: Math.ceil(height) };
-  return buildScene(placement, {
+  return placed.view.scene({
     camera: { x: -x, y: -y, scaleX: 1, scaleY: 1 },
     view,
     cardLimit: MOST_CARDS_IN_PICTURE,
+    ...highlights,
   });
 }
 
-export function picture(document: TreeDocument, options: PictureOptions = {}): { svg: string; isOverview: boolean } {
-  const scene = pictureScene(document, options);
-  const svg = sceneToSvg(scene, options.theme ?? 'light', document.look?.legend);
-  return { svg, isOverview: scene.overview.length > 0 };
+export function placedForPicture(document: TreeDocument, { tree, depth, direction, layout }: PictureOptions): Placed {
+  const arrangement = new Arrangement(document);
+  applyChange(arrangement, {
+    viewId: layout,
+    direction,
+    tree: tree === undefined ? undefined : selectedRoots(document, { tree }).first,
+    depth,
+  });
+  arrangement.windows.reset(false);
+  return finish(arrangement.place());
 }
 
-export function checkedTree({ flat }: TreeDocument, tree: number): number {
-  if (Number.isInteger(tree) && tree >= 0 && tree < flat.rootCount) return tree;
-  throw new RangeError(`There is no tree ${tree}: the trees are numbered 0 to ${flat.rootCount - 1}.`);
+export function picture(document: TreeDocument, options: PictureOptions, warn?: (message: string) => void): string {
+  const placed = placedForPicture(document, options);
+  const scene = wholeScene(placed);
+  if (scene.isOverview)
+    warn?.(`More than ${MOST_CARDS_IN_PICTURE} nodes are drawn as an overview. For cards, use --depth.`);
+  if (placed.foldedToFit)
+    warn?.(`This layout draws up to ${placed.foldedToFit} nodes, so the deeper levels are folded.`);
+  return sceneToSvg(scene, options.theme ?? 'light', document.look?.legend);
 }

@@ -1,23 +1,35 @@
 import type { Subject } from '../scene/subject.ts';
-import type { Detail } from '../tree/document.ts';
-import { childCount, lineage, subtreeLevels } from '../tree/flat.ts';
+import type { Detail, TreeDocument } from '../tree/document.ts';
+import { childCount, depthOf, lineage, siblingPosition, subtreeLevels } from '../tree/flat.ts';
+import { cardContent } from '../tree/look.ts';
 
 /** What the inspector says about a node. */
 export interface NodeReport {
   node: number;
   key?: string;
   label: string;
+  value?: string;
+  /** The node that this one stands in for. */
+  referenceTo?: number;
   depth: number;
+  index: number;
+  siblingCount: number;
   children: number;
   descendants: number;
   leaves: number;
   details: Detail[];
   detailsLeftOut: number;
-  /** From the root down to the parent. Of a long line, the root and the last few. */
-  ancestors: { node: number; label: string }[];
+  ancestors: Crumb[];
 }
 
-const MOST_ANCESTORS = 8;
+export interface Crumb {
+  node: number;
+  label: string;
+  /** How many nodes are left out before this one. */
+  skipped: number;
+}
+
+const MOST_CRUMBS = 9;
 const MOST_DETAILS = 500;
 /** The page would stall on laying out megabytes of text. */
 const MOST_CHARACTERS = 20_000;
@@ -32,14 +44,17 @@ export function nodeReport({ document, descendants }: Subject, node: number): No
   for (const { first, end } of subtreeLevels(flat, node)) {
     for (let below = first; below < end; below++) if (childCount(flat, below) === 0) leaves++;
   }
-  const above = lineage(flat, node).subarray(0, -1);
-  const named = above.length <= MOST_ANCESTORS ? [...above] : [above[0], ...above.subarray(1 - MOST_ANCESTORS)];
+  const value = document.value?.(node);
   const details = document.details(node);
   return {
     node,
     key: document.key?.(node)?.toString(),
     label: shortened(document.label(node), MOST_CHARACTERS),
-    depth: above.length,
+    value: value && shortened(value, MOST_CHARACTERS),
+    referenceTo: document.referenceTo?.(node),
+    depth: depthOf(flat, node),
+    index: siblingPosition(flat, node).index,
+    siblingCount: siblingPosition(flat, node).count,
     children: childCount(flat, node),
     descendants: descendants[node],
     leaves,
@@ -47,9 +62,17 @@ export function nodeReport({ document, descendants }: Subject, node: number): No
       .slice(0, MOST_DETAILS)
       .map(({ name, value }) => ({ name, value: shortened(value, MOST_CHARACTERS) })),
     detailsLeftOut: Math.max(0, details.length - MOST_DETAILS),
-    ancestors: named.map((ancestor) => {
-      const { key, title, tone } = document.look?.card(ancestor) ?? { title: document.label(ancestor) };
-      return { node: ancestor, label: (tone === 'container' ? (key ?? title) : title).slice(0, 80) };
-    }),
+    ancestors: crumbsTo(document, node).slice(0, -1),
   };
+}
+
+/** From the root down to `node`. Of a long line, the root and the last few. */
+export function crumbsTo(document: TreeDocument, node: number): Crumb[] {
+  const line = lineage(document.flat, node);
+  const named = line.length <= MOST_CRUMBS ? [...line] : [line[0], ...line.subarray(1 - MOST_CRUMBS)];
+  return named.map((each, index) => {
+    const { key, title, tone } = cardContent(document, each);
+    const skipped = index === 1 ? line.length - named.length : 0;
+    return { node: each, label: (tone ? (key ?? title) : title).slice(0, 80), skipped };
+  });
 }

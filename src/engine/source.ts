@@ -1,6 +1,39 @@
-/** What the page hands over: pasted text, or a file, which crosses to the worker without being copied. */
+import { decodeToUtf8 } from '../formats/decode.ts';
+import type { ReadOptions } from '../formats/format.ts';
+import { gunzip } from '../formats/gunzip.ts';
+
+/** Pasted text, or a file, which crosses to the worker without being copied. */
 export type Source = Blob | string;
+
+export interface NamedSource {
+  name: string;
+  content: Source;
+}
+
+/** What a tree is read from. The page keeps it, to read it again in another way or to save it. */
+export interface TreeInput {
+  name: string;
+  files: NamedSource[];
+  options: ReadOptions;
+}
 
 export async function contentOf(source: Source): Promise<string | Uint8Array> {
   return typeof source === 'string' ? source : new Uint8Array(await source.arrayBuffer());
+}
+
+/** A text field with more than this lags on every key. */
+const MOST_EDITABLE = 300_000;
+const PREVIEW = 20_000;
+
+/** A source's text, or the start of a long one. `undefined` for a binary file. */
+export async function sourceText(source: Source): Promise<{ text: string; isWhole: boolean } | undefined> {
+  try {
+    const content = await contentOf(source);
+    const all = typeof content === 'string' ? content : decodeToUtf8(await gunzip(content));
+    const isWhole = all.length <= MOST_EDITABLE;
+    const part = isWhole ? all : all.slice(0, PREVIEW);
+    return { text: typeof part === 'string' ? part : new TextDecoder().decode(part), isWhole };
+  } catch {
+    return undefined;
+  }
 }

@@ -1,23 +1,26 @@
+import { writeCsv } from '../formats/writers/csv.ts';
+import { writeDot } from '../formats/writers/dot.ts';
+import { writeJson } from '../formats/writers/json.ts';
+import { writeMermaid } from '../formats/writers/mermaid.ts';
+import { writeNewick } from '../formats/writers/newick.ts';
+import type { Selection } from '../formats/writers/selection.ts';
+import { writeText } from '../formats/writers/text.ts';
 import type { TreeDocument } from '../tree/document.ts';
-import { MOST_CARDS_IN_PICTURE, type PictureOptions, picture } from './picture.ts';
-import { textLines } from './text-export.ts';
+import { type PictureOptions, picture } from './picture.ts';
 
 export interface Writer {
   id: string;
+  /** The first is the usual one. */
   extensions: string[];
-  write(document: TreeDocument, options: PictureOptions, warn: (message: string) => void): Iterable<string>;
+  write(document: TreeDocument, options: PictureOptions & Selection, warn: (message: string) => void): Iterable<string>;
 }
 
 export const writers: Writer[] = [
-  { id: 'text', extensions: ['.txt', '.text'], write: textLines },
-  {
-    id: 'svg',
-    extensions: ['.svg'],
-    write(document, options, warn): string[] {
-      const { svg, isOverview } = picture(document, options);
-      if (isOverview)
-        warn(`More than ${MOST_CARDS_IN_PICTURE} nodes are drawn as an overview. For cards, use --depth.`);
-      return [svg];
-    },
-  },
+  { id: 'text', extensions: ['.txt', '.text'], write: writeText },
+  { id: 'json', extensions: ['.json'], write: writeJson },
+  { id: 'csv', extensions: ['.csv'], write: writeCsv },
+  { id: 'dot', extensions: ['.dot', '.gv'], write: writeDot },
+  { id: 'newick', extensions: ['.nwk', '.newick', '.tre'], write: writeNewick },
+  { id: 'mermaid', extensions: ['.mmd', '.mermaid'], write: writeMermaid },
+  { id: 'svg', extensions: ['.svg'], write: (document, options, warn) => [picture(document, options, warn)] },
 ];

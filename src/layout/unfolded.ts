@@ -1,14 +1,20 @@
-import { type FlatTree, flatFromParents, lowerBound } from '../tree/flat.ts';
+import { childCount, type FlatTree, flatFromParents, lowerBound } from '../tree/flat.ts';
 
 /** The part of a tree that is not folded away, as a flat tree of its own. Its nodes are called slots. */
 export class UnfoldedTree {
   readonly flat: FlatTree;
+  /**
+   * Slots that stand for a run of siblings that are left out, with the length of the run. The node of such a slot is
+   * the one of the run that lies next to the siblings on show.
+   */
+  readonly rests: ReadonlyMap<number, number>;
   /** Each slot's node, ascending. Left out where everything is shown, and slots are nodes. */
   private readonly nodes: Int32Array | undefined;
 
-  constructor(flat: FlatTree, nodes?: Int32Array) {
+  constructor(flat: FlatTree, nodes?: Int32Array, rests = new Map<number, number>()) {
     this.flat = flat;
     this.nodes = nodes;
+    this.rests = rests;
   }
 
   nodeAt(slot: number): number {
@@ -21,38 +27,86 @@ export class UnfoldedTree {
     const slot = lowerBound(this.nodes, node);
     return this.nodes[slot] === node ? slot : -1;
   }
+
+  /** Whether the slot shows no children, and is no rest. Its node may have some. */
+  isEnd(slot: number): boolean {
+    return childCount(this.flat, slot) === 0 && !this.rests.has(slot);
+  }
+
+  /** Values by node, as values by slot. Where those are the same, so is the array. */
+  bySlot<Values extends Uint8Array | Uint16Array>(byNode: Values, make: (length: number) => Values): Values {
+    if (!this.nodes) return byNode;
+    const values = make(this.nodes.length);
+    for (let slot = 0; slot < values.length; slot++) values[slot] = byNode[this.nodes[slot]];
+    return values;
+  }
 }
 
 /** The nodes `first … end - 1`, which lie on one level. */
-export interface RootRange {
+export interface NodeRange {
   first: number;
   end: number;
 }
 
-/** Walks down from `roots`, stopping at each node whose entry in `folded` is set. */
-export function unfoldedTree(whole: FlatTree, roots: RootRange, folded: Uint8Array): UnfoldedTree {
-  const hasAllRoots = roots.first === 0 && roots.end === whole.rootCount;
-  if (hasAllRoots && !folded.includes(1)) return new UnfoldedTree(whole);
+/** The siblings on show: `count` of them, from the node `from` on. */
+export interface SiblingWindow {
+  from: number;
+  count: number;
+}
 
-  let count = roots.end - roots.first;
-  let nodes: Int32Array = Int32Array.from({ length: count }, (_, index) => roots.first + index);
-  let parents: Int32Array = new Int32Array(count).fill(-1);
+export interface Folding {
+  roots: NodeRange;
+  /** By node: 1 where its children are hidden. */
+  folded: Uint8Array;
+  /** By node: 0 where it is left out altogether. */
+  kept?: Uint8Array;
+  /** Asked of each family, by its parent (-1 for the roots). Without a window, all of it is shown. */
+  windowOf?(parent: number, children: NodeRange): SiblingWindow | undefined;
+}
+
+export function unfoldedTree(whole: FlatTree, { roots, folded, kept, windowOf }: Folding): UnfoldedTree {
+  const hasAllRoots = roots.first === 0 && roots.end === whole.rootCount;
+  if (hasAllRoots && !kept && !windowOf && !folded.includes(1)) return new UnfoldedTree(whole);
+
+  let count = 0;
+  let nodes: Int32Array = new Int32Array(64);
+  let parents: Int32Array = new Int32Array(64);
+  const rests = new Map<number, number>();
+  const add = (node: number, parentSlot: number): void => {
+    if (count === nodes.length) {
+      nodes = resized(nodes, Math.min(whole.size, 4 * count));
+      parents = resized(parents, nodes.length);
+    }
+    nodes[count] = node;
+    parents[count++] = parentSlot;
+  };
+  const addRest = (run: Int32Array, nearest: number, parentSlot: number): void => {
+    if (run.length > 1) rests.set(count, run.length);
+    if (run.length > 0) add(run[nearest], parentSlot);
+  };
+  const addFamily = (first: number, end: number, parentSlot: number): void => {
+    const window = windowOf?.(parentSlot < 0 ? -1 : nodes[parentSlot], { first, end });
+    if (!window) {
+      for (let node = first; node < end; node++) if (!kept || kept[node]) add(node, parentSlot);
+      return;
+    }
+    const all = new Int32Array(end - first).map((_, index) => first + index);
+    const family = kept ? all.filter((node) => kept[node]) : all;
+    const start = Math.max(0, Math.min(lowerBound(family, window.from), family.length - window.count));
+    addRest(family.subarray(0, start), start - 1, parentSlot);
+    for (const node of family.subarray(start, start + window.count)) add(node, parentSlot);
+    addRest(family.subarray(start + window.count), 0, parentSlot);
+  };
+
+  addFamily(roots.first, roots.end, -1);
+  // A filter that keeps nothing still leaves something to draw.
+  if (count === 0) add(roots.first, -1);
   for (let slot = 0; slot < count; slot++) {
     const node = nodes[slot];
-    if (folded[node]) continue;
-    const first = whole.firstChild[node];
-    const end = whole.firstChild[node + 1];
-    if (count + end - first > nodes.length) {
-      const capacity = Math.min(whole.size, 4 * (count + end - first));
-      nodes = resized(nodes, capacity);
-      parents = resized(parents, capacity);
-    }
-    for (let child = first; child < end; child++) {
-      nodes[count] = child;
-      parents[count++] = slot;
-    }
+    if (folded[node] || childCount(whole, node) === 0 || (rests.size > 0 && rests.has(slot))) continue;
+    addFamily(whole.firstChild[node], whole.firstChild[node + 1], slot);
   }
-  return new UnfoldedTree(flatFromParents(parents.subarray(0, count)), nodes.subarray(0, count));
+  return new UnfoldedTree(flatFromParents(parents.subarray(0, count)), nodes.subarray(0, count), rests);
 }
 
 function resized(values: Int32Array, length: number): Int32Array {

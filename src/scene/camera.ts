@@ -10,6 +10,8 @@ export interface Camera extends Point {
 export interface Setting {
   bounds: Box;
   area: Box;
+  /** As in `View`. */
+  evenZoom?: { most: number };
 }
 
 /** Below this zoom cards cannot be read, and give way to the overview. */
@@ -42,7 +44,7 @@ export function fittingZoom({ bounds, area }: Setting): number {
 }
 
 export function allowedZoom(setting: Setting, zoom: number): number {
-  return clamp(zoom, Math.min(LEGIBLE_ZOOM, fittingZoom(setting)), MOST_ZOOM);
+  return clamp(zoom, Math.min(LEGIBLE_ZOOM, fittingZoom(setting)), setting.evenZoom?.most ?? MOST_ZOOM);
 }
 
 /**
@@ -59,8 +61,9 @@ function axisScale(zoom: number, axisFit: number, wholeFit: number): number {
 export function cameraPinning(setting: Setting, zoom: number, tree: Point, screen: Point): Camera {
   const { bounds, area } = setting;
   const allowed = allowedZoom(setting, zoom);
-  const scaleX = axisScale(allowed, area.width / bounds.width, fittingZoom(setting));
-  const scaleY = axisScale(allowed, area.height / bounds.height, fittingZoom(setting));
+  const scaleFor = (axisFit: number): number =>
+    setting.evenZoom ? allowed : axisScale(allowed, axisFit, fittingZoom(setting));
+  const [scaleX, scaleY] = [scaleFor(area.width / bounds.width), scaleFor(area.height / bounds.height)];
   return { scaleX, scaleY, x: screen.x - tree.x * scaleX, y: screen.y - tree.y * scaleY };
 }
 

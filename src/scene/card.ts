@@ -1,7 +1,8 @@
 // What one card looks like, in its own coordinates: the top left corner is at 0, 0.
 
-import type { CardContent } from '../tree/look.ts';
+import type { CardContent, DataColour } from '../tree/look.ts';
 import { CHART_SIZE, drawChart } from './chart.ts';
+import { drawIcon, ICON_ROOM } from './icons.ts';
 import { dataPaint, type Paint } from './palette.ts';
 import type { Shape } from './shapes.ts';
 import { cutText, type Font, textWidth, wrapText } from './text.ts';
@@ -47,35 +48,51 @@ function widest(lines: string[], font: Font): number {
   return lines.reduce((most, line) => Math.max(most, textWidth(line, font)), 0);
 }
 
-/** A key and a title: side by side if they fit, else the key above. */
-function drawPlainCard({ key, title, tone }: CardContent, standing: Standing): Drawing {
+/** A key and a title: side by side if they fit, else the key above. An icon goes before them, and an aside after. */
+function drawPlainCard({ key, title, tone, icon, aside, tint }: CardContent, standing: Standing): Drawing {
   const keyText = key === undefined ? undefined : cutText(key, 'body', MAX_TEXT_WIDTH);
   const keyWidth = keyText === undefined ? 0 : textWidth(keyText, 'body');
   const lines = wrapText(title, 'body', MAX_TEXT_WIDTH, MAX_LINES);
   const titleWidth = widest(lines, 'body');
   const sideBySide = lines.length === 1 ? oneLineWidth(keyWidth + titleWidth, key !== undefined) : -1;
   const keyLines = keyText !== undefined && sideBySide < 0 ? 1 : 0;
-  const width =
-    sideBySide < 0 ? oneLineWidth(Math.min(MAX_TEXT_WIDTH, Math.max(keyWidth, titleWidth)), false) : sideBySide;
+  const stacked = oneLineWidth(Math.min(MAX_TEXT_WIDTH, Math.max(keyWidth, titleWidth)), false);
+  const left = PLAIN.padX + (icon ? ICON_ROOM : 0);
+  const right = left + (sideBySide < 0 ? stacked : sideBySide) - 2 * PLAIN.padX;
+  const width = right + PLAIN.padX + (aside ? Math.ceil(textWidth(aside, 'small')) + KEY_GAP : 0);
   const height = (keyLines + lines.length) * LINE_HEIGHT + 2 * PLAIN.padY;
 
-  const isRoot = standing === 'root';
-  const fill = isRoot ? 'root' : standing === 'leaf' ? 'leaf' : 'card';
-  const shapes = [frame(width, height, 7, fill, standing === 'branch' ? 'border' : fill)];
+  const isRoot = standing === 'root' && !tint;
+  const [fill, stroke]: Paint[] =
+    tone === 'action' ? ['accentSoft', 'accentSoft'] : plainPaints(standing, tint, icon === 'reference');
+  const shapes: Shape[] = [{ ...frame(width, height, 7, fill, stroke), dashed: icon === 'reference' }];
+  const middleOf = (line: number): number => PLAIN.padY + (line + 0.5) * LINE_HEIGHT;
   const write = (text: string, x: number, line: number, paint: Paint): Extract<Shape, { kind: 'text' }> => {
-    const y = PLAIN.padY + (line + 0.5) * LINE_HEIGHT;
-    return { kind: 'text', x, y, text, font: 'body', fill: isRoot ? 'onRoot' : paint };
+    return { kind: 'text', x, y: middleOf(line), text, font: 'body', fill: isRoot ? 'onRoot' : paint };
   };
-  const titlePaint = tone === 'container' ? 'muted' : (tone ?? 'text');
-  if (keyText !== undefined) shapes.push(write(keyText, PLAIN.padX, 0, 'text'));
-  if (sideBySide < 0) shapes.push(...lines.map((line, index) => write(line, PLAIN.padX, keyLines + index, titlePaint)));
-  else if (keyText === undefined) shapes.push({ ...write(lines[0], width / 2, 0, titlePaint), anchor: 'middle' });
-  else shapes.push({ ...write(lines[0], width - PLAIN.padX, 0, titlePaint), anchor: 'end' });
+  const titlePaint = tone === 'container' ? 'muted' : tone === 'action' ? 'accent' : (tone ?? 'text');
+  if (icon) shapes.push(drawIcon(icon, PLAIN.padX, middleOf(0), isRoot ? 'onRoot' : 'muted'));
+  if (keyText !== undefined) shapes.push(write(keyText, left, 0, 'text'));
+  if (sideBySide < 0) shapes.push(...lines.map((line, index) => write(line, left, keyLines + index, titlePaint)));
+  else if (keyText === undefined)
+    shapes.push({ ...write(lines[0], (left + right) / 2, 0, titlePaint), anchor: 'middle' });
+  else shapes.push({ ...write(lines[0], right, 0, titlePaint), anchor: 'end' });
+  if (aside) shapes.push({ ...write(aside, width - PLAIN.padX, 0, 'muted'), font: 'small', anchor: 'end' });
   return { width, height, shapes };
 }
 
+function plainPaints(
+  standing: Standing,
+  tint: DataColour | undefined,
+  isReference: boolean,
+): [fill: Paint, stroke: Paint] {
+  if (tint) return [`${dataPaint(tint)}Tint`, dataPaint(tint)];
+  if (isReference) return ['canvas', 'muted'];
+  return standing === 'branch' ? ['card', 'border'] : [standing, standing];
+}
+
 /** A centred title over a caption, a chart and a bar. */
-function drawRichCard({ title, role, caption, bar, colour, chart }: CardContent, forSizeOnly: boolean): Drawing {
+function drawRichCard({ title, role, caption, bar, colour, tint, chart }: CardContent, forSizeOnly: boolean): Drawing {
   const font = role === 'stub' ? 'body' : 'strong';
   const lines = wrapText(title, font, MAX_TEXT_WIDTH, MAX_LINES);
   const captionText = caption ? cutText(caption, 'small', MAX_TEXT_WIDTH) : '';
@@ -115,8 +132,9 @@ function drawRichCard({ title, role, caption, bar, colour, chart }: CardContent,
 
   const height = y + RICH.padY;
   const radius = role === 'outcome' ? 17.5 : 8;
-  const outline = paint
-    ? frame(width, height, radius, `${paint}Tint`, paint)
+  const outlinePaint = tint ? dataPaint(tint) : paint;
+  const outline = outlinePaint
+    ? frame(width, height, radius, `${outlinePaint}Tint`, outlinePaint)
     : frame(width, height, radius, role === 'stub' ? 'canvas' : role === 'outcome' ? 'leaf' : 'card', 'border');
   return { width, height, shapes: [{ ...outline, dashed: role === 'stub' }, ...shapes] };
 }

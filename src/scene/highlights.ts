@@ -10,6 +10,8 @@ export interface Highlights {
   /** The slots from a root down to the node whose path is lit. */
   trail?: Int32Array;
   marks?: Marks;
+  /** By node: its place in a walk. */
+  orders?: ReadonlyMap<number, number>;
 }
 
 const MARKED = 1;
@@ -19,7 +21,8 @@ const DOT_SPACING = 5;
 /** A set of nodes to point out, such as the matches of a search. */
 export class Marks {
   private readonly nodes: Int32Array;
-  private readonly flags: Uint8Array;
+  /** By node: not 0 if it is marked, or lies above one that is. */
+  readonly flags: Uint8Array;
   private latest: { placement: Placement; slots: Int32Array } | undefined;
 
   /** `nodes` must ascend. */

@@ -2,11 +2,11 @@
 // wherever there is room.
 
 import { lowerBound } from '../tree/flat.ts';
+import type { Spot } from './card-identity.ts';
 import { type Box, contains, grown, orientedBox, overlaps } from './geometry.ts';
 import type { Band } from './overview.ts';
 import { cardBreadth, cardLength } from './placement.ts';
 import type { Projection } from './projection.ts';
-import type { Spot } from './scene-cards.ts';
 
 export const LANDMARK_SCALE = 0.8;
 const MOST_LANDMARKS = 30;

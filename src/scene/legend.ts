@@ -20,13 +20,14 @@ export function drawLegend(legend: Legend, maxWidth: number): Drawing {
     x += textWidth(text, 'body') + after;
   };
   const swatch = { kind: 'rect', height: SWATCH } as const;
+  if (legend.title) write(`${cutText(legend.title, 'body', 220)}:`, 10);
   if (legend.scale) {
-    write(legend.scale.low, 8);
+    write(cutText(legend.scale.low, 'body', 120), 8);
     for (let step = 0; step < SCALE_STEPS; step++, x += STEP_WIDTH) {
       shapes.push({ ...swatch, x, y: y - SWATCH / 2, width: STEP_WIDTH + 0.5, radius: 0, fill: `scale${step}` });
     }
     x += 8;
-    write(legend.scale.high, 24);
+    write(cutText(legend.scale.high, 'body', 120), 24);
   }
   for (const { label, hue } of legend.entries ?? []) {
     const text = cutText(label, 'body', 220);

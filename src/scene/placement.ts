@@ -2,7 +2,8 @@ import { tidyLayoutJob } from '../layout/tidy.ts';
 import type { UnfoldedTree } from '../layout/unfolded.ts';
 import { levelCount } from '../tree/flat.ts';
 import { inSteps, type Job } from '../tree/job.ts';
-import { CHIP_HEIGHT } from './card.ts';
+import { CHIP_HEIGHT, drawCard } from './card.ts';
+import { restContent } from './card-identity.ts';
 import { type Box, clamp, type Direction, orientedBox } from './geometry.ts';
 import type { Subject } from './subject.ts';
 
@@ -13,6 +14,9 @@ export interface Placement {
   direction: Direction;
   /** By slot: the card's centre in breadth. It ascends within a level. */
   centre: Float64Array;
+  /** By slot: the card's extent across the tree, and along it. */
+  breadths: Uint8Array | Uint16Array;
+  lengths: Uint8Array | Uint16Array;
   /** By level: the depths at which its cards begin, and at which the longest ends. */
   levelFrom: Float64Array;
   levelTo: Float64Array;
@@ -32,12 +36,12 @@ export const CHIP_GAP = 9;
 /** After a folded card, for the count of what it hides. */
 const BADGE_ROOM = { down: 22, right: 50 };
 
-export function cardBreadth({ subject, shown, direction }: Placement, slot: number): number {
-  return (direction === 'down' ? subject.widths : subject.heights)[shown.nodeAt(slot)];
+export function cardBreadth({ breadths }: Placement, slot: number): number {
+  return breadths[slot];
 }
 
-export function cardLength({ subject, shown, direction }: Placement, slot: number): number {
-  return (direction === 'down' ? subject.heights : subject.widths)[shown.nodeAt(slot)];
+export function cardLength({ lengths }: Placement, slot: number): number {
+  return lengths[slot];
 }
 
 export function cardBox(placement: Placement, slot: number, level: number): Box {
@@ -50,14 +54,18 @@ export function* place(subject: Subject, shown: UnfoldedTree, direction: Directi
   const { flat } = shown;
   yield* subject.measure(flat.size, (slot) => shown.nodeAt(slot));
 
+  const widths = shown.bySlot(subject.widths, (length) => new Uint16Array(length));
+  const heights = shown.bySlot(subject.heights, (length) => new Uint8Array(length));
+  for (const [slot, count] of shown.rests)
+    ({ width: widths[slot], height: heights[slot] } = drawCard(restContent(count), 'leaf'));
+  const [breadths, lengths] = direction === 'down' ? [widths, heights] : [heights, widths];
+
   const sizes = new Uint16Array(flat.size);
-  const cardBreadths = direction === 'down' ? subject.widths : subject.heights;
   const chipBreadths = direction === 'down' ? subject.chipWidths : undefined;
   let broadest = 0;
   yield* inSteps(flat.size, (from, to) => {
     for (let slot = from; slot < to; slot++) {
-      const node = shown.nodeAt(slot);
-      sizes[slot] = Math.max(cardBreadths[node], chipBreadths?.[node] ?? 0);
+      sizes[slot] = Math.max(breadths[slot], chipBreadths?.[shown.nodeAt(slot)] ?? 0);
       if (sizes[slot] > broadest) broadest = sizes[slot];
     }
   });
@@ -69,6 +77,8 @@ export function* place(subject: Subject, shown: UnfoldedTree, direction: Directi
     shown,
     direction,
     centre,
+    breadths,
+    lengths,
     levelFrom: new Float64Array(levels),
     levelTo: new Float64Array(levels),
     chipLane: new Uint8Array(levels),
@@ -92,16 +102,15 @@ export function* place(subject: Subject, shown: UnfoldedTree, direction: Directi
 
 /** Sets a level after the one before it. */
 function stackLevel(placement: Placement, level: number): void {
-  const { subject, shown, direction, centre } = placement;
+  const { subject, shown, direction, centre, lengths } = placement;
   const { levelStart, parent, firstChild } = shown.flat;
-  const cardLengths = direction === 'down' ? subject.heights : subject.widths;
   let longest = 0;
   let widestChip = 0;
   let reach = 0;
   for (let slot = levelStart[level]; slot < levelStart[level + 1]; slot++) {
     const node = shown.nodeAt(slot);
     const isFolded = firstChild[slot] === firstChild[slot + 1] && subject.descendants[node] > 0;
-    longest = Math.max(longest, cardLengths[node] + (isFolded ? BADGE_ROOM[direction] : 0));
+    longest = Math.max(longest, lengths[slot] + (isFolded ? BADGE_ROOM[direction] : 0));
     if (level === 0) continue;
     widestChip = Math.max(widestChip, subject.chipWidths?.[node] ?? 0);
     reach = Math.max(reach, Math.abs(centre[slot] - centre[parent[slot]]));

@@ -1,26 +1,18 @@
-import { childCount, siblingPosition } from '../tree/flat.ts';
 import { boxToScreen } from './camera.ts';
-import { type Drawing, drawChip } from './card.ts';
-import { type Box, type Direction, grown, overlaps, type Point } from './geometry.ts';
+import { type Drawing, drawCard, drawChip } from './card.ts';
+import { type CardIdentity, cardIdentity, hiddenBelow, type Spot, slotContent } from './card-identity.ts';
+import { type Box, type Direction, grown, overlaps, type Point, type Size } from './geometry.ts';
 import type { Highlights } from './highlights.ts';
 import { CHIP_GAP, cardBox, type Placement } from './placement.ts';
 import type { Projection } from './projection.ts';
 import type { Shape } from './shapes.ts';
-import { compactCount, displayable, textWidth } from './text.ts';
+import { compactCount, textWidth } from './text.ts';
 
 /** A legible node. `x` and `y` are its corner on the screen; its size and shapes are before `scale`. */
-export interface SceneCard extends Box {
-  node: number;
-  /** -1 for a root. */
-  parent: number;
+export interface SceneCard extends Box, CardIdentity {
   scale: number;
-  label: string;
-  depth: number;
-  index: number;
-  siblingCount: number;
-  isLit: boolean;
-  /** It is a match of a search, or has some other thing that the user asked to see. */
-  isMarked: boolean;
+  /** Degrees, about its corner. */
+  rotation?: number;
   /** The first is the card's outline. */
   shapes: Shape[];
   chip: Shape[];
@@ -31,13 +23,8 @@ export interface SceneCard extends Box {
   isLeaving?: boolean;
 }
 
-export interface Spot {
-  slot: number;
-  level: number;
-}
-
 /** Chips and badges stand this far out from their card at most. */
-const OVERHANG = 190;
+const OVERHANG = 220;
 
 /** The slots whose cards touch the frame, or `undefined` if they are more than `limit`. */
 export function spotsInView(projection: Projection, limit: number): Spot[] | undefined {
@@ -59,38 +46,26 @@ export function spotsInView(projection: Projection, limit: number): Spot[] | und
 
 export function sceneCard(
   placement: Placement,
-  { slot, level }: Spot,
+  spot: Spot,
   at: Point,
   scale: number,
-  { trail, marks }: Highlights,
+  highlights: Highlights,
 ): SceneCard {
   const { subject, shown, direction } = placement;
-  const { document } = subject;
-  const node = shown.nodeAt(slot);
-  const isLit = trail?.[level] === slot;
-  const drawing = subject.card(node);
-  const chip = level > 0 ? document.look?.edge?.(node).chip : undefined;
-  const key = document.key?.(node);
-  const { index, count } = siblingPosition(shown.flat, slot);
-  const hidden = childCount(shown.flat, slot) === 0 ? subject.descendants[node] : 0;
+  const identity = cardIdentity(subject, shown, spot, highlights);
+  const { node, isLit, isRest } = identity;
+  const drawing = isRest ? drawCard(slotContent(subject, shown, spot.slot), 'leaf') : subject.card(node);
+  const chip = spot.level > 0 && !isRest ? subject.document.look?.edge?.(node).chip : undefined;
+  const hidesMarks = highlights.marks?.hasBelow(node) ?? false;
+  const canFold = subject.descendants[node] > 0 && !isRest;
   return {
     ...drawing,
-    node,
-    parent: document.flat.parent[node],
+    ...identity,
     x: at.x,
     y: at.y,
     scale,
-    label: `${key === undefined ? '' : `${displayable(String(key))}: `}${displayable(document.label(node))}`,
-    depth: level,
-    index,
-    siblingCount: count,
-    isLit,
-    isMarked: marks?.has(node) ?? false,
     chip: chip ? chipBefore(drawing, drawChip(chip, isLit), direction) : [],
-    fold:
-      subject.descendants[node] > 0
-        ? foldControl(drawing, hidden, direction, marks?.hasBelow(node) ?? false)
-        : undefined,
+    fold: canFold ? foldControl(drawing, hiddenBelow(subject, shown, spot.slot), direction, hidesMarks) : undefined,
   };
 }
 
@@ -103,7 +78,8 @@ function chipBefore(card: Drawing, chip: Drawing, direction: Direction): Shape[]
 const BADGE = { height: 17, padX: 6, gap: 4 };
 const KNOB_RADIUS = 7;
 
-function foldControl(card: Drawing, hidden: number, direction: Direction, hidesMarks: boolean): SceneCard['fold'] {
+/** A knob on the edge of an open card, or after a folded one the count of what it hides. */
+export function foldControl(card: Size, hidden: number, direction: Direction, hidesMarks: boolean): SceneCard['fold'] {
   const isDown = direction === 'down';
   const exit = isDown ? { x: card.width / 2, y: card.height } : { x: card.width, y: card.height / 2 };
   if (hidden === 0) {

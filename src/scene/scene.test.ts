@@ -20,7 +20,7 @@ function placed(flat, direction, { labels = ['node'], folds = [], chips = false 
     ? { card: (node) => ({ title: label(node), role: 'question' }), edge: (node) => ({ chip: label(node + 1) }) }
     : undefined;
   const folded = Uint8Array.from({ length: flat.size }, (_, node) => Number(folds.includes(node)));
-  const shown = unfoldedTree(flat, { first: 0, end: flat.rootCount }, folded);
+  const shown = unfoldedTree(flat, { roots: { first: 0, end: flat.rootCount }, folded });
   return finish(place(new Subject({ flat, label, look }), shown, direction));
 }
 
@@ -107,7 +107,7 @@ test.each([
   const lastCard = { x: placement.centre[flat.size - 1], y: placement.levelFrom.at(-1) };
   for (let zoom = 1e-6; zoom < 4; zoom *= 3) {
     const camera = cameraPinning(setting, zoom, lastCard, { x: 500, y: 300 });
-    const { cards, edges, overview } = buildScene(placement, { camera, view: VIEW, margin: 0.3 });
+    const { cards, edges, backdrop: overview } = buildScene(placement, { camera, view: VIEW, margin: 0.3 });
     const marks = overview.filter(({ crisp }) => crisp);
     expect(cards.length + marks.length).toBeGreaterThan(0);
     expect(cards.length + edges.length + overview.length).toBeLessThan(1000);

@@ -1,4 +1,5 @@
 import { boxToScreen, type Camera, LEGIBLE_ZOOM, zoomOf } from './camera.ts';
+import type { Spot } from './card-identity.ts';
 import { edgesInView, type SceneEdge } from './edges.ts';
 import { type Box, type Direction, grown, type Size } from './geometry.ts';
 import { type Highlights, highlightShapes } from './highlights.ts';
@@ -6,7 +7,7 @@ import { LANDMARK_SCALE, landmarksInView } from './landmarks.ts';
 import { bandsInView, overviewShapes } from './overview.ts';
 import { cardBox, type Placement } from './placement.ts';
 import { Projection } from './projection.ts';
-import { type SceneCard, type Spot, sceneCard, spotsInView } from './scene-cards.ts';
+import { type SceneCard, sceneCard, spotsInView } from './scene-cards.ts';
 import type { Shape } from './shapes.ts';
 
 /** All that is drawn, in screen coordinates and from back to front. It is plain data, and crosses from the worker. */
@@ -15,8 +16,10 @@ export interface Scene {
   /** The part of the screen that it covers: the view, and a margin to pan into. */
   frame: Box;
   direction: Direction;
-  /** Empty while cards are legible. */
-  overview: Shape[];
+  /** What lies behind the cards, besides `edges`. */
+  backdrop: Shape[];
+  /** The axes have zoomed apart, and the cards are only landmarks. */
+  isOverview?: boolean;
   edges: SceneEdge[];
   cards: SceneCard[];
 }
@@ -47,16 +50,16 @@ export function buildScene(placement: Placement, options: SceneOptions): Scene {
       return sceneCard(placement, spot, box, camera.scaleX, options);
     });
     if (cards)
-      return { camera, frame: projection.frame, direction, overview: [], edges: edgesInView(projection, trail), cards };
+      return { camera, frame: projection.frame, direction, backdrop: [], edges: edgesInView(projection, trail), cards };
   }
 
   const projection = project(margin / 2);
   const bands = bandsInView(projection);
-  const overview = [...overviewShapes(projection, bands), ...highlightShapes(projection, bands, options)];
+  const backdrop = [...overviewShapes(projection, bands), ...highlightShapes(projection, bands, options)];
   const selected: Spot | undefined = trail && { slot: trail[trail.length - 1], level: trail.length - 1 };
   const cards = landmarksInView(projection, bands, view, selected).map((landmark) => {
     const card = sceneCard(placement, landmark, landmark.box, LANDMARK_SCALE, options);
     return { ...card, chip: [] };
   });
-  return { camera, frame: projection.frame, direction, overview, edges: [], cards };
+  return { camera, frame: projection.frame, direction, backdrop, isOverview: true, edges: [], cards };
 }

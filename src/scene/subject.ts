@@ -1,7 +1,7 @@
 import type { TreeDocument } from '../tree/document.ts';
 import { childCount, descendantCounts } from '../tree/flat.ts';
 import { inSteps, type Job } from '../tree/job.ts';
-import type { CardContent } from '../tree/look.ts';
+import { type CardContent, cardContent } from '../tree/look.ts';
 import { type Drawing, drawCard, drawChip, ONE_LINE_HEIGHT, oneLineWidth } from './card.ts';
 import { BODY_ADVANCES } from './text.ts';
 
@@ -25,8 +25,7 @@ export class Subject {
   }
 
   content(node: number): CardContent {
-    const { document } = this;
-    return document.look?.card(node) ?? { key: document.key?.(node)?.toString(), title: document.label(node) };
+    return cardContent(this.document, node);
   }
 
   card(node: number, forSizeOnly = false): Drawing {

@@ -1,4 +1,5 @@
 import type { Legend } from '../tree/look.ts';
+import { decorations } from './decorations.ts';
 import { edgeShapes } from './edges.ts';
 import { drawLegend } from './legend.ts';
 import { paletteFor, type Theme } from './palette.ts';
@@ -13,8 +14,8 @@ function escaped(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-export function cardTransform({ x, y, scale }: SceneCard): string {
-  return `translate(${rounded(x)} ${rounded(y)})${scale === 1 ? '' : ` scale(${scale.toFixed(4)})`}`;
+export function cardTransform({ x, y, scale, rotation }: SceneCard): string {
+  return `translate(${rounded(x)} ${rounded(y)})${rotation ? ` rotate(${rotation.toFixed(2)})` : ''}${scale === 1 ? '' : ` scale(${scale.toFixed(4)})`}`;
 }
 
 /** A scene as a stand-alone SVG file: plain shapes and text, with no script, style sheet or outside reference. */
@@ -29,11 +30,21 @@ export function sceneToSvg(scene: Scene, theme: Theme, legend?: Legend): string 
     return text === undefined ? `<${tag}${written}/>` : `<${tag}${written}>${escaped(text)}</${tag}>`;
   };
   const writeCard = (card: SceneCard): string => {
-    const shapes = [...card.chip, ...card.shapes, ...(card.fold?.isFolded ? card.fold.shapes : [])];
+    const { under, over } = decorations(card);
+    const [outline, ...content] = card.shapes;
+    const edged = card.isLit ? { ...outline, stroke: 'accent' as const, strokeWidth: 1.5 } : outline;
+    const shapes = [
+      ...card.chip,
+      ...under,
+      edged,
+      ...content,
+      ...over,
+      ...(card.fold?.isFolded ? card.fold.shapes : []),
+    ];
     return `<g transform="${cardTransform(card)}"><title>${escaped(card.label)}</title>${shapes.map(write).join('')}</g>`;
   };
 
-  const lines = [...scene.overview, ...edgeShapes(scene.edges, scene.direction)].map(write);
+  const lines = [...scene.backdrop, ...edgeShapes(scene.edges, scene.direction)].map(write);
   let { width, height } = scene.frame;
   const key = legend && drawLegend(legend, Math.max(320, width - 2 * LEGEND_PADDING));
   if (key) {

@@ -38,6 +38,8 @@ export interface TreeDocument {
   label(node: number): string;
   key?(node: number): Key | undefined;
   details(node: number): Detail[];
+  /** Set where the details only describe a node, as its path and type do, so that a search passes them over. */
+  readonly hasDerivedDetails?: boolean;
   /** A scalar that the node holds besides its label, such as the text of an XML element. */
   value?(node: number): string | undefined;
   /** For a leaf that stands in for a node with several parents: that node. */

@@ -86,3 +86,18 @@ export function* subtreeLevels(flat: FlatTree, node: number): Generator<{ first:
     yield { first, end };
   }
 }
+
+/** The tree's index, then each child's index on the way to `node`. */
+export function pathOf(flat: FlatTree, node: number): number[] {
+  return Array.from(lineage(flat, node), (step) => siblingPosition(flat, step).index);
+}
+
+export function nodeAtPath(flat: FlatTree, path: readonly number[]): number | undefined {
+  let node: number | undefined;
+  for (const index of path) {
+    const [first, count] = node === undefined ? [0, flat.rootCount] : [flat.firstChild[node], childCount(flat, node)];
+    if (!Number.isInteger(index) || index < 0 || index >= count) return undefined;
+    node = first + index;
+  }
+  return node;
+}

@@ -1,3 +1,5 @@
+import type { TreeDocument } from './document.ts';
+
 /** A colour that carries data: one of the categorical hues, or a place from 0 to 1 on the sequential scale. */
 export type DataColour = { hue: number } | { scale: number };
 
@@ -9,13 +11,15 @@ export interface CardContent {
   icon?: 'folder' | 'file' | 'reference';
   /** A muted word after the title, such as a file's size. */
   aside?: string;
-  /** Colours the title as a value of this type. */
-  tone?: 'string' | 'number' | 'literal' | 'container';
+  /** Colours the title as a value of this type, or as something to press. */
+  tone?: 'string' | 'number' | 'literal' | 'container' | 'action';
   /** A `question` and an `outcome` are the splits and leaves of a model. A `stub` stands for what the input left out. */
   role?: 'question' | 'outcome' | 'stub';
   /** A smaller second line. */
   caption?: string;
   colour?: DataColour;
+  /** The colour that the user chose to see nodes by. It never changes a card's size. */
+  tint?: DataColour;
   /** A thin stacked bar. The shares add up to 1 at most; the rest is drawn as unknown. */
   bar?: { share: number; colour: DataColour }[];
   /** A function, since a card's size does not depend on it and most cards are only ever measured. */
@@ -40,6 +44,8 @@ export interface EdgeContent {
 }
 
 export interface Legend {
+  /** What the colours stand for, where their labels do not tell. */
+  title?: string;
   entries?: { label: string; hue: number }[];
   /** The ends of the sequential scale. */
   scale?: { low: string; high: string };
@@ -53,4 +59,14 @@ export interface Look {
   direction?: 'down' | 'right';
   /** Set where the trees of a forest are viewed singly, as those of an ensemble are. */
   oneTreeAtATime?: boolean;
+}
+
+/** What a node's card says, with or without a look. */
+export function cardContent(document: TreeDocument, node: number): CardContent {
+  if (document.look) return document.look.card(node);
+  const label = document.label(node);
+  const value = document.value?.(node);
+  if (value !== undefined) return { key: label, title: value, tone: 'string' };
+  const icon = document.referenceTo?.(node) === undefined ? undefined : 'reference';
+  return { key: document.key?.(node)?.toString(), title: label, icon };
 }

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { Button } from './Button.tsx';
 
 /** Frames and plain http pages may lack the clipboard API, but still allow the old command on a selection. */
-async function copyText(text: string): Promise<boolean> {
+export async function copyText(text: string): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);
     return true;

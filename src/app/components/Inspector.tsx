@@ -1,12 +1,17 @@
-import { ChevronRight, X } from 'lucide-react';
+import { ChevronsUpDown, Focus, Footprints, Undo2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { NodeReport } from '../../engine/client.ts';
+import { useViewer } from '../state/context.ts';
 import type { OpenTree } from '../state/store.ts';
 import { counted, grouped } from '../wording.ts';
 import { Button } from './Button.tsx';
+import { CopyButton } from './CopyButton.tsx';
+import { Crumbs } from './Overlays.tsx';
 
 export function Inspector({ report, tree: { stage, kind } }: { report: NodeReport; tree: OpenTree }): ReactNode {
-  const { ancestors, depth, details } = report;
+  const { store } = useViewer();
+  const { node, ancestors, depth, referenceTo } = report;
+  const details = [...(report.value === undefined ? [] : [{ name: 'value', value: report.value }]), ...report.details];
   const counts = { Depth: depth, Children: report.children, Descendants: report.descendants, Leaves: report.leaves };
   return (
     <aside className="esp-inspector" aria-label="Inspector">
@@ -15,29 +20,28 @@ export function Inspector({ report, tree: { stage, kind } }: { report: NodeRepor
           {report.key !== undefined && <small>{report.key}</small>}
           {report.label || <em>No label</em>}
         </h2>
+        <CopyButton label="Copy the label" text={report.label} />
         <Button kind="icon" icon={X} label="Close the inspector" onClick={() => stage.select(undefined)} />
       </header>
       {ancestors.length > 0 && (
-        <nav className="esp-crumbs" aria-label="Path from the root">
-          {ancestors.map(({ node, label }, index) => (
-            <span key={node}>
-              {index > 0 && <ChevronRight size={12} aria-hidden />}
-              <button type="button" onClick={() => stage.goTo(node)}>
-                {label || '–'}
-              </button>
-              {index === 0 && depth > ancestors.length && <> › … {grouped(depth - ancestors.length)} more</>}
-            </span>
-          ))}
-        </nav>
+        <Crumbs label="Path from the root" crumbs={ancestors} onPick={(ancestor) => stage.goTo(ancestor)} />
       )}
-      {kind?.renderInspector?.(report.node)}
+      {referenceTo !== undefined && (
+        <div className="esp-actions">
+          <p className="esp-note">This node has several parents, and is drawn in full under the first.</p>
+          <Button kind="outlined" icon={Undo2} label="Go to the original" onClick={() => stage.goTo(referenceTo)} />
+        </div>
+      )}
+      {kind?.renderInspector?.(node)}
       {details.length > 0 && (
         <dl className="esp-rows">
-          {details.map(({ name, value }, index) => (
-            // biome-ignore lint/suspicious/noArrayIndexKey: names can repeat, and the rows never move
+          {[...details.entries()].map(([index, { name, value }]) => (
             <div key={index}>
               <dt>{name}</dt>
-              <dd dir="auto">{value}</dd>
+              <dd dir="auto">
+                {value}
+                <CopyButton label={`Copy the ${name}`} text={value} />
+              </dd>
             </div>
           ))}
         </dl>
@@ -53,7 +57,27 @@ export function Inspector({ report, tree: { stage, kind } }: { report: NodeRepor
       </dl>
       {report.children > 0 && (
         <div className="esp-actions">
-          <Button kind="outlined" label="Unfold everything below" onClick={() => stage.unfoldBelow(report.node)} />
+          <Button
+            kind="outlined"
+            icon={Focus}
+            label="Focus"
+            title="Show only this subtree"
+            onClick={() => stage.focusOn(node)}
+          />
+          <Button
+            kind="outlined"
+            icon={ChevronsUpDown}
+            label="Unfold"
+            title="Unfold everything below"
+            onClick={() => stage.changeAt(node, { unfoldBelow: node })}
+          />
+          <Button
+            kind="outlined"
+            icon={Footprints}
+            label="Walk"
+            title="Walk through this subtree"
+            onClick={() => store.setState({ walkFrom: node })}
+          />
         </div>
       )}
     </aside>

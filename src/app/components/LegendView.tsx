@@ -9,11 +9,16 @@ export function Swatch({ colour }: { colour: DataColour }): ReactNode {
   return <i className="esp-swatch" style={{ background: usePalette()[dataPaint(colour)] }} />;
 }
 
-export function LegendView({ legend: { entries = [], scale } }: { legend: Legend }): ReactNode {
+export function LegendView({ legend: { title, entries = [], scale } }: { legend: Legend }): ReactNode {
   const palette = usePalette();
   const stops = [0, 1 / 3, 2 / 3, 1].map((along) => palette[dataPaint({ scale: along })]);
   return (
     <ul className="esp-legend esp-floating" aria-label="Legend">
+      {title && (
+        <li className="esp-note">
+          <span>{title}</span>
+        </li>
+      )}
       {scale && (
         <li>
           {scale.low}

@@ -15,7 +15,9 @@ export function LoadingNotice(): ReactNode {
   return (
     <div className="esp-notice esp-loading esp-floating esp-delayed">
       <div>
-        <p>{doing}…</p>
+        <p>
+          {doing}… {loading.count !== undefined && grouped(loading.count)}
+        </p>
         <progress aria-label={doing} value={loading.share} />
       </div>
       <Button kind="outlined" label="Cancel" onClick={() => viewer.cancel()} />
@@ -27,7 +29,7 @@ export function ProblemNotice(): ReactNode {
   const viewer = useViewer();
   const problem = useViewerState((state) => state.problem);
   if (!problem) return null;
-  const { title, reason, remedy, place } = problem;
+  const { title, reason, remedy, place, input } = problem;
   const faultLength = (place?.excerpt.codePointAt(place.caret) ?? 0) > 0xffff ? 2 : 1;
   return (
     <div className="esp-notice esp-problem esp-floating" role="alert">
@@ -48,8 +50,17 @@ export function ProblemNotice(): ReactNode {
           </figure>
         )}
         <p className="esp-note">{remedy}</p>
+        {input && (
+          <div className="esp-actions">
+            <Button
+              kind="outlined"
+              label="Edit it, or read it another way"
+              onClick={() => viewer.store.setState({ problem: undefined, draft: { input, problem }, tab: 'source' })}
+            />
+          </div>
+        )}
       </div>
-      <Button kind="icon" icon={X} label="Dismiss" onClick={() => viewer.dismissProblem()} />
+      <Button kind="icon" icon={X} label="Dismiss" onClick={() => viewer.store.setState({ problem: undefined })} />
     </div>
   );
 }

@@ -3,13 +3,13 @@ import { cameraChange, toScreen } from '../../scene/camera.ts';
 import { edgeShapes } from '../../scene/edges.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { cardTransform } from '../../scene/svg-text.ts';
-import type { Stage } from '../stage/stage.ts';
+import type { Rig } from '../stage/rig.ts';
 import { Card } from './Card.tsx';
 import { Shapes } from './Shapes.tsx';
 
 interface Props {
   scene: Scene;
-  stage: Stage;
+  rig: Rig;
   selected: number | undefined;
   idOf: (node: number) => string;
 }
@@ -18,12 +18,12 @@ interface Props {
  * Between scenes, a moving camera only changes one CSS transform, and nothing is drawn again. The few cards on an
  * overview are moved one by one instead, since its axes stretch apart and would squash their text.
  */
-export function SceneView({ scene, stage, selected, idOf }: Props): ReactNode {
+export function SceneView({ scene, rig, selected, idOf }: Props): ReactNode {
   const layer = useRef<HTMLDivElement>(null);
   const landmarks = useRef<SVGSVGElement>(null);
   useLayoutEffect(() => {
-    stage.onMove = (): void => {
-      const change = cameraChange(scene.camera, stage.camera);
+    const follow = (): void => {
+      const change = cameraChange(scene.camera, rig.camera);
       layer.current?.style.setProperty(
         'transform',
         `matrix(${change.scaleX},0,0,${change.scaleY},${change.x},${change.y})`,
@@ -35,11 +35,12 @@ export function SceneView({ scene, stage, selected, idOf }: Props): ReactNode {
         element.setAttribute('transform', cardTransform({ ...card, x: centre.x - half.x, y: centre.y - half.y }));
       }
     };
-    stage.onMove();
-  }, [scene, stage]);
+    follow();
+    return rig.onMove(follow);
+  }, [scene, rig]);
 
   const { x, y, width, height } = scene.frame;
-  const isOverview = scene.overview.length > 0;
+  const { isOverview } = scene;
   const cards = scene.cards.map((card) => (
     <Card key={card.node} card={card} id={idOf(card.node)} isSelected={card.node === selected} />
   ));
@@ -54,7 +55,8 @@ export function SceneView({ scene, stage, selected, idOf }: Props): ReactNode {
           viewBox={`${x} ${y} ${width} ${height}`}
         >
           <g>
-            <Shapes shapes={isOverview ? scene.overview : edgeShapes(scene.edges, scene.direction)} />
+            <Shapes shapes={scene.backdrop} />
+            <Shapes shapes={edgeShapes(scene.edges, scene.direction)} />
           </g>
           {!isOverview && cards}
         </svg>

@@ -2,11 +2,13 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Tab } from '../kinds/kind.ts';
 import { useViewer, useViewerState } from '../state/context.ts';
-import type { OpenTree } from '../state/store.ts';
 import { Button } from './Button.tsx';
 import { Inspector } from './Inspector.tsx';
+import { SourcePanel } from './SourcePanel.tsx';
 
-/** The buttons that open the side panel. */
+const SOURCE_TAB = { id: 'source', title: 'Source', render: (): ReactNode => <SourcePanel /> };
+
+/** The buttons that open a kind's panels. */
 export function TabBar({ tabs }: { tabs: Tab[] }): ReactNode {
   const { store } = useViewer();
   const open = useViewerState((state) => state.tab);
@@ -27,11 +29,12 @@ export function TabBar({ tabs }: { tabs: Tab[] }): ReactNode {
 }
 
 /** The open panel, above the inspector of the selected node. */
-export function Side({ tree, tabs }: { tree: OpenTree; tabs: Tab[] }): ReactNode {
+export function Side(): ReactNode {
   const { store } = useViewer();
+  const tree = useViewerState((state) => state.tree);
   const open = useViewerState((state) => state.tab);
   const selected = useViewerState((state) => state.selected);
-  const tab = tabs.find(({ id }) => id === open);
+  const tab = [SOURCE_TAB, ...(tree?.kind?.tabs ?? [])].find(({ id }) => id === open);
   if (!tab && !selected) return null;
   return (
     <div className="esp-side">
@@ -39,12 +42,17 @@ export function Side({ tree, tabs }: { tree: OpenTree; tabs: Tab[] }): ReactNode
         <section key={tab.id} className="esp-panel" aria-label={tab.title}>
           <header>
             <h2>{tab.title}</h2>
-            <Button kind="icon" icon={X} label="Close the panel" onClick={() => store.setState({ tab: undefined })} />
+            <Button
+              kind="icon"
+              icon={X}
+              label="Close the panel"
+              onClick={() => store.setState({ tab: undefined, draft: undefined })}
+            />
           </header>
           {tab.render()}
         </section>
       )}
-      {selected && <Inspector report={selected} tree={tree} />}
+      {tree && selected && <Inspector report={selected} tree={tree} />}
     </div>
   );
 }

@@ -5,7 +5,9 @@ import { useViewer, useViewerState } from '../state/context.ts';
 import { counted, grouped } from '../wording.ts';
 
 export function StatusLine(): ReactNode {
-  const { complaints } = useViewer().options;
+  const viewer = useViewer();
+  const { complaints } = viewer.options;
+  const isRestored = useViewerState((state) => state.isRestored);
   const summary = useViewerState((state) => state.tree?.summary);
   const layout = useViewerState((state) => state.layout);
   const isArranging = useViewerState((state) => state.isArranging);
@@ -17,17 +19,39 @@ export function StatusLine(): ReactNode {
     );
   }
   const { trees, nodes, leaves, height } = summary.info;
-  const warnings = [...complaints.map((message) => ({ message })), ...summary.warnings];
+  const folded =
+    layout.foldedToFit &&
+    `This view draws up to ${grouped(layout.foldedToFit)} nodes, so it has folded more. Focus on a subtree to see all of that.`;
+  const warnings = [
+    ...[...complaints, ...(folded ? [folded] : [])].map((message) => ({ message })),
+    ...summary.warnings,
+  ];
   return (
     <footer className="esp-status">
       <p role="status">
-        <span className="esp-read-as">{summary.readAs}</span>
+        <button
+          type="button"
+          className="esp-read-as"
+          title="See the source, or read it another way"
+          onClick={() => viewer.store.setState({ tab: 'source' })}
+        >
+          {summary.readAs}
+        </button>
         {trees > 1 && <span>{counted(trees, 'tree')}</span>}
         <span>{counted(nodes, 'node')}</span>
         <span className="esp-roomy">{counted(leaves, 'leaf', 'leaves')}</span>
         <span className="esp-roomy">depth {grouped(height)}</span>
         {layout.shown < nodes && <span className="esp-roomy">{grouped(layout.shown)} shown</span>}
       </p>
+      {folded && <span className="esp-roomy">Folded further to fit this view</span>}
+      {isRestored && (
+        <span>
+          <span className="esp-roomy">Restored from this browser. </span>
+          <button type="button" className="esp-link" onClick={() => viewer.closeTree()}>
+            Forget it
+          </button>
+        </span>
+      )}
       {isArranging && <span className="esp-delayed">Arranging…</span>}
       {warnings.length > 0 && <Warnings warnings={warnings} />}
     </footer>

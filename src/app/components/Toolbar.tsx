@@ -1,13 +1,37 @@
-import { ChevronsDownUp, ChevronsUpDown, FolderOpen, Moon, MoveDown, MoveRight, Sun, X } from 'lucide-react';
+import {
+  BookOpen,
+  ChevronsUpDown,
+  Ellipsis,
+  FileCode,
+  FileUp,
+  FolderOpen,
+  Keyboard,
+  Moon,
+  Share,
+  SlidersHorizontal,
+  Sun,
+  X,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Theme } from '../../scene/palette.ts';
 import { useViewer, useViewerState } from '../state/context.ts';
 import { Button } from './Button.tsx';
 import { Logo } from './Logo.tsx';
+import { Popover } from './Popover.tsx';
+import { SearchBox } from './SearchBox.tsx';
+import { DepthStepper, ViewOptions } from './ViewOptions.tsx';
 
-export function Toolbar({ theme, onBrowse }: { theme: Theme; onBrowse: () => void }): ReactNode {
+export function Toolbar({
+  theme,
+  onBrowse,
+}: {
+  theme: Theme;
+  onBrowse: (what: 'files' | 'folder') => void;
+}): ReactNode {
   const viewer = useViewer();
+  const { setState } = viewer.store;
   const tree = useViewerState((state) => state.tree);
+  const layout = useViewerState((state) => state.layout);
   const otherTheme = theme === 'dark' ? 'light' : 'dark';
   return (
     <header className="esp-toolbar">
@@ -17,44 +41,42 @@ export function Toolbar({ theme, onBrowse }: { theme: Theme; onBrowse: () => voi
       </div>
       {tree && (
         <div className="esp-file">
-          <h1 title={tree.name}>{tree.name}</h1>
-          <Button kind="icon" icon={X} label="Close this tree" onClick={() => viewer.closeTree()} />
+          <h1 title={tree.input.name}>{tree.input.name}</h1>
+          <Button kind="icon" icon={X} label="Close and forget this tree" onClick={() => viewer.closeTree()} />
         </div>
       )}
       <div className="esp-tools">
-        {tree && <FoldTools kind="tool" />}
-        {tree && <hr />}
-        <Button icon={FolderOpen} label="Open" onClick={onBrowse} />
-        <Button
-          kind="icon"
-          icon={theme === 'dark' ? Sun : Moon}
-          label={`Switch to the ${otherTheme} theme`}
-          onClick={() => viewer.store.setState({ chosenTheme: otherTheme })}
-        />
+        {tree && layout && (
+          <>
+            <SearchBox finder={tree.finder} />
+            <div className="esp-fold-tools">
+              <DepthStepper stage={tree.stage} layout={layout} />
+              <Button
+                icon={ChevronsUpDown}
+                label="Unfold all"
+                onClick={() => tree.stage.foldTo(Number.POSITIVE_INFINITY)}
+              />
+            </div>
+            <Popover label="View" icon={SlidersHorizontal}>
+              <ViewOptions stage={tree.stage} layout={layout} />
+            </Popover>
+            <Button icon={Share} label="Export" onClick={() => setState({ dialog: 'export' })} />
+          </>
+        )}
+        <Popover kind="icon" label="More" icon={Ellipsis} isMenu>
+          <Button icon={FileUp} label="Open files…" onClick={() => onBrowse('files')} />
+          <Button icon={FolderOpen} label="Open a folder…" onClick={() => onBrowse('folder')} />
+          {tree && <Button icon={FileCode} label="Source and reading" onClick={() => setState({ tab: 'source' })} />}
+          <hr />
+          <Button
+            icon={theme === 'dark' ? Sun : Moon}
+            label={`Switch to the ${otherTheme} theme`}
+            onClick={() => setState({ chosenTheme: otherTheme })}
+          />
+          <Button icon={BookOpen} label="How to export a model" onClick={() => setState({ dialog: 'tools' })} />
+          <Button icon={Keyboard} label="Keyboard shortcuts" onClick={() => setState({ dialog: 'keys' })} />
+        </Popover>
       </div>
     </header>
-  );
-}
-
-export function FoldTools({ kind }: { kind: 'tool' | 'icon' }): ReactNode {
-  const stage = useViewerState((state) => state.tree?.stage);
-  const isDown = useViewerState((state) => state.layout?.direction === 'down');
-  return (
-    <>
-      <Button kind={kind} icon={ChevronsUpDown} label="Unfold all" onClick={() => stage?.unfoldAll()} />
-      <Button
-        kind={kind}
-        icon={ChevronsDownUp}
-        label="Top levels"
-        title="Fold to the levels that can be read"
-        onClick={() => stage?.foldToFit()}
-      />
-      <Button
-        kind={kind}
-        icon={isDown ? MoveRight : MoveDown}
-        label={isDown ? 'Left to right' : 'Top down'}
-        onClick={() => stage?.turn()}
-      />
-    </>
   );
 }

@@ -13,7 +13,7 @@ export function Welcome({ onBrowse }: { onBrowse: () => void }): ReactNode {
     <div className="esp-welcome">
       <h1>See any tree.</h1>
       <p className="esp-lead">
-        Drop a JSON file or paste a decision tree, and explore it right here, at ten nodes or ten million.
+        Drop a file or a folder, or paste a decision tree, and explore it right here, at ten nodes or ten million.
       </p>
       <div className="esp-invitation">
         <Button kind="primary" icon={FolderOpen} label="Browse for a file" onClick={onBrowse} />
@@ -29,13 +29,23 @@ export function Welcome({ onBrowse }: { onBrowse: () => void }): ReactNode {
           onChange={() => undefined}
         />
       </div>
+      <p className="esp-formats">
+        JSON, CSV, YAML, XML, Newick, DOT, outlines, paths and folders. Models from scikit-learn, XGBoost, LightGBM, R
+        and more:{' '}
+        <button type="button" className="esp-link" onClick={() => viewer.store.setState({ dialog: 'tools' })}>
+          how to export one
+        </button>
+        .
+      </p>
       <h2>Try a sample</h2>
       <ul className="esp-samples">
         {samples.map(({ file, title, blurb, text, rows, thumbnail }) => (
           <li key={file}>
             <button
               type="button"
-              onClick={() => viewer.open(file, text).then(() => rows && viewer.receive(rows.file, rows.text))}
+              onClick={() =>
+                viewer.open(file, text).then(() => rows && viewer.receive([{ name: rows.file, content: rows.text }]))
+              }
             >
               <svg viewBox={thumbnail.viewBox} aria-hidden="true">
                 <Shapes shapes={thumbnail.shapes} />

@@ -17,6 +17,8 @@ export interface KindView {
   renderInspector?(node: number): ReactNode;
   /** Floats over the top left of the canvas. */
   renderOverlay?(): ReactNode;
+  /** Whether it holds data of the user's that is saved only on request. */
+  hasRows?(): boolean;
   /** Gets the first look at whatever is dropped or pasted. Unless it answers true, that opens as a new tree. */
   offer?(name: string, content: Blob | string): Promise<boolean>;
 }

@@ -3,7 +3,7 @@
 
 import { pointers, select } from 'd3-selection';
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from 'd3-zoom';
-import type { Stage } from './stage.ts';
+import type { Rig } from './rig.ts';
 
 type Gesture = MouseEvent | WheelEvent | TouchEvent;
 
@@ -18,7 +18,7 @@ function wheelDoublings({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
 }
 
 /** With `leavesScrolling`, the plain wheel and one finger scroll the host page. Returns the clean-up. */
-export function watchGestures(surface: HTMLElement, stage: Stage, leavesScrolling: boolean): () => void {
+export function watchGestures(surface: HTMLElement, rig: Rig, leavesScrolling: boolean): () => void {
   const isForHost = (event: Gesture): boolean =>
     leavesScrolling &&
     ('touches' in event ? event.touches.length < 2 : event.type === 'wheel' && !event.ctrlKey && !event.metaKey);
@@ -33,7 +33,7 @@ export function watchGestures(surface: HTMLElement, stage: Stage, leavesScrollin
     event.preventDefault();
     event.stopImmediatePropagation();
     const unit = event.deltaMode === 0 ? 1 : LINE_PIXELS;
-    stage.drag({ x: event.deltaX * unit, y: event.deltaY * unit }, { x: 0, y: 0 }, 1);
+    rig.drag({ x: event.deltaX * unit, y: event.deltaY * unit }, { x: 0, y: 0 }, 1);
   };
   surface.addEventListener('wheel', panOnSwipe, { passive: false });
 
@@ -47,7 +47,7 @@ export function watchGestures(surface: HTMLElement, stage: Stage, leavesScrollin
       const points = pointers(sourceEvent, surface);
       const mean = (axis: 0 | 1): number => points.reduce((sum, point) => sum + point[axis] / points.length, 0);
       const [x, y] = previous.apply(transform.invert([mean(0), mean(1)]));
-      stage.drag({ x, y }, { x: mean(0), y: mean(1) }, transform.k / previous.k);
+      rig.drag({ x, y }, { x: mean(0), y: mean(1) }, transform.k / previous.k);
       previous = transform;
     })
     .on('end', () => {

@@ -54,7 +54,7 @@ export class SceneFeed {
   foldInto(scene: Scene, seenFrom: Camera): void {
     const old = this.store.getState().scene;
     const canBlend = (each: Scene): boolean =>
-      each.overview.length === 0 && each.direction === scene.direction && each.cards.length <= MOST_ANIMATED_CARDS;
+      each.backdrop.length === 0 && each.direction === scene.direction && each.cards.length <= MOST_ANIMATED_CARDS;
     const blend = old && canBlend(old) && canBlend(scene) ? sceneBlend(asSeenBy(old, seenFrom), scene) : undefined;
     this.folding.run(blend ? FOLD_MS : 0, (share) => {
       this.store.setState({ scene: blend && share < 1 ? blend(share) : scene });

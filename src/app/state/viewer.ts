@@ -1,27 +1,55 @@
 import type { PageOptions } from '../../embed/options.ts';
-import { EngineClient, type EngineHost, type Problem, type Progress } from '../../engine/client.ts';
+import {
+  EngineClient,
+  type EngineHost,
+  type NamedSource,
+  type Opened,
+  type Problem,
+  type Progress,
+  type SavedState,
+  type Source,
+  type TreeInput,
+} from '../../engine/client.ts';
 import type { Size } from '../../scene/geometry.ts';
 import { kindViews } from '../kinds/index.ts';
-import { areaWithin, Stage } from '../stage/stage.ts';
+import { Finder } from '../stage/finder.ts';
+import { areaWithin, Rig } from '../stage/rig.ts';
+import { Stage } from '../stage/stage.ts';
+import { counted } from '../wording.ts';
 import { download, nameInAddress } from './download.ts';
-import { createViewerStore, type ViewerStore } from './store.ts';
-
-type Content = Blob | string;
+import { createViewerStore, NO_TREE, type OpenTree, type ViewerStore } from './store.ts';
 
 const CRASH: Problem = {
   reason: 'The worker stopped, most likely for lack of memory.',
   remedy: 'Open the file again.',
 };
+const OVERTAKEN: Problem = { reason: 'The load was cancelled, or a later one took its place.', remedy: '' };
+
+export interface Load {
+  name: string;
+  /** A function fetches the files first. */
+  files:
+    | NamedSource[]
+    | ((signal: AbortSignal, report: (progress: Progress) => void) => Promise<NamedSource[] | Problem>);
+  /** By default the page's. */
+  options?: TreeInput['options'];
+  view?: Pick<PageOptions, 'depth' | 'direction' | 'layout'>;
+  state?: SavedState;
+  /** It comes from the source panel, which stays open and shows any problem itself. */
+  isEdit?: boolean;
+}
 
 /** One viewer: its state, and the opening of trees. The open tree stays until the next one is ready to be drawn. */
 export class Viewer {
   readonly store: ViewerStore;
-  readonly options: PageOptions;
+  options: PageOptions;
+  searchField: HTMLInputElement | null = null;
   private readonly host: EngineHost;
   private size: Size = { width: 0, height: 0 };
   private currentLoad: AbortController | undefined;
   /** Started ahead of need, so that a load does not wait for a worker to start. */
-  private spareEngine: Promise<EngineClient> | undefined;
+  private spare: Promise<EngineClient> | undefined;
+  private spareTimer: number | undefined;
 
   constructor(host: EngineHost, options: PageOptions) {
     this.host = host;
@@ -29,10 +57,10 @@ export class Viewer {
     this.store = createViewerStore(options.theme);
   }
 
-  /** Call it once the canvas has its size. */
-  start(): void {
-    this.spareEngine ??= EngineClient.start(this.host);
-    if (this.options.src) this.openAddress(this.options.src);
+  /** An engine with no document, for questions that need none. */
+  spareEngine(): Promise<EngineClient> {
+    this.spare ??= EngineClient.start(this.host);
+    return this.spare;
   }
 
   resize(size: Size): void {
@@ -40,29 +68,24 @@ export class Viewer {
     this.store.getState().tree?.stage.resize(size);
   }
 
-  open(name: string, content: Content): Promise<void> {
-    return this.load(name, 'reading', async () => content);
+  open(name: string, content: Source): Promise<OpenTree | Problem> {
+    return this.load({ name, files: [{ name, content }] });
   }
 
   /** Opens what was dropped, pasted or chosen, unless the open tree has a use for it, as a model has for rows. */
-  async receive(name: string, content: Content): Promise<void> {
-    const isTaken = await this.store.getState().tree?.kind?.offer?.(name, content);
-    if (!isTaken) await this.open(name, content);
+  async receive(files: NamedSource[]): Promise<void> {
+    const [{ name, content }, ...others] = files;
+    if (others.length > 0) await this.load({ name: counted(files.length, 'file'), files });
+    else if (!(await this.store.getState().tree?.kind?.offer?.(name, content))) await this.open(name, content);
   }
 
-  openFiles(files: File[]): void {
-    if (files.length === 1) void this.receive(files[0].name, files[0]);
-    if (files.length <= 1) return;
-    this.fail(`Cannot open ${files.length} files`, {
-      reason: 'Espalier opens one file at a time.',
-      remedy: 'Drop one of them.',
-    });
-  }
-
-  openAddress(address: string): void {
-    void this.load(nameInAddress(address), 'fetching', (signal, report) =>
-      download(address, signal, (share) => report({ phase: 'fetching', share })),
-    );
+  openAddress(address: string): Promise<OpenTree | Problem> {
+    const name = nameInAddress(address);
+    const files: Load['files'] = async (signal, report) => {
+      const content = await download(address, signal, (share) => report({ phase: 'fetching', share }));
+      return content instanceof Blob ? [{ name, content }] : content;
+    };
+    return this.load({ name, files });
   }
 
   cancel(): void {
@@ -70,75 +93,107 @@ export class Viewer {
     this.store.setState({ loading: undefined });
   }
 
-  dismissProblem(): void {
-    this.store.setState({ problem: undefined });
-  }
-
   closeTree(): void {
     this.cancel();
     this.store.getState().tree?.stage.close();
-    const nothing = { tree: undefined, layout: undefined, scene: undefined, selected: undefined, problem: undefined };
-    this.store.setState({ ...nothing, isArranging: false });
+    this.store.setState({ ...NO_TREE, tab: undefined });
   }
 
-  fail(title: string, problem: Problem): void {
+  /** Frees every worker. The viewer can still open another tree. */
+  release(): void {
+    this.closeTree();
+    clearTimeout(this.spareTimer);
+    void this.spare?.then((engine) => engine.close());
+    this.spare = undefined;
+  }
+
+  fail(title: string, problem: Problem, input?: TreeInput): void {
     this.cancel();
-    this.store.setState({ problem: { ...problem, title } });
+    this.store.setState({ problem: { ...problem, title, input } });
   }
 
-  /** A load that is cancelled or overtaken closes its engine, and so never gets past its next call to it. */
-  private async load(
-    name: string,
-    phase: Progress['phase'],
-    fetchContent: (signal: AbortSignal, report: (progress: Progress) => void) => Promise<Content | Problem>,
-  ): Promise<void> {
+  /** Every load gets an answer: the tree, or why not. Of loads that overlap, the last wins. */
+  async load(load: Load): Promise<OpenTree | Problem> {
     this.currentLoad?.abort();
-    this.currentLoad = new AbortController();
-    const { signal } = this.currentLoad;
-    const isCurrent = (): boolean => this.currentLoad?.signal === signal && !signal.aborted;
+    const loading = new AbortController();
+    this.currentLoad = loading;
+    const { signal } = loading;
+    const overtaken = new Promise<Problem>((resolve) => signal.addEventListener('abort', () => resolve(OVERTAKEN)));
     const report = (progress: Progress): void => {
-      if (isCurrent()) this.store.setState({ loading: { name, ...progress }, problem: undefined });
+      if (this.currentLoad === loading && !signal.aborted)
+        this.store.setState({ loading: { name: load.name, ...progress }, problem: undefined });
     };
-    const fail = (problem: Problem): void => {
-      if (isCurrent()) this.fail(`Cannot open ${name}`, problem);
-    };
-    report({ phase });
+    report({ phase: Array.isArray(load.files) ? 'reading' : 'fetching' });
 
-    const content = await fetchContent(signal, report);
-    if (typeof content !== 'string' && !(content instanceof Blob)) return fail(content);
-    const starting = this.spareEngine ?? EngineClient.start(this.host);
-    this.spareEngine = undefined;
+    const files = Array.isArray(load.files) ? load.files : await Promise.race([load.files(signal, report), overtaken]);
+    const input = Array.isArray(files)
+      ? { name: load.name, files, options: load.options ?? this.options.read }
+      : undefined;
+    const outcome = input
+      ? await Promise.race([this.read(input, load, signal, report), overtaken])
+      : (files as Problem);
+    if (!('reason' in outcome) || signal.aborted) return outcome;
+    if (load.isEdit && input) {
+      this.cancel();
+      this.store.setState({ draft: { input, problem: outcome } });
+    } else this.fail(`Cannot open ${load.name}`, outcome, input);
+    return outcome;
+  }
+
+  /** An aborted load closes its engine, and so never gets past its next call to it. */
+  private async read(
+    input: TreeInput,
+    load: Load,
+    signal: AbortSignal,
+    report: (progress: Progress) => void,
+  ): Promise<OpenTree | Problem> {
+    const starting = this.spareEngine();
+    this.spare = undefined;
     const engine = await starting;
-    if (!isCurrent()) return engine.close();
+    if (signal.aborted) engine.close();
     signal.addEventListener('abort', engine.close);
-    void engine.crashed.then(() => fail(CRASH));
 
     report({ phase: 'reading' });
-    const { read, depth, direction } = this.options;
-    const firstView = { direction, depth, fitTo: depth === undefined ? areaWithin(this.size) : undefined };
-    const opening = await engine.open(content, { ...read, name }, firstView, report);
-    if ('problem' in opening) return fail(opening.problem);
+    const { depth, direction, layout } = load.view ?? this.options;
+    const area = areaWithin(this.size);
+    const asked = load.state ? { area } : { area, depth, direction, viewId: layout };
+    const showing = engine
+      .open(input, { asked, fitTo: area, state: load.state }, report)
+      .then(async (opened) =>
+        'problem' in opened ? opened.problem : this.show(engine, opened, input, load, asked.depth),
+      );
+    return Promise.race([showing, engine.crashed.then(() => CRASH)]);
+  }
 
-    const { summary, layout } = opening;
-    const stage = new Stage(engine, this.store, layout, this.size, depth !== undefined);
-    const scene = await stage.firstScene();
+  private async show(
+    engine: EngineClient,
+    opened: Opened,
+    given: TreeInput,
+    { isEdit }: Load,
+    depth: number | undefined,
+  ): Promise<OpenTree> {
+    const { summary, layout, input = given } = opened;
+    const isWhole = depth !== undefined || (opened.isAsSaved && !layout.hasFolds);
+    const stage = new Stage(
+      engine,
+      this.store,
+      new Rig(layout, this.size, opened.camera ?? (isWhole ? 'whole' : 'readable')),
+    );
+    const scene = await stage.requestScene();
     this.currentLoad = undefined;
     this.store.getState().tree?.stage.close();
-    const kind = summary.kind ? kindViews[summary.kind](this, stage, summary.info.trees) : undefined;
-    const tree = { name, summary, stage, kind };
-    this.store.setState({
-      tree,
-      layout,
-      scene,
-      selected: undefined,
-      tab: undefined,
-      loading: undefined,
-      isArranging: false,
-    });
+    const kind = summary.kind && kindViews[summary.kind](this, stage, summary.info.trees);
+    const tree = { input, summary, stage, finder: new Finder(stage, this.store), kind };
+    this.store.setState({ ...NO_TREE, tree, layout, scene, tab: isEdit ? 'source' : undefined });
     stage.resize(this.size);
-    void engine.crashed.then(() => this.fail(`Lost ${name}`, CRASH));
-    setTimeout(() => {
-      this.spareEngine ??= EngineClient.start(this.host);
-    }, 500);
+    if (opened.selected !== undefined) void stage.select(opened.selected);
+    void engine.crashed.then(() => {
+      if (this.store.getState().tree !== tree) return;
+      this.closeTree();
+      this.fail(`Lost ${input.name}`, CRASH, input);
+    });
+    clearTimeout(this.spareTimer);
+    this.spareTimer = window.setTimeout(() => this.spareEngine(), isEdit ? 0 : 500);
+    return tree;
   }
 }

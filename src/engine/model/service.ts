@@ -15,10 +15,11 @@ import {
 import { ruleOf } from '../../decision/explain/rule.ts';
 import type { Model } from '../../decision/model.ts';
 import { splitPastedNames } from '../../decision/name-list.ts';
-import { NamesError, withNames } from '../../decision/names.ts';
+import { NamesError, withNames, withRenamings } from '../../decision/names.ts';
 import { matchColumns } from '../../decision/routing/columns.ts';
 import { Router } from '../../decision/routing/router.ts';
 import { type Trace, Tracer } from '../../decision/routing/trace.ts';
+import { contentOfSaved, type Renamings, type SavedState, savedFile } from '../../formats/envelope/envelope.ts';
 import type { ReadDocument } from '../../formats/format.ts';
 import { looksLikeTable } from '../../formats/read.ts';
 import { readTable, type Table } from '../../formats/table/table.ts';
@@ -74,6 +75,7 @@ export class ModelService {
   private document: ModelDocument;
   private routing: { router: Router; tracer: Tracer } | undefined;
   private data: Dataset | undefined;
+  private rowsSource: Source | undefined;
 
   private constructor(document: ModelDocument, view: Exploration) {
     this.original = document;
@@ -99,16 +101,31 @@ export class ModelService {
     };
   }
 
-  async rename({ features, classes }: ModelNames): Promise<void> {
-    const { model } = this.original;
-    const renamed = <Item extends { name: string }>(items: readonly Item[], names: string[]): Item[] =>
-      items.map((item, index) =>
-        names[index] && names[index] !== item.name ? { ...item, name: names[index], placeholder: false } : item,
-      );
-    this.document = modelDocument(
-      { ...model, features: renamed(model.features, features), classes: renamed(model.classes, classes) },
-      this.original,
-    );
+  async save(withRows: boolean): Promise<SavedState> {
+    const names = this.document === this.original ? undefined : this.renamingsTo(namesOf(this.document.model));
+    if (!withRows || !this.data || this.rowsSource === undefined) return { names };
+    const { name, columnOf, target } = this.data.state;
+    const columns = this.document.model.features.map((feature, index): [string, number] => [
+      feature.name,
+      columnOf[index],
+    ]);
+    return { names, rows: { file: savedFile({ name, content: await contentOf(this.rowsSource) }), columns, target } };
+  }
+
+  async restore({ names, rows }: SavedState): Promise<boolean> {
+    if (names) await this.rename(namesOf(withRenamings(this.original.model, names)));
+    if (!rows) return names !== undefined;
+    const { name, content } = contentOfSaved(rows.file);
+    await this.loadRows(name, typeof content === 'string' ? content : new Blob([content as BlobPart]));
+    const columnByName = new Map(rows.columns);
+    const known = (column = -1): number => (column < (this.data?.table.columns.length ?? 0) ? column : -1);
+    const columnOf = this.document.model.features.map((feature) => known(columnByName.get(feature.name)));
+    await this.chooseColumns({ columnOf, target: known(rows.target) < 0 ? undefined : rows.target });
+    return true;
+  }
+
+  async rename(names: ModelNames): Promise<void> {
+    this.document = modelDocument(withRenamings(this.original.model, this.renamingsTo(names)), this.original);
     this.routing = undefined;
     if (!this.data) return this.restyle();
     // A new name may be the one that a column has.
@@ -204,6 +221,7 @@ export class ModelService {
   async loadRows(name: string, source: Source): Promise<Problem | undefined> {
     try {
       this.data = await Dataset.route(name, await this.readRows(await contentOf(source)), this.router);
+      this.rowsSource = source;
       this.restyle();
       return undefined;
     } catch (error) {
@@ -243,12 +261,21 @@ export class ModelService {
     return this.routed.router;
   }
 
+  private renamingsTo(names: ModelNames): { features: Renamings; classes: Renamings } {
+    const original = namesOf(this.original.model);
+    const pairs = (what: keyof ModelNames): Renamings =>
+      original[what].map((name, index) => [name, names[what][index]]);
+    return { features: pairs('features'), classes: pairs('classes') };
+  }
+
   private readRows(content: string | Uint8Array): Promise<Table> {
     return readTable(content, { names: namesOf(this.document.model).features });
   }
 
   private restyle(): void {
     const { document, data } = this;
-    this.view.restyle(data ? { ...document, look: dataLook(document, (tree) => data.rowsIn(tree)) } : document);
+    this.view.arrangement.restyle(
+      data ? { ...document, look: dataLook(document, (tree) => data.rowsIn(tree)) } : document,
+    );
   }
 }

@@ -15,7 +15,7 @@ import { type PanelProps, useModel } from './controller.ts';
 export function RulesPanel({ controller }: PanelProps): ReactNode {
   const model = useModel(controller, (state) => state.model);
   const tree = useViewerState((state) => state.layout?.tree ?? 0);
-  const name = useViewerState((state) => state.tree?.name ?? '');
+  const name = useViewerState((state) => state.tree?.input.name ?? '');
   const selected = useViewerState((state) => state.selected?.node);
   const [sorting, onSort] = useState<Sorting<LeafOrder>>({ order: 'tree', descending: false });
   const { limit, more } = useLongList();

@@ -102,7 +102,7 @@ export class ModelController {
     this.store.setState({ isRouting: true });
     const result = await changing;
     this.store.setState({ model: await this.service.state(), isRouting: false });
-    await this.stage.redraw(true);
+    await this.stage.restyle();
     await this.retrace();
     return result;
   }

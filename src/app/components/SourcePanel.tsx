@@ -1,0 +1,144 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import type { Source, TreeInput } from '../../engine/client.ts';
+import { useViewer, useViewerState } from '../state/context.ts';
+import { useAnswer } from '../use-answer.ts';
+import { Select } from './Choice.tsx';
+
+const TYPING_MS = 300;
+
+/** The input's text, and how it is read. The tree follows every change to either. */
+export function SourcePanel(): ReactNode {
+  const viewer = useViewer();
+  const tree = useViewerState((state) => state.tree);
+  const draft = useViewerState((state) => state.draft);
+  const input = draft?.input ?? tree?.input;
+  const [fileIndex, setFileIndex] = useState(0);
+  const formats =
+    useAnswer(async () => (tree?.stage.engine ?? (await viewer.spareEngine())).remote.formatIds(), [tree]) ?? [];
+  const choices = useAnswer(() => tree?.stage.engine.remote.choices(), [tree]) ?? [];
+  if (!input) return null;
+
+  const reread = async (change: Partial<TreeInput>, keepsView: boolean): Promise<void> => {
+    const current = viewer.store.getState();
+    const stage = keepsView && !current.tree?.stage.rig.framing ? current.tree?.stage : undefined;
+    const state = await stage?.engine.remote.state(stage.keeping);
+    const view = { ...viewer.options, layout: current.layout?.viewId };
+    await viewer.load({
+      ...(current.draft?.input ?? current.tree?.input ?? input),
+      ...change,
+      state,
+      view,
+      isEdit: true,
+    });
+  };
+  const { options, files } = input;
+  const setFormat = (format: string | undefined): Promise<void> =>
+    reread({ options: { ...options, format, settings: { encoding: options.settings?.encoding ?? '' } } }, false);
+  const choose = (setting: string, value: string): Promise<void> =>
+    reread({ options: { ...options, settings: { ...options.settings, [setting]: value } } }, false);
+  const edit = (content: string): Promise<void> =>
+    reread({ files: files.with(fileIndex, { ...files[fileIndex], content }) }, true);
+  const detected = options.format || draft ? 'Detect' : `Detected: ${tree?.summary.info.format}`;
+  const isChosen = options.format || Object.values(options.settings ?? {}).some(Boolean);
+  return (
+    <div className="esp-source">
+      <div>
+        <Select
+          label="Read as"
+          value={options.format}
+          options={[
+            [undefined, detected],
+            ...formats.map((id): [string, string] => [id, id === 'json-data' ? 'json-data (plain data)' : id]),
+          ]}
+          onChange={setFormat}
+        />
+        {(draft && draft.input.files !== tree?.input.files ? [] : choices).map(
+          ({ setting, label, value, options: values }) => (
+            <Select
+              key={setting}
+              label={label}
+              value={draft?.input.options.settings?.[setting] ?? value}
+              options={[...new Set([value, ...values])].map((each) => [each, each || '(none)'])}
+              onChange={(chosen) => choose(setting, chosen)}
+            />
+          ),
+        )}
+        {files.length > 1 && (
+          <Select
+            label="File"
+            value={fileIndex}
+            options={files.map(({ name }, index) => [index, name])}
+            onChange={setFileIndex}
+          />
+        )}
+        {isChosen && (
+          <button type="button" className="esp-link esp-more" onClick={() => setFormat(undefined)}>
+            Let Espalier decide again
+          </button>
+        )}
+      </div>
+      <Editor key={fileIndex} source={files[fileIndex].content} onEdit={edit} />
+    </div>
+  );
+}
+
+function Editor({ source, onEdit }: { source: Source; onEdit: (text: string) => void }): ReactNode {
+  const viewer = useViewer();
+  const problem = useViewerState((state) => state.draft?.problem);
+  const [opened] = useState(source);
+  const loaded = useAnswer(
+    async () => ({
+      file: await (viewer.store.getState().tree?.stage.engine ?? (await viewer.spareEngine())).remote.sourceText(
+        opened,
+      ),
+    }),
+    [opened],
+  );
+  const field = useRef<HTMLTextAreaElement>(null);
+  const timer = useRef<number>(undefined);
+  useEffect(() => () => clearTimeout(timer.current), []);
+  if (!loaded) return null;
+
+  const { file } = loaded;
+  const goToFault = (line: number, column: number): void => {
+    const before = (field.current?.value ?? '').split('\n', line - 1);
+    const at = before.reduce((sum, text) => sum + text.length + 1, column - 1);
+    field.current?.setSelectionRange(at, at + 1);
+    field.current?.focus();
+  };
+  const { place } = problem ?? {};
+  return (
+    <>
+      {!file?.isWhole && (
+        <p className="esp-note">
+          {file ? 'This is only the start. The whole is too long to edit here.' : 'This file cannot be shown as text.'}
+        </p>
+      )}
+      {file && (
+        <textarea
+          ref={field}
+          className="esp-input"
+          aria-label="Source text"
+          wrap="off"
+          spellCheck={false}
+          readOnly={!file.isWhole}
+          defaultValue={file.text}
+          onChange={({ target }) => {
+            clearTimeout(timer.current);
+            timer.current = window.setTimeout(() => onEdit(target.value), TYPING_MS);
+          }}
+        />
+      )}
+      {problem && (
+        <p className="esp-caution" role="alert">
+          {place && (
+            <button type="button" className="esp-link" onClick={() => goToFault(place.line, place.column)}>
+              Line {place.line}, column {place.column}:
+            </button>
+          )}{' '}
+          {problem.reason} {problem.remedy}
+        </p>
+      )}
+    </>
+  );
+}

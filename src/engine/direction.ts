@@ -1,0 +1,21 @@
+import type { Direction } from '../scene/geometry.ts';
+import type { TreeDocument } from '../tree/document.ts';
+import { childCount } from '../tree/flat.ts';
+
+const SAMPLED_LABELS = 64;
+const LONG_LABEL = 9;
+const MANY_SIBLINGS = 4;
+
+/** Text is wide and low, so long labels and many siblings stack better down the page than across it. */
+export function suitableDirection(document: TreeDocument): Direction {
+  const { flat } = document;
+  const samples = Math.min(flat.size, SAMPLED_LABELS);
+  let characters = 0;
+  for (let sample = 0; sample < samples; sample++) {
+    const node = Math.floor((sample * flat.size) / samples);
+    characters += document.label(node).length + String(document.key?.(node) ?? '').length;
+  }
+  let families = 1;
+  for (let node = 0; node < flat.size; node++) if (childCount(flat, node) > 0) families++;
+  return characters / samples > LONG_LABEL || flat.size / families > MANY_SIBLINGS ? 'right' : 'down';
+}

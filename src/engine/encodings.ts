@@ -1,0 +1,139 @@
+// Colour and size by a node's details.
+
+import type { Detail, TreeDocument } from '../tree/document.ts';
+import { childCount, depthOf, levelCount } from '../tree/flat.ts';
+import { cardContent, type DataColour, type Legend } from '../tree/look.ts';
+
+/** Stands for the depth, where a detail's name otherwise would. */
+export const BY_DEPTH = '(depth)';
+
+const NAMING_SAMPLE = 2000;
+/** A legend is drawn up from this many nodes, evenly spread. A value beyond its range takes the colour of the end. */
+const LEGEND_SAMPLE = 100_000;
+const MOST_NAMES = 40;
+const MOST_HUES = 9;
+
+function* sampleOf({ flat }: TreeDocument, size: number): Generator<number> {
+  const count = Math.min(flat.size, size);
+  for (let index = 0; index < count; index++) yield Math.floor((index * flat.size) / count);
+}
+
+function amountOf(detail: Detail | undefined): number {
+  return detail?.amount ?? (detail?.value.trim() ? Number(detail.value) : Number.NaN);
+}
+
+function detailNamed(document: TreeDocument, node: number, name: string): Detail | undefined {
+  return document.details(node).find((detail) => detail.name === name);
+}
+
+/** The commonest details, and whether they are mostly numbers. */
+export function detailNames(document: TreeDocument): { name: string; isNumeric: boolean }[] {
+  const tallies = new Map<string, { all: number; numbers: number }>();
+  for (const node of sampleOf(document, NAMING_SAMPLE)) {
+    for (const detail of document.details(node)) {
+      const tally = tallies.get(detail.name) ?? { all: 0, numbers: 0 };
+      tallies.set(detail.name, {
+        all: tally.all + 1,
+        numbers: tally.numbers + Number(Number.isFinite(amountOf(detail))),
+      });
+    }
+  }
+  return [...tallies]
+    .sort(([, a], [, b]) => b.all - a.all)
+    .slice(0, MOST_NAMES)
+    .map(([name, { all, numbers }]) => ({ name, isNumeric: numbers > 0.9 * all }));
+}
+
+interface Colouring {
+  legend: Legend;
+  colourOf(node: number): DataColour | undefined;
+}
+
+function byDepth({ flat }: TreeDocument): Colouring {
+  const height = levelCount(flat) - 1;
+  return {
+    legend: { title: 'depth', scale: { low: '0', high: String(height) } },
+    colourOf: (node) => ({ scale: depthOf(flat, node) / (height || 1) }),
+  };
+}
+
+function byAmount(document: TreeDocument, name: string, sample: Detail[]): Colouring {
+  const sorted = sample.filter((detail) => Number.isFinite(amountOf(detail))).sort((a, b) => amountOf(a) - amountOf(b));
+  const [low, middle, high] = [sorted[0], sorted[sorted.length >> 1], sorted[sorted.length - 1]];
+  // Sizes and counts span orders of magnitude, and on an even scale nearly all would look alike.
+  const isSkewed = amountOf(low) >= 0 && amountOf(middle) - amountOf(low) < (amountOf(high) - amountOf(low)) / 30;
+  const stretched = (detail?: Detail): number => (isSkewed ? Math.log1p(amountOf(detail)) : amountOf(detail));
+  return {
+    legend: { title: isSkewed ? `${name} (log)` : name, scale: { low: low.value, high: high.value } },
+    colourOf(node): DataColour | undefined {
+      const place = stretched(detailNamed(document, node, name)) - stretched(low);
+      return Number.isNaN(place) ? undefined : { scale: place / (stretched(high) - stretched(low) || 1) };
+    },
+  };
+}
+
+function byCategory(document: TreeDocument, name: string, sample: Detail[]): Colouring {
+  const counts = new Map<string, number>();
+  for (const { value } of sample) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const commonest = [...counts]
+    .sort(([, a], [, b]) => b - a)
+    .slice(0, MOST_HUES)
+    .map(([value]) => value);
+  const labels = counts.size > MOST_HUES ? [...commonest, 'others'] : commonest;
+  return {
+    legend: { title: name, entries: labels.map((label, hue) => ({ label, hue })) },
+    colourOf(node): DataColour | undefined {
+      const detail = detailNamed(document, node, name);
+      return detail && { hue: commonest.includes(detail.value) ? commonest.indexOf(detail.value) : MOST_HUES };
+    },
+  };
+}
+
+function colouring(document: TreeDocument, name: string): Colouring {
+  if (name === BY_DEPTH) return byDepth(document);
+  const sample = Array.from(sampleOf(document, LEGEND_SAMPLE), (node) => detailNamed(document, node, name)).filter(
+    (detail) => !!detail,
+  );
+  const numbers = sample.filter((detail) => Number.isFinite(amountOf(detail))).length;
+  return (numbers > 0.9 * sample.length ? byAmount : byCategory)(document, name, sample);
+}
+
+/** The same document, tinted. Its own colours go, so that one legend explains all that is seen. */
+export function colouredBy(document: TreeDocument, name: string): TreeDocument {
+  const { legend, colourOf } = colouring(document, name);
+  const card = (node: number): ReturnType<typeof cardContent> => ({
+    ...cardContent(document, node),
+    colour: undefined,
+    bar: undefined,
+    chart: undefined,
+    tint: colourOf(node),
+  });
+  return { ...document, look: { ...document.look, legend, card } };
+}
+
+const weightsByDocument = new WeakMap<TreeDocument, { name: string | undefined; weights: Float64Array }>();
+
+/** Gives a node's leaves, or the total of a detail over them. The sums are made when the first is asked for. */
+export function weigher(document: TreeDocument, name: string | undefined): (node: number) => number {
+  return (node) => {
+    let known = weightsByDocument.get(document);
+    if (!known || known.name !== name) {
+      known = { name, weights: sumOverLeaves(document, name) };
+      weightsByDocument.set(document, known);
+    }
+    return known.weights[node];
+  };
+}
+
+function sumOverLeaves(document: TreeDocument, name: string | undefined): Float64Array {
+  const { flat } = document;
+  const weights = new Float64Array(flat.size);
+  for (let node = flat.size - 1; node >= 0; node--) {
+    if (childCount(flat, node) === 0) {
+      const amount = name === undefined ? 1 : amountOf(detailNamed(document, node, name));
+      weights[node] = Number.isFinite(amount) ? Math.max(0, amount) : 0;
+    }
+    if (node >= flat.rootCount) weights[flat.parent[node]] += weights[node];
+  }
+  return weights;
+}

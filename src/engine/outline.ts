@@ -1,0 +1,99 @@
+import type { UnfoldedTree } from '../layout/unfolded.ts';
+import { type CardIdentity, cardIdentity, hiddenBelow, slotContent } from '../scene/card-identity.ts';
+import type { Highlights } from '../scene/highlights.ts';
+import type { Subject } from '../scene/subject.ts';
+import type { View, ViewKind } from '../scene/view.ts';
+import { type CharsetName, resolveCharset } from '../tree/charsets.ts';
+import { childCount, depthOf, descendantCounts, siblingPosition } from '../tree/flat.ts';
+import type { Job } from '../tree/job.ts';
+import type { DataColour } from '../tree/look.ts';
+
+export interface OutlineRow extends CardIdentity {
+  guides: string;
+  /** Absent for a leaf. */
+  isFolded?: boolean;
+  hidden: number;
+  colour?: DataColour;
+  /** What the edge into it says, or else what follows the label on its card. */
+  aside?: string;
+}
+
+/** Beyond this the guides would push the labels out of sight, so the outer ones are left out. */
+const MOST_GUIDES = 40;
+
+/** Rows of text, which the page draws itself. A row's box is one unit high, at the row's index. */
+export class OutlineView implements View {
+  readonly bounds: View['bounds'];
+  private readonly subject: Subject;
+  private readonly shown: UnfoldedTree;
+  private readonly rowOf: Int32Array;
+  private readonly slotAt: Int32Array;
+
+  constructor(subject: Subject, shown: UnfoldedTree) {
+    const { size, parent, firstChild } = shown.flat;
+    const below = descendantCounts(shown.flat);
+    this.subject = subject;
+    this.shown = shown;
+    this.bounds = { x: 0, y: 0, width: 1, height: size };
+    this.rowOf = new Int32Array(size);
+    this.slotAt = new Int32Array(size);
+    for (let slot = 1; slot < size; slot++) {
+      const isFirstChild = parent[slot] >= 0 && firstChild[parent[slot]] === slot;
+      this.rowOf[slot] = 1 + (isFirstChild ? this.rowOf[parent[slot]] : this.rowOf[slot - 1] + below[slot - 1]);
+      this.slotAt[this.rowOf[slot]] = slot;
+    }
+  }
+
+  boxOf: View['boxOf'] = (slot) => ({ x: 0, y: this.rowOf[slot], width: 1, height: 1 });
+  readableZoom: View['readableZoom'] = () => 0;
+  slotNear: View['slotNear'] = () => undefined;
+  sketch: View['sketch'] = () => [];
+  scene: View['scene'] = ({ camera }) => ({
+    camera,
+    frame: { ...this.bounds, height: 1 },
+    direction: 'right',
+    backdrop: [],
+    edges: [],
+    cards: [],
+  });
+
+  rows(first: number, count: number, charset: CharsetName, highlights: Highlights): OutlineRow[] {
+    const { subject, shown } = this;
+    return Array.from(this.slotAt.subarray(first, first + count), (slot) => {
+      const identity = cardIdentity(subject, shown, { slot, level: depthOf(shown.flat, slot) }, highlights);
+      const { tint, colour, aside } = slotContent(subject, shown, slot);
+      const hidden = hiddenBelow(subject, shown, slot);
+      const chip = identity.isRest ? undefined : subject.document.look?.edge?.(identity.node).chip;
+      const isFolded = hidden > 0 || childCount(shown.flat, slot) > 0 ? hidden > 0 : undefined;
+      return {
+        ...identity,
+        guides: this.guides(slot, charset),
+        hidden,
+        isFolded,
+        colour: tint ?? colour,
+        aside: chip ? `if ${chip}` : aside,
+      };
+    });
+  }
+
+  private guides(slot: number, charset: CharsetName): string {
+    const { mid, terminator, skip, dash } = resolveCharset(charset);
+    const { flat } = this.shown;
+    let guides = '';
+    for (let at = slot, levels = 0; flat.parent[at] >= 0; at = flat.parent[at]) {
+      if (levels++ === MOST_GUIDES) return `… ${guides}`;
+      const { index, count } = siblingPosition(flat, at);
+      const branch = `${index === count - 1 ? terminator : mid}${dash} `;
+      guides = (at === slot ? branch : (index === count - 1 ? '' : skip).padEnd(branch.length)) + guides;
+    }
+    return guides;
+  }
+}
+
+export const outline: ViewKind = {
+  mostNodes: Number.POSITIVE_INFINITY,
+  *make({ subject, shown }): Job<View> {
+    yield;
+    return new OutlineView(subject, shown);
+  },
+};

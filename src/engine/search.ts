@@ -1,0 +1,59 @@
+import type { TreeDocument } from '../tree/document.ts';
+import type { FlatTree } from '../tree/flat.ts';
+import type { Job } from '../tree/job.ts';
+
+const NODES_PER_STEP = 4096;
+
+/** The node after this one in pre-order, or -1. */
+function following({ parent, firstChild, rootCount }: FlatTree, node: number): number {
+  if (firstChild[node] < firstChild[node + 1]) return firstChild[node];
+  for (let at = node; at >= 0; at = parent[at]) {
+    if (at + 1 < (parent[at] < 0 ? rootCount : firstChild[parent[at] + 1])) return at + 1;
+  }
+  return -1;
+}
+
+/** Letter case and accents are ignored. */
+function plain(text: string): string {
+  return (/[^ -~]/.test(text) ? text.normalize('NFKD').replace(/[\u0300-\u036f]/g, '') : text).toLowerCase();
+}
+
+/** A look through every node's key, label, value and details, folded or not, in the order of an outline. */
+export class Search {
+  readonly hits: number[] = [];
+  private readonly document: TreeDocument;
+  private readonly wanted: string;
+  private next = 0;
+
+  constructor(document: TreeDocument, query: string) {
+    this.document = document;
+    this.wanted = plain(query);
+  }
+
+  get isDone(): boolean {
+    return this.next < 0;
+  }
+
+  /** Goes on until there are `count` hits or nothing is left, or until `isWanted` says no. */
+  *until(count: number, isWanted: () => boolean): Job<void> {
+    while (!this.isDone && this.hits.length < count && isWanted()) {
+      this.advance();
+      yield;
+    }
+  }
+
+  private advance(): void {
+    for (let seen = 0; seen < NODES_PER_STEP && !this.isDone; seen++) {
+      if (this.matches(this.next)) this.hits.push(this.next);
+      this.next = following(this.document.flat, this.next);
+    }
+  }
+
+  private matches(node: number): boolean {
+    const { document, wanted } = this;
+    const has = (text: string | number | undefined): boolean =>
+      text !== undefined && plain(String(text)).includes(wanted);
+    if (has(document.label(node)) || has(document.key?.(node)) || has(document.value?.(node))) return true;
+    return !document.hasDerivedDetails && document.details(node).some(({ value }) => has(value));
+  }
+}

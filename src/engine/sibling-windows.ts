@@ -1,0 +1,46 @@
+import type { Folding, SiblingWindow } from '../layout/unfolded.ts';
+import { type FlatTree, siblingPosition } from '../tree/flat.ts';
+
+const LONG_LIST = 1000;
+const FIRST_STEP = 100;
+
+/** Which part of each long list of siblings is on show. The rest folds behind a count, and opens in growing steps. */
+export class SiblingWindows {
+  /** By parent; -1 for the roots. */
+  readonly opened = new Map<number, SiblingWindow>();
+  isOn = false;
+
+  reset(isOn: boolean): void {
+    this.opened.clear();
+    this.isOn = isOn;
+  }
+
+  /** With `fixedCount`, long lists are cut to that many whether or not windows are on. */
+  lookup(fixedCount?: number): Folding['windowOf'] {
+    if (!this.isOn && fixedCount === undefined) return undefined;
+    return (parent, { first, end }) => {
+      if (end - first <= LONG_LIST) return undefined;
+      const { from = first, count = FIRST_STEP } = this.opened.get(parent) ?? {};
+      return { from, count: fixedCount ?? count };
+    };
+  }
+
+  /** Doubles the window towards `rest`, which is the node next to it on one side. */
+  widen(flat: FlatTree, rest: number): void {
+    const first = rest - siblingPosition(flat, rest).index;
+    const { from = first, count = FIRST_STEP } = this.opened.get(flat.parent[rest]) ?? {};
+    this.opened.set(flat.parent[rest], { from: rest < from ? Math.max(first, from - count) : from, count: 2 * count });
+  }
+
+  /** Moves the windows, where need be, so that each of these nodes is in its own. */
+  include(flat: FlatTree, nodes: Int32Array): void {
+    for (const node of nodes) {
+      const { index, count: siblings } = siblingPosition(flat, node);
+      const { from = node - index, count = FIRST_STEP } = this.opened.get(flat.parent[node]) ?? {};
+      if (siblings <= LONG_LIST || (node >= from && node < from + count)) continue;
+      // A node just past the window is reached by stepping, and the window grows. Any other, by a jump.
+      if (node === from + count || node === from - 1) this.widen(flat, node);
+      else this.opened.set(flat.parent[node], { from: node - Math.min(index, FIRST_STEP / 2), count: FIRST_STEP });
+    }
+  }
+}

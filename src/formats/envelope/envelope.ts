@@ -1,0 +1,106 @@
+// The one form in which anything is stored. envelope.schema.json describes it field by field. Every version must open
+// in every later release: fixtures/envelopes holds a frozen example of each.
+
+import type { NamedContent } from '../forest.ts';
+import type { ReadOptions } from '../format.ts';
+import { InputError } from '../input-error.ts';
+import schema from './envelope.schema.json' with { type: 'json' };
+import { firstFault } from './schema-check.ts';
+
+export const ENVELOPE_VERSION = 1;
+
+export type Path = number[];
+
+export interface SavedView {
+  layout?: 'tidy' | 'radial' | 'dendrogram' | 'icicle' | 'treemap' | 'outline';
+  direction?: 'down' | 'right';
+  colourBy?: string;
+  sizeBy?: string;
+  tree?: number;
+  focus?: Path;
+  depth?: number;
+  toggled?: Path[];
+  windows?: { from: Path; count: number }[];
+  selected?: Path;
+  camera?: { x: number; y: number; zoom: number };
+}
+
+export interface SavedFile {
+  name: string;
+  text?: string;
+  base64?: string;
+}
+
+export type Renamings = [from: string, to: string][];
+
+/** The part that changes while a tree is open. */
+export interface SavedState {
+  names?: { features?: Renamings; classes?: Renamings };
+  rows?: { file: SavedFile; columns: [feature: string, column: number][]; target?: number };
+  view?: SavedView;
+}
+
+export interface Envelope extends SavedState {
+  espalier: number;
+  name?: string;
+  files: SavedFile[];
+  options?: Omit<ReadOptions, 'name' | 'onProgress'>;
+}
+
+const BASE64_STEP = 3 * 8192;
+const START = /^\s*\{\s*"espalier"\s*:\s*\d/;
+/** Tools that sort keys put ours first anyway; one that does otherwise is noticed in a file up to this size. */
+const MOST_SEARCHED = 1 << 22;
+const DAMAGED = 'Save or share it again from where it was made.';
+
+export function toBase64(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at += BASE64_STEP)
+    text += btoa(String.fromCharCode(...bytes.subarray(at, at + BASE64_STEP)));
+  return text;
+}
+
+export function savedFile({ name, content }: NamedContent): SavedFile {
+  if (typeof content === 'string') return { name, text: content };
+  try {
+    if (!content.includes(0))
+      return { name, text: new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(content) };
+  } catch {
+    // It is not UTF-8.
+  }
+  return { name, base64: toBase64(content) };
+}
+
+export function contentOfSaved({ name, text, base64 = '' }: SavedFile): NamedContent {
+  try {
+    return { name, content: text ?? Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)) };
+  } catch {
+    throw new InputError(`The saved copy of ${name} is damaged.`, DAMAGED);
+  }
+}
+
+/** The envelope that the content is, if it is one. */
+export function envelopeIn(content: string | Uint8Array): Envelope | undefined {
+  const start = (length?: number): string =>
+    typeof content === 'string' ? content.slice(0, length) : new TextDecoder().decode(content.subarray(0, length));
+  const isCertain = START.test(start(200));
+  if (!isCertain && (content.length > MOST_SEARCHED || !/"espalier"\s*:\s*\d/.test(start()))) return undefined;
+  let value: Partial<Envelope> | null;
+  try {
+    value = JSON.parse(start().trimStart());
+  } catch {
+    if (!isCertain) return undefined;
+    throw new InputError('This saved tree is cut short or damaged.', DAMAGED);
+  }
+  const version = value?.espalier;
+  if (typeof version !== 'number' || (!isCertain && !value?.files)) return undefined;
+  if (version > ENVELOPE_VERSION) {
+    throw new InputError(
+      `This tree was saved in version ${version} of the format, and this Espalier reads up to version ${ENVELOPE_VERSION}.`,
+      'Open it in a newer Espalier.',
+    );
+  }
+  const fault = firstFault(value, schema);
+  if (fault !== undefined) throw new InputError(`This saved tree is damaged at "${fault}".`, DAMAGED);
+  return value as Envelope;
+}

@@ -1,0 +1,41 @@
+import { modelDocument } from '../decision/document.ts';
+import { withRenamings } from '../decision/names.ts';
+import { contentOfSaved, type Envelope, envelopeIn } from './envelope/envelope.ts';
+import { type NamedContent, readFiles } from './forest.ts';
+import type { ReadDocument, ReadOptions } from './format.ts';
+import { gunzip } from './gunzip.ts';
+
+export interface Opened {
+  document: ReadDocument;
+  /** Where the input was a saved tree: that, the files in it, and the options that they were read with. */
+  saved?: { envelope: Envelope; files: NamedContent[]; options: ReadOptions };
+}
+
+/** Reads files, or the files inside a saved tree. Options that are given win over those that were saved. */
+export async function openFiles(files: readonly NamedContent[], options: ReadOptions): Promise<Opened> {
+  if (files.length > 1) return { document: await readFiles(files, options) };
+  const [{ name, content: packed }] = files;
+  const content =
+    typeof packed === 'string' ? packed : await gunzip(new Uint8Array(packed.buffer, packed.byteOffset, packed.length));
+  const envelope = envelopeIn(content);
+  if (!envelope) return { document: await readFiles([{ name, content }], options) };
+
+  const { format, groups, featureNames, classLabels, settings } = envelope.options ?? {};
+  const merged = {
+    format: options.format ?? format,
+    groups: options.groups ?? groups,
+    featureNames: options.featureNames ?? featureNames,
+    classLabels: options.classLabels ?? classLabels,
+    settings: { ...settings, ...options.settings },
+  };
+  const inner = envelope.files.map(contentOfSaved);
+  const document = await readFiles(inner, { ...merged, onProgress: options.onProgress });
+  return { document, saved: { envelope, files: inner, options: merged } };
+}
+
+/** The same for those who want only the document, under any names that were saved with it. */
+export async function openDocument(content: string | Uint8Array, options: ReadOptions = {}): Promise<ReadDocument> {
+  const { document, saved } = await openFiles([{ name: options.name ?? '', content }], options);
+  const names = saved?.envelope.names;
+  return names && document.model ? modelDocument(withRenamings(document.model, names), document) : document;
+}

@@ -1,0 +1,33 @@
+import type { TreeDocument } from '../../tree/document.ts';
+import { csvLine } from '../table/write.ts';
+import { fieldsOf } from './fields.ts';
+import { type Selection, visits } from './selection.ts';
+
+const RESERVED = /^(id|parent.?id|name)$/i;
+const MOST_COLUMNS = 500;
+
+/** A row for each node, in pre-order: `id`, `parent_id`, `name`, and a column for each detail. */
+export function* writeCsv(
+  document: TreeDocument,
+  selection: Selection,
+  warn: (message: string) => void,
+): Generator<string> {
+  const names = new Set<string>();
+  for (const { node, isLeaving } of visits(document, selection)) {
+    if (!isLeaving) for (const { name } of fieldsOf(document, node, RESERVED)) names.add(name);
+  }
+  if (names.size > MOST_COLUMNS)
+    warn(`Only ${MOST_COLUMNS} of the ${names.size} details have a column. JSON keeps them all.`);
+  const columns = [...names].slice(0, MOST_COLUMNS);
+  yield csvLine(['id', 'parent_id', 'name', ...columns]);
+  for (const { node, parent, isLeaving } of visits(document, selection)) {
+    if (isLeaving) continue;
+    const values = new Map(fieldsOf(document, node, RESERVED).map(({ name, value }) => [name, value]));
+    yield csvLine([
+      node + 1,
+      parent < 0 ? '' : parent + 1,
+      document.label(node),
+      ...columns.map((name) => values.get(name)),
+    ]);
+  }
+}

@@ -1,0 +1,20 @@
+import type { TreeDocument } from '../../tree/document.ts';
+import { edgeLabel, labelWithValue, type Selection, visits } from './selection.ts';
+
+function quoted(text: string): string {
+  return `"${text
+    .replace(/["\\]/g, '\\$&')
+    .replace(/\r?\n/g, '\\n')
+    .replace(/&(?=#?\w+;)/g, '&amp;')}"`;
+}
+
+export function* writeDot(document: TreeDocument, selection: Selection): Generator<string> {
+  yield 'digraph {\n  ordering=out;\n  node [shape=box, style=rounded];\n';
+  for (const { node, parent, isLeaving } of visits(document, selection)) {
+    if (isLeaving) continue;
+    yield `  n${node} [label=${quoted(labelWithValue(document, node))}];\n`;
+    const label = edgeLabel(document, node);
+    if (parent >= 0) yield `  n${parent} -> n${node}${label === undefined ? '' : ` [label=${quoted(label)}]`};\n`;
+  }
+  yield '}\n';
+}

@@ -1,0 +1,18 @@
+import type { TreeDocument } from '../../tree/document.ts';
+import { edgeLabel, labelWithValue, type Selection, visits } from './selection.ts';
+
+/** Mermaid reads HTML, Markdown and its own directives inside quotes, so their marks are written as entity codes. */
+function quoted(text: string): string {
+  const inert = text.replace(/["#&<>`*_%$\\|:{}[\]]/g, (mark) => `#${mark.charCodeAt(0)};`);
+  return `"${inert.replace(/\r?\n/g, '<br>') || ' '}"`;
+}
+
+export function* writeMermaid(document: TreeDocument, selection: Selection): Generator<string> {
+  yield 'flowchart TD\n';
+  for (const { node, parent, isLeaving } of visits(document, selection)) {
+    if (isLeaving) continue;
+    const label = edgeLabel(document, node);
+    const edge = parent < 0 ? '' : `n${parent} -->${label === undefined ? '' : `|${quoted(label)}|`} `;
+    yield `  ${edge}n${node}[${quoted(labelWithValue(document, node))}]\n`;
+  }
+}

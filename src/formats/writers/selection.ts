@@ -1,0 +1,60 @@
+import type { CharsetName } from '../../tree/charsets.ts';
+import type { TreeDocument } from '../../tree/document.ts';
+import { childCount } from '../../tree/flat.ts';
+
+/** The part of a document to write. By default all of it. */
+export interface Selection {
+  /** Only this tree, from 0. */
+  tree?: number;
+  /** Only the levels down to this one. */
+  depth?: number;
+  /** For text. */
+  charset?: CharsetName;
+}
+
+export interface Visit {
+  node: number;
+  /** -1 for a root. */
+  parent: number;
+  isFirst: boolean;
+  hasChildren: boolean;
+  /** Every node is visited twice: before its children, and after them. */
+  isLeaving: boolean;
+}
+
+export function selectedRoots({ flat }: TreeDocument, { tree }: Selection): { first: number; end: number } {
+  if (tree === undefined) return { first: 0, end: flat.rootCount };
+  if (Number.isInteger(tree) && tree >= 0 && tree < flat.rootCount) return { first: tree, end: tree + 1 };
+  throw new RangeError(`There is no tree ${tree}: the trees are numbered 0 to ${flat.rootCount - 1}.`);
+}
+
+export function* visits(document: TreeDocument, selection: Selection): Generator<Visit> {
+  const { flat } = document;
+  const roots = selectedRoots(document, selection);
+  let depth = 0;
+  let isLeaving = false;
+  for (let node = roots.first; node >= 0; ) {
+    const parent = flat.parent[node];
+    const [first, end] = parent < 0 ? [roots.first, roots.end] : [flat.firstChild[parent], flat.firstChild[parent + 1]];
+    const hasChildren = childCount(flat, node) > 0 && depth !== selection.depth;
+    yield { node, parent, isFirst: node === first, hasChildren, isLeaving };
+    if (!isLeaving && hasChildren) [node, depth] = [flat.firstChild[node], depth + 1];
+    else if (!isLeaving) isLeaving = true;
+    else if (node + 1 < end) [node, isLeaving] = [node + 1, false];
+    else [node, depth] = [parent, depth - 1];
+  }
+}
+
+/** The label with any value, for formats that have one text for a node. */
+export function labelWithValue(document: TreeDocument, node: number): string {
+  const value = document.value?.(node);
+  return value === undefined ? document.label(node) : `${document.label(node)}: ${value}`;
+}
+
+/** What the edge into a node says: its condition in a model, else its key. */
+export function edgeLabel(document: TreeDocument, node: number): string | undefined {
+  const key = document.key?.(node)?.toString();
+  const { parent, firstChild } = document.flat;
+  if (key !== undefined || !document.look?.edge || parent[node] < 0) return key;
+  return node === firstChild[parent[node]] ? 'yes' : 'no';
+}

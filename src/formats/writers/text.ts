@@ -1,0 +1,44 @@
+import type { TreeDocument } from '../../tree/document.ts';
+import { documentAdapter } from '../../tree/document-nodes.ts';
+import { levelCount } from '../../tree/flat.ts';
+import { printTreeLines } from '../../tree/print.ts';
+import { InputError } from '../input-error.ts';
+import { labelWithValue, type Selection, selectedRoots } from './selection.ts';
+
+/** Each line repeats its ancestors' guides, so the text of a very deep tree grows with the square of its depth. */
+const MOST_GUIDES = 2e8;
+
+/** Control characters would let a label drive the terminal, so they show as their pictures. */
+export function terminalSafe(text: string): string {
+  return text.replace(/\r\n|[^\P{Cc}\n\t]/gu, (found) => {
+    const code = found.charCodeAt(0);
+    return found.length > 1 ? '\n' : code < 32 ? String.fromCharCode(0x2400 + code) : '\ufffd';
+  });
+}
+
+/** Every tree as `printTree` draws it, with an empty line between trees. */
+export function* writeText(document: TreeDocument, selection: Selection): Generator<string> {
+  const { flat } = document;
+  const maxDepth = selection.depth ?? Number.POSITIVE_INFINITY;
+  let guides = 0;
+  for (let level = 0; level < levelCount(flat) && level <= maxDepth; level++) {
+    guides += level * (flat.levelStart[level + 1] - flat.levelStart[level]);
+  }
+  if (guides > MOST_GUIDES) {
+    const reason = `The tree is ${levelCount(flat) - 1} levels deep, so its indentation alone would take gigabytes.`;
+    throw new InputError(reason, 'Write it as JSON, or limit its depth.');
+  }
+  const adapter = {
+    ...documentAdapter(document),
+    label: (node: number): string => terminalSafe(labelWithValue(document, node)),
+    key: (node: number): string | undefined => {
+      const key = document.key?.(node);
+      return key === undefined ? undefined : terminalSafe(String(key));
+    },
+  };
+  const { first, end } = selectedRoots(document, selection);
+  for (let root = first; root < end; root++) {
+    if (root > first) yield '\n';
+    yield* printTreeLines(root, { adapter, maxDepth, charset: selection.charset });
+  }
+}

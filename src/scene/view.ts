@@ -1,0 +1,37 @@
+import type { UnfoldedTree } from '../layout/unfolded.ts';
+import type { Job } from '../tree/job.ts';
+import type { Camera } from './camera.ts';
+import type { Box, Direction, Point, Size } from './geometry.ts';
+import type { Scene, SceneOptions } from './scene.ts';
+import type { Subject } from './subject.ts';
+
+/** The unfolded part of a tree, laid out in one of the ways to see it. Boxes are in the tree's own coordinates. */
+export interface View {
+  readonly bounds: Box;
+  /** Set where both axes always zoom alike, and how far in they may go. Without it, they part into an overview. */
+  readonly evenZoom?: { most: number };
+  boxOf(slot: number): Box;
+  /** The least zoom at which the slot's label can be read. */
+  readableZoom(slot: number): number;
+  /** The slot that a click beside all cards goes to, if any. */
+  slotNear(camera: Camera, point: Point): number | undefined;
+  scene(options: SceneOptions): Scene;
+  /** The whole of it in a few shapes without text, for the minimap. */
+  sketch(camera: Camera, view: Size): Scene['backdrop'];
+}
+
+export interface ViewOptions {
+  subject: Subject;
+  shown: UnfoldedTree;
+  direction: Direction;
+  /** The room on screen, for a view that takes its proportions from that. */
+  area: Size;
+  /** How much room a node deserves, with all that lies below it, folded or not: its leaves, or their total of a detail. */
+  weightOf(node: number): number;
+}
+
+export interface ViewKind {
+  /** The engine folds a larger tree down to this many nodes, and says so. */
+  mostNodes: number;
+  make(options: ViewOptions): Job<View>;
+}

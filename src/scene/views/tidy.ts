@@ -1,0 +1,32 @@
+import { depthOf } from '../../tree/flat.ts';
+import type { Job } from '../../tree/job.ts';
+import { LEGIBLE_ZOOM } from '../camera.ts';
+import { slotNear } from '../nearest.ts';
+import { bandsInView, overviewShapes } from '../overview.ts';
+import { cardBox, place } from '../placement.ts';
+import { Projection } from '../projection.ts';
+import { buildScene } from '../scene.ts';
+import type { View, ViewKind } from '../view.ts';
+
+const CLICK_REACH = 24;
+
+export const tidy: ViewKind = {
+  mostNodes: Number.POSITIVE_INFINITY,
+  *make({ subject, shown, direction }): Job<View> {
+    const placement = yield* place(subject, shown, direction);
+    return {
+      bounds: placement.bounds,
+      boxOf: (slot) => cardBox(placement, slot, depthOf(shown.flat, slot)),
+      readableZoom: () => LEGIBLE_ZOOM,
+      slotNear: (camera, point) =>
+        camera.scaleX === camera.scaleY && camera.scaleX >= LEGIBLE_ZOOM
+          ? undefined
+          : slotNear(placement, camera, point, CLICK_REACH),
+      scene: (options) => buildScene(placement, options),
+      sketch(camera, view) {
+        const projection = new Projection(placement, camera, { x: 0, y: 0, ...view });
+        return overviewShapes(projection, bandsInView(projection));
+      },
+    };
+  },
+};
