@@ -5,6 +5,7 @@
 
 import type { Detail } from '../../tree/document.ts';
 import type { CardContent } from '../../tree/look.ts';
+import { bytesOf, sizeText } from '../paths/file-tree.ts';
 import type { JsonIndex } from './json-index.ts';
 import { ARRAY } from './kinds.ts';
 import { itemsOf, memberDetails, memberFinder, scalarText } from './members.ts';
@@ -58,8 +59,7 @@ export function readTreeListing(json: JsonIndex, top: number): JsonTree | undefi
 }
 
 function sizeDetail(size: string): Detail {
-  const power = 'KMGTPE'.indexOf(size.slice(-1).toUpperCase()) + 1;
-  const amount = Math.round(Number.parseFloat(size.replace(',', '.')) * 1024 ** power);
+  const amount = bytesOf(size);
   if (!Number.isFinite(amount)) return { name: 'size', value: size };
-  return { name: 'size', value: power > 0 ? size : `${size} B`, amount };
+  return { name: 'size', value: /^\d+$/.test(size) ? sizeText(amount) : size, amount };
 }

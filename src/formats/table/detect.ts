@@ -31,7 +31,7 @@ export function looksLikeTable({ head, bytes }: Input): boolean {
   const usual = usualWidth(body);
   if (width < 2 || top.filter(Boolean).length < 2) return false;
   const indented = text.match(delimiter === '\t' ? /^ +\S/gm : /^[ \t]+\S/gm)?.length ?? 0;
-  const isOutline = indented > 0 && indented < rows.length;
+  const isOutline = indented * 3 > rows.length && indented < rows.length;
   const isRegular = usual.width >= width && usual.count >= body.length * 0.8;
   if (namesTree(top)) {
     // A header this plain claims even a damaged table, so that its fault is reported.

@@ -24,10 +24,16 @@ const TABLES = [
   ['guarded formulas', "id,parent,name\n1,,'=A1\n2,1,'tis", "=A1('tis)"],
   ['paths', 'path,size\nsrc/a.ts,1\nsrc/b.ts,2\nREADME,3', 'src(a.ts, b.ts), README'],
   ['outline numbers', 'WBS,Days\n1,9\n1.1,4\n1.10,5', '1(1.1, 1.10)'],
+  ['outline numbers in a later column', 'Name,WBS\nHouse,1\nRoof,1.1', 'House(Roof)'],
   ['dates, which are no paths', 'Day,Kind,Item\n1/2/2024,Food,Tea\n1/3/2024,Food,Jam', 'Food(Tea, Jam)'],
   ['levels with prices', 'Kind,Item,Price\nFood,Tea,$3\nFood,,$4\n,Jam,$5', 'Food(Tea, Jam)'],
   ['levels beside a manager', 'Region,City,Manager\nEU,Rome,Ann\nEU,Oslo,Bo', 'EU(Rome(Ann), Oslo(Bo))'],
   ['typed levels', 'Region, City\nEU, Rome\nEU, Oslo', 'EU(Rome, Oslo)'],
+  ['ids with decimal commas', 'id;parent;name\n1;;a\n2;1,0;b', 'a(b)'],
+  ['accents typed in two ways', 'from,to\nCaf\u00e9,a\nCafe\u0301,b', 'Café(a, b)'],
+  ['a stray space', 'Kind,Item\n Food ,Tea\nFood,Jam\nFood,Egg', 'Food(Tea, Jam, Egg)'],
+  ['a header in two rows', 'What,,Sum\nKind,Item,Cost\nFood,Tea,1\nFood,Jam,2', 'Food(Tea, Jam)'],
+  ['a root called Total', 'name,parent,cost\na,Total,1\nb,Total,2\nTotal,,3', 'Total(a, b)'],
   ['a linkage', LINKAGE, 'cluster 4(2, cluster 3(0, 1))'],
   ['a linkage with decimal commas', '# Ward\n0;1;0,5;2\n2;3;2;3', 'cluster 4(2, cluster 3(0, 1))'],
   ['a linkage from pandas', ',0,1,2,3\n0,0.0,1.0,0.5,2.0\n1,2.0,3.0,2.0,3.0', 'cluster 4(2, cluster 3(0, 1))'],
@@ -78,6 +84,12 @@ test('rows with one path keep all their values', async () => {
   const document = await readDocument('Kind;Item;Cost\nFood;Tea;1,5\nFood;Tea;2\n;;3,5');
   expect(document.details(1)).toEqual([{ name: 'Cost', value: '1,5 + 2', amount: 3.5 }]);
   expect(document.warnings[0].message).toContain('line 4');
+});
+
+test('rows of units and totals are left out, with a warning each', async () => {
+  const document = await readDocument('from,to,mass\n,,kg\na,b,1\na,c,2\nTotal,,3');
+  expect(outline(document)).toBe('a(b, c)');
+  expect(document.warnings.map(({ message }) => message.slice(0, 6))).toEqual(['Line 2', 'Line 5']);
 });
 
 test('settings choose the reading and the columns', async () => {

@@ -7,7 +7,8 @@ import type { Format, ReadDocument, ReadOptions } from '../format.ts';
 import type { Input } from '../input.ts';
 import { InputError } from '../input-error.ts';
 import { listedDocument } from '../listed-document.ts';
-import { looksLikeTable, namesTree } from './detect.ts';
+import { type Body, bodyOf } from './body.ts';
+import { looksLikeTable } from './detect.ts';
 import { findDialect } from './dialect.ts';
 import { amountIn } from './levels.ts';
 import { readSheet } from './readings.ts';
@@ -21,25 +22,25 @@ export const tableFormat: Format = {
   id: 'csv',
   detect: looksLikeTable,
   read(input: Input, { settings = {} }: ReadOptions): ReadDocument {
-    const tree = readSheet(sheetOf(input), settings);
+    const table = parseTable(input);
+    const body = bodyOf(table);
+    const tree = readSheet(sheetOf(input, body, table.decimalComma), settings);
+    const warnings = [...body.warnings.map((message) => ({ message })), ...(tree.warnings ?? [])];
     const kind = findDialect(input.head).delimiter === '\t' ? 'TSV' : 'CSV';
-    return listedDocument({ ...tree, format: 'csv', readAs: `${kind}, ${tree.readAs}` });
+    return listedDocument({ ...tree, warnings, format: 'csv', readAs: `${kind}, ${tree.readAs}` });
   },
 };
 
-function sheetOf(input: Input): Sheet {
-  const table = parseTable(input);
-  let { header: top = [], columns, lines } = table;
-  // What was taken for a header is the first row if its first name comes again below.
-  if (top[0] && !namesTree(top) && columns.slice(0, 3).some((cells) => cells.includes(top[0]))) {
-    columns = columns.map((cells, column) => [top[column], ...cells]);
-    lines = [Math.max(lines[0] - 1, 1), ...lines];
-    top = [];
-  }
+function sheetOf(input: Input, { header: top, columns: typed, lines }: Body, decimalComma?: boolean): Sheet {
   if (lines.length === 0) {
     throw new InputError('The table has a header, but no rows.', 'Add a row for each node.', input.placeAtLine(0));
   }
-  if (input.text.includes("'")) columns = columns.map((cells) => cells.map((cell) => cell.replace(FORMULA_GUARD, '')));
+  // An accent may be typed as a mark of its own in one cell and not in another, and the names must still meet.
+  const plain = (cell: string): string => cell.replace(FORMULA_GUARD, '').normalize();
+  const columns = /'|\p{M}/u.test(input.text) ? typed.map((cells) => cells.map(plain)) : typed;
+  // `3,0` is the id 3, as `3.0` is.
+  const whole = (cell: string): string => cell.replace(/^(\d+),0$/, '$1');
+  const names = decimalComma ? columns.map((cells) => cells.map(whole)) : columns;
   const seen = new Set<string>();
   const header = columns.map((_, column) => {
     const name = top[column] || `column ${column + 1}`;
@@ -48,12 +49,12 @@ function sheetOf(input: Input): Sheet {
   return {
     header,
     rowCount: lines.length,
-    cells: (column) => columns[column],
+    cells: (column) => names[column],
     details: (row, used) =>
       columns.flatMap((cells, column): Detail[] => {
         const detail = { name: header[column], value: cells[row] };
         if (detail.value === '' || used.includes(column)) return [];
-        const amount = amountIn(detail.value, table.decimalComma);
+        const amount = amountIn(detail.value, decimalComma);
         return [Number.isFinite(amount) ? { ...detail, amount } : detail];
       }),
     nameRow: (row) => `line ${lines[row]}`,

@@ -72,7 +72,7 @@ function asParents(sheet: Sheet, settings: Settings, insists: boolean): SheetTre
 }
 
 function asPaths(sheet: Sheet, settings: Settings, insists: boolean): SheetTree | undefined {
-  const likely = Math.max(columnNamed(sheet, ['path', 'fullpath', 'filepath']), 0);
+  const likely = Math.max(columnNamed(sheet, ['path', 'fullpath', 'filepath', 'wbs', 'outline', 'outlinenumber']), 0);
   const found = [0, likely].find((column) => holdsPaths(sheet.cells(column)));
   const path = chosenColumn(sheet, settings.path || undefined) ?? found ?? (insists ? likely : -1);
   return path < 0 ? undefined : readPaths(sheet, path, settings);
