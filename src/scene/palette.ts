@@ -9,6 +9,13 @@ const LIGHT = {
   border: '#cbcdc6',
   edge: '#bfc2bb',
   fan: '#e4e9ea',
+  veil: '#fafaf8e0',
+  shade0: '#b3c5c4',
+  shade1: '#c4d3d1',
+  shade2: '#d2dddb',
+  shade3: '#dfe7e4',
+  tile: '#fdfefd',
+  twig: '#adb2ab',
   text: '#1d211f',
   muted: '#626862',
   root: '#27302b',
@@ -30,6 +37,13 @@ const DARK: typeof LIGHT = {
   border: '#464e49',
   edge: '#4c544f',
   fan: '#222c31',
+  veil: '#131615e0',
+  shade0: '#3d4d4d',
+  shade1: '#344242',
+  shade2: '#2c3838',
+  shade3: '#252f2f',
+  tile: '#191e1d',
+  twig: '#5a635d',
   text: '#e9ece9',
   muted: '#a0a8a2',
   root: '#dfe5e0',
@@ -62,7 +76,7 @@ type Role = keyof typeof LIGHT;
 type DataPaint = `${'hue' | 'scale'}${number}`;
 
 /** The name of a colour. A scene holds these, so that it can be drawn in either theme. */
-export type Paint = Role | DataPaint | `${DataPaint}Tint`;
+export type Paint = Role | DataPaint | `${DataPaint}${'Tint' | 'Wash'}`;
 export type Palette = Record<Paint, string>;
 
 export function dataPaint(colour: DataColour): DataPaint {
@@ -81,6 +95,8 @@ export function paletteFor(theme: Theme): Palette {
   const define = (paint: DataPaint, colour: string): void => {
     palette[paint] = colour;
     palette[`${paint}Tint`] = mix(theme === 'dark' ? palette.canvas : palette.card, colour, 0.16);
+    // As strong as a fill can be with plain text on it.
+    palette[`${paint}Wash`] = mix(palette.canvas, colour, theme === 'dark' ? 0.38 : 0.45);
   };
   for (const [index, colour] of HUES[theme].entries()) define(`hue${index}`, colour);
   const stops = SCALE[theme];
