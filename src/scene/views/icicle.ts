@@ -1,0 +1,46 @@
+import { type HierarchyRectangularNode, partition } from 'd3-hierarchy';
+import { depthOf, levelCount } from '../../tree/flat.ts';
+import type { Job } from '../../tree/job.ts';
+import type { Camera } from '../camera.ts';
+import { type Box, orientedBox } from '../geometry.ts';
+import type { Paint } from '../palette.ts';
+import type { View, ViewKind } from '../view.ts';
+import { cellView } from './cell-view.ts';
+import { depthSpan } from './frame.ts';
+import { MOST_NODES, weighedHierarchy } from './hierarchy.ts';
+
+/** What zooming in gives a level at least, and the most that it gets however few there are. */
+const LEVEL = { down: { least: 56, most: 130 }, right: { least: 140, most: 340 } };
+const SHADES: Paint[] = ['shade0', 'shade1', 'shade2', 'shade3', 'shade2', 'shade1'];
+
+export const icicle: ViewKind = {
+  mostNodes: MOST_NODES,
+  *make(options): Job<View> {
+    const { shown, area, direction } = options;
+    const { top, bySlot } = weighedHierarchy(options);
+    yield;
+    // Only the shares across the tree are taken from the partition: the levels are spaced for each camera.
+    partition<number>()(top);
+    const shares = bySlot as HierarchyRectangularNode<number>[];
+    const levels = levelCount(shown.flat);
+    const isDown = direction === 'down';
+    const breadth = isDown ? area.width : area.height;
+    const depth = Math.min(isDown ? area.height : area.width, levels * LEVEL[direction].most);
+    const size = orientedBox(direction, 0, 0, breadth, depth);
+    const cellOf = (slot: number, start: number, across: number, from: number, length: number): Box => {
+      const { x0, x1 } = shares[slot];
+      const along = length / levels;
+      const level = depthOf(shown.flat, slot);
+      return orientedBox(direction, start + x0 * across, from + level * along, (x1 - x0) * across, along);
+    };
+    const cellsAt = (camera: Camera): Box[] => {
+      const { from, length } = depthSpan(camera, direction, size, size, levels * LEVEL[direction].least);
+      const [start, scale] = isDown ? [camera.x, camera.scaleX] : [camera.y, camera.scaleY];
+      return shares.map((_, slot) => cellOf(slot, start, breadth * scale, from, length));
+    };
+    return {
+      ...cellView(options, { size, cellsAt, neutralPaint: (_, level) => SHADES[level % SHADES.length] }),
+      boxOf: (slot) => cellOf(slot, 0, breadth, 0, depth),
+    };
+  },
+};

@@ -1,0 +1,75 @@
+import type { CardContent, DataColour } from '../../tree/look.ts';
+import { slotContent } from '../card-identity.ts';
+import type { Paint } from '../palette.ts';
+import type { Shape } from '../shapes.ts';
+import { cutText, displayable, type Font, textWidth } from '../text.ts';
+import type { ViewOptions } from '../view.ts';
+
+export interface Phrase {
+  text: string;
+  font: Font;
+  paint: Paint;
+}
+
+/** What a slot says on one line. */
+export interface Wording extends Pick<CardContent, 'bar'> {
+  /** The chip of its edge, its key and its title: those that it has. */
+  phrases: Phrase[];
+  /** Its aside or its caption, to be shown where there is room. */
+  note?: Phrase;
+  colour?: DataColour;
+}
+
+export const PHRASE_GAP = 6;
+/** With less room than this, a phrase would be little but its ellipsis. */
+export const LEAST_TEXT_WIDTH = 22;
+
+export function colourOf({ subject, shown }: ViewOptions, slot: number): DataColour | undefined {
+  const content = subject.document.look && slotContent(subject, shown, slot);
+  return content?.tint ?? content?.colour;
+}
+
+export function wordingOf({ subject, shown }: ViewOptions, slot: number, font: Font): Wording {
+  const { key, title, tone, aside, caption, tint, colour, bar } = slotContent(subject, shown, slot);
+  const hasEdge = slot >= shown.flat.rootCount && !shown.rests.has(slot);
+  const chip = hasEdge ? subject.document.look?.edge?.(shown.nodeAt(slot)).chip : undefined;
+  const phrase = (text: string | undefined, inFont: Font, paint: Paint): Phrase[] =>
+    text ? [{ text: displayable(text).replaceAll('\n', ' '), font: inFont, paint }] : [];
+  const titlePaint = tone === 'container' ? 'muted' : tone === 'action' ? 'accent' : (tone ?? 'text');
+  return {
+    phrases: [...phrase(chip, 'small', 'muted'), ...phrase(key, font, 'text'), ...phrase(title, font, titlePaint)],
+    note: phrase(aside ?? caption, 'small', 'muted')[0],
+    colour: tint ?? colour,
+    bar,
+  };
+}
+
+export function lineWidth(phrases: Phrase[]): number {
+  const width = phrases.reduce((sum, { text, font }) => sum + textWidth(text, font) + PHRASE_GAP, -PHRASE_GAP);
+  return Math.max(0, Math.ceil(width));
+}
+
+/** The phrases, with the note after them if all of that fits in `room`. */
+export function withNote({ phrases, note }: Wording, room: number): Phrase[] {
+  return note && lineWidth([...phrases, note]) <= room ? [...phrases, note] : phrases;
+}
+
+/** Sets phrases side by side, cut to `room`. `ink` replaces their own paints, on a fill that those would not suit. */
+export function writeLine(phrases: Phrase[], x: number, y: number, room: number, ink?: Paint): Shape[] {
+  // A condition gives way to the name that it leads to.
+  const dropsChip = phrases.length > 1 && phrases[0].font === 'small' && lineWidth(phrases) > room;
+  const shapes: Shape[] = [];
+  let used = 0;
+  for (const { text, font, paint } of phrases.slice(Number(dropsChip))) {
+    const left = room - used;
+    if (left < Math.min(LEAST_TEXT_WIDTH, textWidth(text, font))) break;
+    const cut = cutText(text, font, left);
+    // One wide character is kept whatever the room.
+    if (textWidth(cut, font) > left) break;
+    const opacity = ink && paint === 'muted' ? 0.78 : undefined;
+    shapes.push({ kind: 'text', x: x + used, y, text: cut, font, fill: ink ?? paint, opacity });
+    if (cut !== text) break;
+    used += textWidth(cut, font) + PHRASE_GAP;
+  }
+  return shapes;
+}
