@@ -13,7 +13,7 @@ import { InputError } from '../input-error.ts';
 import { bytesOf, fileTreeDocument, parentFlags, SIZE } from './file-tree.ts';
 import { listingLines, sampleLines } from './listing-lines.ts';
 
-const LINE = new RegExp(String.raw`^( *(${SIZE})(?:\t| +(?! )))(?:(\d{4}-\d\d-\d\d[^\t]*)\t)?([^\t]+)$`);
+const LINE = new RegExp(String.raw`^( *(${SIZE})(?: *\t *| +)(?! ))(?:(\d{4}-\d\d-\d\d[^\t]*)\t)?([^\t]+)$`);
 const UNITS = ['1024', '512', '1'];
 const HAS_UNIT = /\D$/;
 
@@ -22,8 +22,10 @@ export const duFormat: Format = { id: 'du', detect: isDu, read: readDu };
 function isDu(input: Input): boolean {
   const matches = sampleLines(input).map((line) => LINE.exec(line.trimEnd()));
   // A terminal copies a tab as spaces up to the next stop.
-  if (!matches.every((match) => match && (match[1].endsWith('\t') || match[1].length % 8 === 0))) return false;
-  return matches.some((match) => match && (HAS_UNIT.test(match[2]) || /^\.$|[/\\]/.test(match[4])));
+  const fitting = matches.filter((match) => match && (match[1].includes('\t') || match[1].length % 8 === 0));
+  // A few damaged lines are ours to report, but an odd first line is the header of a table.
+  if (fitting[0] !== matches[0] || fitting.length < matches.length * 0.8) return false;
+  return fitting.some((match) => match && (HAS_UNIT.test(match[2]) || /^\.$|[/\\]/.test(match[4])));
 }
 
 function readDu(input: Input, { settings }: ReadOptions): TreeDocument {

@@ -64,6 +64,12 @@ export function findDrawnNodes(lines: readonly string[]): Drawing {
     loose = [];
   };
 
+  const isCutMark = (text: string, level: number): boolean => {
+    // Under a root, three dots are more often a part of the prose around the tree.
+    if (loose.length > 0) return text === '⋮' || (text === '...' && isPrinted);
+    return (text === '⋮' || text === '...') && !!open && level > open.node.level;
+  };
+
   for (const [index, line] of split.entries()) {
     const { guides, connector } = line;
     const rest = line.rest.trimEnd();
@@ -72,7 +78,7 @@ export function findDrawnNodes(lines: readonly string[]): Drawing {
     if (connector) {
       if (loose.length > 0 && !guides.trim() && (level <= firstColumn || startsParagraph)) addRoot(true);
       for (const stray of loose) strays.push(stray);
-      if (open && level === open.column && !open.isSettled) open.node.key = undefined;
+      if (open) settleKey(open, level);
       const node = { level, text: '', section: sections[level] };
       sections.length = level + 1;
       nodes.push(node);
@@ -84,12 +90,9 @@ export function findDrawnNodes(lines: readonly string[]): Drawing {
     } else if (section) {
       sections[level] = section;
       open = undefined;
-    } else if (
-      (rest === '⋮' || rest === '...') &&
-      (loose.length > 0 ? rest === '⋮' || isPrinted : open && level > open.node.level)
-    ) {
+    } else if (isCutMark(rest, level)) {
       if (loose.length > 0) addRoot(true);
-      else if (open && level === open.column && !open.isSettled) open.node.key = undefined;
+      else if (open) settleKey(open, level);
       nodes[nodes.length - 1].isCut = true;
       open = undefined;
     } else if (open && level > open.node.level + 1) continueLabel(open, line);
@@ -107,16 +110,18 @@ export function findDrawnNodes(lines: readonly string[]): Drawing {
   return { nodes, strays };
 }
 
-/** The later lines of a label line up under its first, so they also show whether a key came before it. */
+/** What comes below a label lines up with it, and so shows whether a key stood before it. */
+function settleKey(open: Open, column: number): void {
+  if (open.keyedColumn === undefined || open.isSettled) return;
+  open.isSettled = true;
+  if (column === open.column) open.node.key = undefined;
+}
+
 function continueLabel(open: Open, { guides, rest }: DrawnLine): void {
   open.breaks += '\n';
   if (!rest) return;
-  const { column, keyedColumn } = open;
-  if (keyedColumn !== undefined && !open.isSettled) {
-    open.isSettled = true;
-    if (guides.length === column) open.node.key = undefined;
-  }
-  append(open, (guides.slice(open.node.key ? keyedColumn : column) + rest).trimEnd());
+  settleKey(open, guides.length);
+  append(open, (guides.slice(open.node.key ? open.keyedColumn : open.column) + rest).trimEnd());
 }
 
 function append(open: Open, text: string): void {

@@ -21,7 +21,7 @@ const MAVEN_LOG = /^\[INFO\] /m;
 /** The end of the banner, which is translated but for its serial number, and then a drive. */
 const WINDOWS_BANNER = /[\dA-F]{4}[-:][\dA-F]{4}\.? *\n+(?:[A-Z]:|\\\\)/;
 const WINDOWS_FOLDER = /^(?:[├└]───[^\s─┬]|[+\\]---[^\s-])/m;
-const TREE_SUMMARY = /^(?: *\S+(?: bytes)? used in )?\d+ director(?:y|ies)(?:, \d+ files?)? *$/m;
+const TREE_SUMMARY = /^(?: *\S+(?: bytes)? used in )?\d+ director(?:y|ies)(, \d+ files?)? *$/m;
 /** What `tree -s` and `tree -h` put before a name. */
 const SIZED = new RegExp(String.raw`^\[ *(${SIZE})\]  `);
 
@@ -37,8 +37,8 @@ function isDrawn(input: Input): boolean {
     .split('\n')
     .filter((line) => line.trim())
     .map(splitDrawnLine);
-  // A few connectors in a long text may be a quotation or a diff, unless they are box-drawn and at the margin.
-  const isAtMargin = ({ connector, guides }: DrawnLine): boolean => /^[^-]+$/.test(connector) && !guides;
+  // A few connectors in a long text may be a quotation or a diff, unless they are unmistakable and at the margin.
+  const isAtMargin = ({ connector, guides }: DrawnLine): boolean => /^[^-]+$|-- $/.test(connector) && !guides;
   const drawn = lines.filter(({ connector, guides }) => connector || guides.includes('│'));
   return drawn.some(({ connector }) => connector) && (drawn.length * 4 >= lines.length || drawn.some(isAtMargin));
 }
@@ -60,7 +60,9 @@ function readDrawn(input: Input): TreeDocument {
     label: (item) => nodes[item].text.slice(nodes[item].key?.labelStart),
     details: (item) => detailsOf(nodes[item]),
   };
-  if (isWindows || TREE_SUMMARY.test(bare.text)) return fileDocument(listing, nodes, isWindows);
+  const summary = TREE_SUMMARY.exec(bare.text);
+  // Only folders have connectors under Windows, and under `tree -d`, which counts no files.
+  if (isWindows || summary) return fileDocument(listing, nodes, !summary?.[1]);
 
   const keyOf = (item: number): string | undefined => nodes[item].key && nodes[item].text.slice(0, nodes[item].key.end);
   const card = (item: number): CardContent => ({
@@ -76,13 +78,13 @@ function withoutLogPrefix(line: string): string {
   return /^\[(?:WARN(?:ING)?|DEBUG|ERROR)\]|^Download(?:ing|ed) /.test(line) ? '|' : line.replace(/^\[INFO\] ?/, '');
 }
 
-function fileDocument(listing: Listing, nodes: readonly DrawnNode[], isWindows: boolean): TreeDocument {
+function fileDocument(listing: Listing, nodes: readonly DrawnNode[], connectsFolders: boolean): TreeDocument {
   return fileTreeDocument({
     ...listing,
     label: (item) => nodes[item].text.replace(SIZED, ''),
     isFolder(item: number): boolean {
       const { level, text } = nodes[item];
-      return isWindows ? Number.isFinite(level) : nodes[item + 1]?.level > level || text.endsWith('/');
+      return connectsFolders ? Number.isFinite(level) : nodes[item + 1]?.level > level || text.endsWith('/');
     },
     bytes(item: number): number | undefined {
       const size = SIZED.exec(nodes[item].text)?.[1];

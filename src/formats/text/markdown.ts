@@ -16,8 +16,8 @@ const ITEM_LEVEL = 7;
 /** Code and escaped characters, in which no markup counts. */
 const LITERAL = /``(.{1,500}?)``|`([^`]+)`|\\([!-/:-@[-`{-~])/g;
 const LINK = /!?\[([^[\]]*)\](?:\(((?:[^()]|\([^()]*\)){0,2000})\)|(?<!\w\[[^[\]]*\])\[[^[\]]*\])/g;
-const STARRED = /(\*{1,3}|~~)([^\s*~](?:[^*]{0,500}?[^\s*])??)\1/g;
-const UNDERSCORED = /(?<![\p{L}\d_])(_{1,3})([^\s_](?:.{0,500}?[^\s_])??)\1(?![\p{L}\d_])/gu;
+const STARRED = /(\*{1,3}|~~)([^\s*~](?:[^*]{0,200}?[^\s*])??)\1/g;
+const UNDERSCORED = /(?<![\p{L}\d_])(_{1,3})([^\s_](?:.{0,200}?[^\s_])??)\1(?![\p{L}\d_])/gu;
 
 export const markdownFormat: Format = { id: 'markdown', detect: isMarkdown, read: readMarkdown };
 

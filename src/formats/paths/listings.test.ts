@@ -1,0 +1,98 @@
+import { describe, expect, test } from 'vitest';
+import { readDocument } from '../read.ts';
+import { readOutline } from '../text/outline.test-support.ts';
+import { bytesOf, sizeText } from './file-tree.ts';
+
+test.each([
+  ['$ find .\n.\n./a\n./a/b\n$ ', 'paths: .(a(b))'],
+  ['PS C:\\x> dir\nC:\\x\\a\nC:\\x\\b\nPS C:\\x>', 'paths: C:(x(a b))'],
+  ['Look:\n```\na/b\na/c\n```', 'paths: a(b c)'],
+  ['LICENSE\nREADME\nsrc/a.ts', 'paths: LICENSE README src(a.ts)'],
+  ['a/b \na/b/c\n\n/d', 'paths: a(b(c)) /(d)'],
+  ['a/x,y\na/z,w', 'paths: a(x,y z,w)'],
+  ['a/9\u202fAM\na/b', 'paths: a(9\u202fAM b)'],
+  ['2023 tax/a\n2024 tax/b', 'paths: 2023 tax(a) 2024 tax(b)'],
+  ['/usr/local/bin', 'paths: /(usr(local(bin)))'],
+  ['$ du -ac\n4\t./a\n8\t.\n8\ttotal', 'du: .(a)'],
+  ['4.0K    ./a b\n12K     .', 'du: .(a b)'],
+  ['4 \t a/b\n8\ta', 'du: a(b)'],
+  [' 12K\ta\n1,5M\tb', 'du: a b'],
+  ['https://a.org/x,y\n\nhttp://A.org/z', 'urls: a.org(x,y z)'],
+])('%j is read as %s', async (text, outline) => {
+  expect(await readOutline(text)).toBe(outline);
+});
+
+test('a table of paths is left to the table reader', async () => {
+  expect((await readDocument('path,size\na/b,1\na/c,2')).format).toBe('csv');
+});
+
+test('what find could not enter is a warning and no node', async () => {
+  const { flat, warnings } = await readDocument('.\n./a\nfind: ‘./a’: Permission denied');
+  expect(flat.size).toBe(2);
+  expect(warnings[0].message).toMatch(/1 error.*Permission denied/);
+});
+
+test('a folder is known by its children or its last slash', async () => {
+  const { look } = await readDocument('a/b/\na/c');
+  expect([0, 1, 2].map((node) => look?.card(node).icon)).toEqual(['folder', 'folder', 'file']);
+});
+
+test.each([
+  ['du', '4\t./a\noops'],
+  ['urls', 'https://a.org\noops'],
+])('a stray line in %s is refused with its place', async (format, text) => {
+  await expect(readDocument(text, { format })).rejects.toThrow(/^Line 2,/);
+});
+
+test('du with one damaged line is still known for du', async () => {
+  await expect(readDocument(`${'4\t./a\n'.repeat(9)}n/a\t./b`)).rejects.toThrow(/^Line 10,.*not a size/);
+});
+
+test('sizes are read and written in powers of 1024', () => {
+  expect(['7', '1,5K', '2MiB', '2kB', '9B'].map(bytesOf)).toEqual([7, 1536, 2 ** 21, 2000, 9]);
+  expect([1023, 1536, 2 ** 20 - 1, 20 * 2 ** 30].map(sizeText)).toEqual(['1023 B', '1.5 KiB', '1.0 MiB', '20 GiB']);
+});
+
+test.each([
+  ['4\t./a\n8\t.', {}, 8192],
+  ['4\t./a\n8\t.', { unit: '512' }, 4096],
+  ['333\t./a\n4429\t.', {}, 4429],
+  ['4.0K\t./a\n512\t.', {}, 512],
+  ['4\t2024-01-02 03:04\t./a\n8\t2024-01-02 03:04\t.', {}, 8192],
+])('the root of du %j with %j has %i bytes', async (text, settings, amount) => {
+  expect((await readDocument(text, { settings })).details(0)[0]).toMatchObject({ name: 'Size', amount });
+});
+
+describe('a dropped folder', () => {
+  const listing = (entries, folderListing = 1) => JSON.stringify({ folderListing, entries });
+
+  test('is sorted folders first, in natural order', async () => {
+    const entries = [['t/10', 1], ['t/B', 1], ['t/z/'], ['t/2', 1], ['t/a\\b', 1], ['t/y/x', 1]];
+    expect(await readOutline(listing(entries))).toBe('folder: t(y(x) z 2 10 a\\b B)');
+  });
+
+  test('sums its sizes upward and shows dates', async () => {
+    const document = await readDocument(listing([['t/a/b', 1024, 86_400_000], ['t/c', 512, 1], ['t/e/']]));
+    expect(document.look?.card(0)).toEqual({ title: 't', icon: 'folder', aside: '1.5 KiB' });
+    expect(document.look?.card(2)).toEqual({ title: 'e', icon: 'folder', aside: '0 B' });
+    expect(document.details(4)).toEqual([
+      { name: 'Size', value: '1.0 KiB', amount: 1024 },
+      { name: 'Modified', value: '1970-01-02 00:00 UTC' },
+    ]);
+  });
+
+  test.each([
+    [listing([], 2), /version 2.*newer/],
+    [
+      listing([
+        ['a', 1],
+        ['b', -1],
+      ]),
+      /Entry 2/,
+    ],
+    [listing([['a', 1, 1e99]]), /Entry 1/],
+    [listing([['a', 1]]).slice(0, -2), /ends early/],
+  ])('%s is refused', async (text, message) => {
+    await expect(readDocument(text)).rejects.toThrow(message);
+  });
+});
