@@ -6,6 +6,6 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   timeout: 120_000,
-  expect: { timeout: 20_000 },
-  use: { viewport: { width: 1280, height: 800 }, launchOptions: await launchOptions() },
+  expect: { timeout: 15_000 },
+  use: { actionTimeout: 20_000, viewport: { width: 1280, height: 800 }, launchOptions: await launchOptions() },
 });

@@ -6,7 +6,12 @@ import { samples } from './scripts/vite-samples.ts';
 const app: ViteUserConfig = {
   base: './',
   plugins: [react(), samples(), oneFile()],
-  build: { outDir: 'dist/app', assetsInlineLimit: Number.POSITIVE_INFINITY, modulePreload: false },
+  build: {
+    outDir: 'dist/app',
+    assetsInlineLimit: Number.POSITIVE_INFINITY,
+    modulePreload: false,
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
   test: { include: ['src/**/*.test.ts', 'scripts/**/*.test.ts'], testTimeout: 60_000 },
 };
 

@@ -17,7 +17,10 @@ export const predict: Command = {
     if (modelPath === '-' && rowsPath === '-')
       throw new UsageError('Only one of MODEL and ROWS may be standard input.');
     const router = routerOf(await openDocument(modelPath, flags));
-    const table = await readTable(await readBytes(rowsPath), tableOptionsFor(router)).catch((error: unknown) => {
+    const table = await readTable(await readBytes(rowsPath), {
+      ...tableOptionsFor(router),
+      encoding: readOptions(flags).settings?.encoding,
+    }).catch((error: unknown) => {
       // With two inputs, a line number alone does not say where to look.
       throw error instanceof InputError
         ? new InputError(`In the rows: ${error.reason}`, error.remedy, error.place)

@@ -1,9 +1,11 @@
 import type { Direction } from '../scene/geometry.ts';
 import type { TreeDocument } from '../tree/document.ts';
 import { childCount } from '../tree/flat.ts';
+import { cardContent } from '../tree/look.ts';
 
 const SAMPLED_LABELS = 64;
 const LONG_LABEL = 9;
+const ICON_CHARACTERS = 3;
 const MANY_SIBLINGS = 4;
 
 /** Text is wide and low, so long labels and many siblings stack better down the page than across it. */
@@ -13,7 +15,8 @@ export function suitableDirection(document: TreeDocument): Direction {
   let characters = 0;
   for (let sample = 0; sample < samples; sample++) {
     const node = Math.floor((sample * flat.size) / samples);
-    characters += document.label(node).length + String(document.key?.(node) ?? '').length;
+    const { key = '', title, aside = '', icon } = cardContent(document, node);
+    characters += key.length + title.length + aside.length + (icon ? ICON_CHARACTERS : 0);
   }
   let families = 1;
   for (let node = 0; node < flat.size; node++) if (childCount(flat, node) > 0) families++;

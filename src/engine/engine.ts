@@ -86,8 +86,8 @@ export class Engine {
     return formatIds;
   }
 
-  sourceText(source: Source): ReturnType<typeof sourceText> {
-    return sourceText(source);
+  sourceText(source: Source, encoding?: string): ReturnType<typeof sourceText> {
+    return sourceText(source, encoding);
   }
 
   open(

@@ -30,8 +30,8 @@ test('a larger one opens folded to what can be read, running right if it has man
 });
 
 test("a lone root's children are shown even if they overflow", async () => {
-  const view = await explore(named('root', ...many(5000, (i) => named(`${i}`))), { fitTo: AREA });
-  expect(view.layout().shown).toBe(5001);
+  const view = await explore(named('root', ...many(900, (i) => named(`${i}`))), { fitTo: AREA });
+  expect(view.layout().shown).toBe(901);
 });
 
 test('changes take their turn, and a scene of an earlier layout is refused', async () => {

@@ -26,10 +26,13 @@ const MOST_EDITABLE = 300_000;
 const PREVIEW = 20_000;
 
 /** A source's text, or the start of a long one. `undefined` for a binary file. */
-export async function sourceText(source: Source): Promise<{ text: string; isWhole: boolean } | undefined> {
+export async function sourceText(
+  source: Source,
+  encoding?: string,
+): Promise<{ text: string; isWhole: boolean } | undefined> {
   try {
     const content = await contentOf(source);
-    const all = typeof content === 'string' ? content : decodeToUtf8(await gunzip(content));
+    const all = typeof content === 'string' ? content : decodeToUtf8(await gunzip(content), encoding);
     const isWhole = all.length <= MOST_EDITABLE;
     const part = isWhole ? all : all.slice(0, PREVIEW);
     return { text: typeof part === 'string' ? part : new TextDecoder().decode(part), isWhole };

@@ -6,7 +6,7 @@ import { listedDocument } from './listed-document.ts';
 
 const MOST_WARNINGS = 30;
 
-/** One forest of the documents that one file holds, such as those of a YAML stream. */
+/** One forest of several documents, such as those of a YAML stream or of files dropped together. */
 export function joinedDocuments(parts: readonly TreeDocument[], readAs: string): TreeDocument {
   if (parts.length === 1) return parts[0];
   const starts = [0];
@@ -49,6 +49,9 @@ export function joinedDocuments(parts: readonly TreeDocument[], readAs: string):
       label: ask((part, node) => part.label(node)),
       details: ask((part, node) => part.details(node)),
       value: ask((part, node) => part.value?.(node)),
+      branchLength: parts.some((part) => part.branchLength)
+        ? ask((part, node) => part.branchLength?.(node))
+        : undefined,
       referenceTo: ask((part, node, index) => shifted(part.referenceTo?.(node), index)),
     }),
     key: parts.some((part) => part.key) ? (node) => key(tree.source[node]) : undefined,

@@ -85,17 +85,17 @@ export function unfoldedTree(whole: FlatTree, { roots, folded, kept, windowOf }:
     if (run.length > 0) add(run[nearest], parentSlot);
   };
   const addFamily = (first: number, end: number, parentSlot: number): void => {
-    const window = windowOf?.(parentSlot < 0 ? -1 : nodes[parentSlot], { first, end });
-    if (!window) {
+    const part = windowOf?.(parentSlot < 0 ? -1 : nodes[parentSlot], { first, end });
+    if (!part) {
       for (let node = first; node < end; node++) if (!kept || kept[node]) add(node, parentSlot);
       return;
     }
     const all = new Int32Array(end - first).map((_, index) => first + index);
     const family = kept ? all.filter((node) => kept[node]) : all;
-    const start = Math.max(0, Math.min(lowerBound(family, window.from), family.length - window.count));
+    const start = Math.max(0, Math.min(lowerBound(family, part.from), family.length - part.count));
     addRest(family.subarray(0, start), start - 1, parentSlot);
-    for (const node of family.subarray(start, start + window.count)) add(node, parentSlot);
-    addRest(family.subarray(start + window.count), 0, parentSlot);
+    for (const node of family.subarray(start, start + part.count)) add(node, parentSlot);
+    addRest(family.subarray(start + part.count), 0, parentSlot);
   };
 
   addFamily(roots.first, roots.end, -1);

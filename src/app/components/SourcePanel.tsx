@@ -3,6 +3,7 @@ import type { Source, TreeInput } from '../../engine/client.ts';
 import { useViewer, useViewerState } from '../state/context.ts';
 import { useAnswer } from '../use-answer.ts';
 import { Select } from './Choice.tsx';
+import { EncodingSelect } from './EncodingSelect.tsx';
 
 const TYPING_MS = 300;
 
@@ -32,8 +33,9 @@ export function SourcePanel(): ReactNode {
     });
   };
   const { options, files } = input;
+  const encoding = options.settings?.encoding;
   const setFormat = (format: string | undefined): Promise<void> =>
-    reread({ options: { ...options, format, settings: { encoding: options.settings?.encoding ?? '' } } }, false);
+    reread({ options: { ...options, format, settings: encoding ? { encoding } : {} } }, false);
   const choose = (setting: string, value: string): Promise<void> =>
     reread({ options: { ...options, settings: { ...options.settings, [setting]: value } } }, false);
   const edit = (content: string): Promise<void> =>
@@ -63,6 +65,9 @@ export function SourcePanel(): ReactNode {
             />
           ),
         )}
+        {(draft || encoding) && files[fileIndex].content instanceof Blob && (
+          <EncodingSelect value={encoding} onChange={(chosen) => choose('encoding', chosen)} />
+        )}
         {files.length > 1 && (
           <Select
             label="File"
@@ -77,12 +82,20 @@ export function SourcePanel(): ReactNode {
           </button>
         )}
       </div>
-      <Editor key={fileIndex} source={files[fileIndex].content} onEdit={edit} />
+      <Editor key={`${fileIndex} ${encoding}`} encoding={encoding} source={files[fileIndex].content} onEdit={edit} />
     </div>
   );
 }
 
-function Editor({ source, onEdit }: { source: Source; onEdit: (text: string) => void }): ReactNode {
+function Editor({
+  source,
+  encoding,
+  onEdit,
+}: {
+  source: Source;
+  encoding?: string;
+  onEdit: (text: string) => void;
+}): ReactNode {
   const viewer = useViewer();
   const problem = useViewerState((state) => state.draft?.problem);
   const [opened] = useState(source);
@@ -90,6 +103,7 @@ function Editor({ source, onEdit }: { source: Source; onEdit: (text: string) => 
     async () => ({
       file: await (viewer.store.getState().tree?.stage.engine ?? (await viewer.spareEngine())).remote.sourceText(
         opened,
+        encoding,
       ),
     }),
     [opened],

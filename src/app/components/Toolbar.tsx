@@ -63,6 +63,9 @@ export function Toolbar({
             <Button icon={Share} label="Export" onClick={() => setState({ dialog: 'export' })} />
           </>
         )}
+        <span className="esp-open">
+          <Button icon={FolderOpen} label="Open" onClick={() => onBrowse('files')} />
+        </span>
         <Popover kind="icon" label="More" icon={Ellipsis} isMenu>
           <Button icon={FileUp} label="Open files…" onClick={() => onBrowse('files')} />
           <Button icon={FolderOpen} label="Open a folder…" onClick={() => onBrowse('folder')} />

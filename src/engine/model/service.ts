@@ -75,7 +75,7 @@ export class ModelService {
   private document: ModelDocument;
   private routing: { router: Router; tracer: Tracer } | undefined;
   private data: Dataset | undefined;
-  private rowsSource: Source | undefined;
+  private rowsFile: { source: Source; encoding?: string } | undefined;
 
   private constructor(document: ModelDocument, view: Exploration) {
     this.original = document;
@@ -103,20 +103,28 @@ export class ModelService {
 
   async save(withRows: boolean): Promise<SavedState> {
     const names = this.document === this.original ? undefined : this.renamingsTo(namesOf(this.document.model));
-    if (!withRows || !this.data || this.rowsSource === undefined) return { names };
+    if (!withRows || !this.data || !this.rowsFile) return { names };
     const { name, columnOf, target } = this.data.state;
     const columns = this.document.model.features.map((feature, index): [string, number] => [
       feature.name,
       columnOf[index],
     ]);
-    return { names, rows: { file: savedFile({ name, content: await contentOf(this.rowsSource) }), columns, target } };
+    return {
+      names,
+      rows: {
+        file: savedFile({ name, content: await contentOf(this.rowsFile.source) }),
+        encoding: this.rowsFile.encoding,
+        columns,
+        target,
+      },
+    };
   }
 
   async restore({ names, rows }: SavedState): Promise<boolean> {
     if (names) await this.rename(namesOf(withRenamings(this.original.model, names)));
     if (!rows) return names !== undefined;
     const { name, content } = contentOfSaved(rows.file);
-    await this.loadRows(name, typeof content === 'string' ? content : new Blob([content as BlobPart]));
+    await this.loadRows(name, typeof content === 'string' ? content : new Blob([content as BlobPart]), rows.encoding);
     const columnByName = new Map(rows.columns);
     const known = (column = -1): number => (column < (this.data?.table.columns.length ?? 0) ? column : -1);
     const columnOf = this.document.model.features.map((feature) => known(columnByName.get(feature.name)));
@@ -218,10 +226,10 @@ export class ModelService {
     return table && matchColumns(this.router, table).confidence === 'sure' ? 'rows' : 'unclear';
   }
 
-  async loadRows(name: string, source: Source): Promise<Problem | undefined> {
+  async loadRows(name: string, source: Source, encoding?: string): Promise<Problem | undefined> {
     try {
-      this.data = await Dataset.route(name, await this.readRows(await contentOf(source)), this.router);
-      this.rowsSource = source;
+      this.data = await Dataset.route(name, await this.readRows(await contentOf(source), encoding), this.router);
+      this.rowsFile = { source, encoding };
       this.restyle();
       return undefined;
     } catch (error) {
@@ -268,8 +276,8 @@ export class ModelService {
     return { features: pairs('features'), classes: pairs('classes') };
   }
 
-  private readRows(content: string | Uint8Array): Promise<Table> {
-    return readTable(content, { names: namesOf(this.document.model).features });
+  private readRows(content: string | Uint8Array, encoding?: string): Promise<Table> {
+    return readTable(content, { names: namesOf(this.document.model).features, encoding });
   }
 
   private restyle(): void {

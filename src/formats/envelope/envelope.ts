@@ -36,7 +36,7 @@ export type Renamings = [from: string, to: string][];
 /** The part that changes while a tree is open. */
 export interface SavedState {
   names?: { features?: Renamings; classes?: Renamings };
-  rows?: { file: SavedFile; columns: [feature: string, column: number][]; target?: number };
+  rows?: { file: SavedFile; encoding?: string; columns: [feature: string, column: number][]; target?: number };
   view?: SavedView;
 }
 

@@ -26,7 +26,14 @@ export function findNestedKeys(
     found = childKeyOf(json, usual, root, isForest);
     return found !== undefined;
   });
+  if (isForest && isForestOfLoneRoots(json, usual, top)) found ??= 'children';
   return found === undefined ? undefined : keysAround(json, found, label);
+}
+
+function isForestOfLoneRoots(json: JsonIndex, usual: NestedKeys, top: number): boolean {
+  const isEmptyChildList = (member: number): boolean =>
+    usual.roleOf(member)?.name === 'children' && json.kind(member) === ARRAY && json.isEmpty(member);
+  return !json.isEmpty(top) && !json.some(top, (root) => !usual.hasLabel(root) || !json.some(root, isEmptyChildList));
 }
 
 function keysAround(json: JsonIndex, childKey: string, label: string | undefined): NestedKeys {

@@ -115,7 +115,7 @@ function plainNodes(bytes: Uint8Array, { flat, source }: BuiltTree, isLines: boo
     return node === 0 ? title : addWidths(digitsWidth(position(node), advances), title);
   }
 
-  return { flat, label, key, details, asciiWidth, path, look: { card, direction: 'right' } };
+  return { flat, label, key, details, asciiWidth, path, hasDerivedDetails: true, look: { card, direction: 'right' } };
 }
 
 function digitsWidth(count: number, advances: Float32Array): number {

@@ -10,6 +10,7 @@ import { listedDocument } from '../listed-document.ts';
 import { type Body, bodyOf } from './body.ts';
 import { looksLikeTable } from './detect.ts';
 import { findDialect } from './dialect.ts';
+import { withExactNames } from './exact-names.ts';
 import { amountIn } from './levels.ts';
 import { readSheet } from './readings.ts';
 import type { Sheet } from './sheet.ts';
@@ -24,7 +25,8 @@ export const tableFormat: Format = {
   read(input: Input, { settings = {} }: ReadOptions): ReadDocument {
     const table = parseTable(input);
     const body = bodyOf(table);
-    const tree = readSheet(sheetOf(input, body, table.decimalComma), settings);
+    const read = readSheet(sheetOf(input, body, table.decimalComma), settings);
+    const tree = Object.values(settings).some(Boolean) ? read : withExactNames(read, body);
     const warnings = [...body.warnings.map((message) => ({ message })), ...(tree.warnings ?? [])];
     const kind = findDialect(input.head).delimiter === '\t' ? 'TSV' : 'CSV';
     return listedDocument({ ...tree, warnings, format: 'csv', readAs: `${kind}, ${tree.readAs}` });

@@ -18,6 +18,8 @@ export interface Table extends Rows {
 }
 
 export interface TableOptions {
+  /** For a file that is not Unicode. */
+  encoding?: string;
   /** Names that the header is expected to hold. They tell it from titles and data where its looks do not. */
   names?: readonly string[];
   /** Keeps a row of empty cells, such as `,,,`, as one whose values are all missing, so that results line up. */
@@ -31,7 +33,7 @@ export async function readTable(source: string | Uint8Array, options?: TableOpti
   if (typeof source === 'string') return parseTable(Input.fromText(source), options);
   const bytes = await gunzip(new Uint8Array(source.buffer, source.byteOffset, source.length));
   if (bytes.every((byte) => byte <= 0x20)) throw noRows();
-  return parseTable(new Input(decodeToUtf8(bytes)), options);
+  return parseTable(new Input(decodeToUtf8(bytes, options?.encoding)), options);
 }
 
 export function parseTable(input: Input, { names = [], keepEmptyRows = false }: TableOptions = {}): Table {

@@ -1,10 +1,16 @@
-import type { TreeDocument } from '../../tree/document.ts';
+import type { Detail, TreeDocument } from '../../tree/document.ts';
+import { EXACT_NAME, exactName } from '../table/exact-names.ts';
 import { csvLine } from '../table/write.ts';
 import { fieldsOf } from './fields.ts';
 import { type Selection, visits } from './selection.ts';
 
-const RESERVED = /^(id|parent.?id|name)$/i;
+const RESERVED = /^(id|parent.?id|name|exact_name)$/i;
 const MOST_COLUMNS = 500;
+
+function cellsOf(document: TreeDocument, node: number): Detail[] {
+  const exact = exactName(document.label(node));
+  return [...(exact ? [{ name: EXACT_NAME, value: exact }] : []), ...fieldsOf(document, node, RESERVED)];
+}
 
 /** A row for each node, in pre-order: `id`, `parent_id`, `name`, and a column for each detail. */
 export function* writeCsv(
@@ -14,7 +20,7 @@ export function* writeCsv(
 ): Generator<string> {
   const names = new Set<string>();
   for (const { node, isLeaving } of visits(document, selection)) {
-    if (!isLeaving) for (const { name } of fieldsOf(document, node, RESERVED)) names.add(name);
+    if (!isLeaving) for (const { name } of cellsOf(document, node)) names.add(name);
   }
   if (names.size > MOST_COLUMNS)
     warn(`Only ${MOST_COLUMNS} of the ${names.size} details have a column. JSON keeps them all.`);
@@ -22,7 +28,7 @@ export function* writeCsv(
   yield csvLine(['id', 'parent_id', 'name', ...columns]);
   for (const { node, parent, isLeaving } of visits(document, selection)) {
     if (isLeaving) continue;
-    const values = new Map(fieldsOf(document, node, RESERVED).map(({ name, value }) => [name, value]));
+    const values = new Map(cellsOf(document, node).map(({ name, value }) => [name, value]));
     yield csvLine([
       node + 1,
       parent < 0 ? '' : parent + 1,

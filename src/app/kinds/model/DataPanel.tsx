@@ -1,11 +1,12 @@
 import { FolderOpen } from 'lucide-react';
-import { type ReactNode, useRef } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import type { Confusion } from '../../../decision/data/fit.ts';
 import type { DataState } from '../../../engine/model/dataset.ts';
 import type { ModelState } from '../../../engine/model/service.ts';
 import { Button } from '../../components/Button.tsx';
 import { Select } from '../../components/Choice.tsx';
 import { Dialog } from '../../components/Dialog.tsx';
+import { EncodingSelect } from '../../components/EncodingSelect.tsx';
 import { useLongList } from '../../components/LongList.tsx';
 import { useViewerState } from '../../state/context.ts';
 import { counted, grouped } from '../../wording.ts';
@@ -19,6 +20,7 @@ const MOST_CLASSES = 30;
 export function DataPanel({ controller }: PanelProps): ReactNode {
   const { model, isRouting } = useModel(controller, (state) => state);
   const chooser = useRef<HTMLInputElement>(null);
+  const [encoding, setEncoding] = useState('');
   if (model?.data) return <DataReport controller={controller} model={model} data={model.data} />;
   return (
     <div className="esp-panel-body">
@@ -37,11 +39,12 @@ export function DataPanel({ controller }: PanelProps): ReactNode {
           hidden
           onChange={({ currentTarget }) => {
             const [file] = currentTarget.files ?? [];
-            if (file) void controller.loadRows(file.name, file);
+            if (file) void controller.loadRows(file.name, file, encoding || undefined);
             currentTarget.value = '';
           }}
         />
       </div>
+      <EncodingSelect value={encoding} onChange={setEncoding} />
     </div>
   );
 }

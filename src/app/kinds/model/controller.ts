@@ -81,10 +81,10 @@ export class ModelController {
     return verdict !== 'tree';
   }
 
-  async loadRows(name: string, content: Blob | string): Promise<void> {
+  async loadRows(name: string, content: Blob | string, encoding?: string): Promise<void> {
     this.store.setState({ unclear: undefined, row: undefined });
     this.viewer.store.setState({ tab: 'data', problem: undefined });
-    const problem = await this.change(this.service.loadRows(name, content));
+    const problem = await this.change(this.service.loadRows(name, content, encoding));
     if (problem) this.viewer.fail(`Cannot use the rows of ${name}`, problem);
   }
 

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { Select } from './Choice.tsx';
+
+const ENCODINGS: [string, string][] = [
+  ['', 'Detect'],
+  ['utf-8', 'UTF-8'],
+  ['windows-1252', 'Western European'],
+  ['windows-1250', 'Central European'],
+  ['windows-1251', 'Cyrillic'],
+  ['windows-1253', 'Greek'],
+  ['windows-1254', 'Turkish'],
+  ['windows-1255', 'Hebrew'],
+  ['windows-1256', 'Arabic'],
+  ['windows-874', 'Thai'],
+  ['gbk', 'Chinese, simplified'],
+  ['big5', 'Chinese, traditional'],
+  ['shift_jis', 'Japanese'],
+  ['euc-kr', 'Korean'],
+];
+
+export function EncodingSelect({
+  value = '',
+  onChange,
+}: {
+  value?: string;
+  onChange: (encoding: string) => void;
+}): ReactNode {
+  const options = ENCODINGS.some(([id]) => id === value)
+    ? ENCODINGS
+    : [...ENCODINGS, [value, value] as [string, string]];
+  return <Select label="Encoding" value={value} options={options} onChange={onChange} />;
+}
