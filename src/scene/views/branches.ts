@@ -8,7 +8,7 @@ import { dataPaint, type Paint } from '../palette.ts';
 import type { SceneOptions } from '../scene.ts';
 import { rounded, type Shape } from '../shapes.ts';
 import type { ViewOptions } from '../view.ts';
-import { frameOf } from './frame.ts';
+import { boxAbout, frameOf } from './frame.ts';
 import { dotData, Paths } from './paths.ts';
 import { colourOf } from './wording.ts';
 
@@ -31,7 +31,7 @@ export function nearestSlot(points: Point[], to: Point): number | undefined {
 }
 
 function distance(a: Point, b: Point): number {
-  return Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
+  return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 }
 
 /** Gives the function that draws the tree with its slots at `points` of the screen. */
@@ -70,7 +70,7 @@ export function branchPainter(options: ViewOptions): (scene: SceneOptions, point
         const litWidth = Math.max(2, strokeWidth);
         if (isLit) lit.add(`${litWidth}`, { stroke: 'accent', strokeWidth: litWidth }, edge(slot, frame, true));
       }
-      if (!contains(frame, { ...point, width: 0, height: 0 })) continue;
+      if (!contains(frame, boxAbout(point))) continue;
       const node = shown.nodeAt(slot);
       if ((marks?.has(node) || (shown.isEnd(slot) && marks?.hasBelow(node))) && !isNear(slot, lastMark, 3)) {
         marked.add('', { fill: 'mark', stroke: 'onMark', strokeWidth: 0.6 }, dotData(point, 4));

@@ -60,7 +60,7 @@ export function cellCard(options: ViewOptions, scene: SceneOptions, slot: number
   }
 
   const fill = identity.isMarked ? 'mark' : paint;
-  const ink = identity.isMarked ? 'onMark' : fill === 'root' ? 'onRoot' : wording.colour && 'text';
+  const ink = identity.isMarked ? 'onMark' : fill === 'tile' ? undefined : 'text';
   const note =
     wording.note && fitsBelow() && lineWidth([wording.note]) <= width - pad - left ? wording.note : undefined;
   const shapes: Shape[] = [

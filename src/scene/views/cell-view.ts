@@ -7,19 +7,19 @@ import { dataPaint, type Paint } from '../palette.ts';
 import type { Scene, SceneOptions } from '../scene.ts';
 import type { View, ViewOptions } from '../view.ts';
 import { cellCard, takesLabel } from './cell-card.ts';
-import { CARD_LIMIT, clipped, frameOf } from './frame.ts';
+import { boxAbout, CARD_LIMIT, clipped, frameOf } from './frame.ts';
 import { boxData, Paths } from './paths.ts';
 import { colourOf } from './wording.ts';
 
 /** A slot's place on the screen. */
 export interface Cell extends Box {
-  /** Where its children lie on top of it: the height of the strip that is left for its label, which may be 0. */
+  /** Where its children lie on top of it: the height of the strip that they leave above them, which may be 0. */
   header?: number;
 }
 
 export interface CellLayout {
   size: Size;
-  cellsAt(camera: Camera): Cell[];
+  cellsAt(camera: Camera, view: Size): Cell[];
   /** For a slot without a colour of its own. */
   neutralPaint(slot: number, level: number): Paint;
 }
@@ -33,7 +33,7 @@ export function zoomedBy(zoom: number): Camera {
 }
 
 export function cellView(options: ViewOptions, { size, cellsAt, neutralPaint }: CellLayout): Omit<View, 'boxOf'> {
-  const { shown, direction } = options;
+  const { shown, direction, area } = options;
   const levels = Array.from(shown.flat.parent, (_, slot) => depthOf(shown.flat, slot));
   const colours = levels.map((_, slot) => colourOf(options, slot));
   const paintOf = (slot: number, cell: Cell): Paint => {
@@ -42,11 +42,14 @@ export function cellView(options: ViewOptions, { size, cellsAt, neutralPaint }: 
     return `${dataPaint(colour)}${cell.header === undefined ? 'Wash' : 'Tint'}`;
   };
 
+  // A click is on the latest scene, whose cells may depend on the size of its view.
+  let latestView = area;
+
   function scene(sceneOptions: SceneOptions): Scene {
     const { camera, view, trail, marks, cardLimit = CARD_LIMIT } = sceneOptions;
     const frame = frameOf(sceneOptions);
     const limit = grown(frame, 8);
-    const cells = cellsAt(camera);
+    const cells = cellsAt(camera, view);
     const inFrame = [...cells.keys()].filter((slot) => overlaps(cells[slot], frame));
     const labelBox = (slot: number): Box => clipped(labelRoom(cells[slot]), limit);
     const screen = frameOf({ view });
@@ -87,17 +90,20 @@ export function cellView(options: ViewOptions, { size, cellsAt, neutralPaint }: 
   return {
     bounds: { ...size, x: 0, y: 0 },
     evenZoom: { most: MOST_ZOOM },
-    scene,
-    sketch: (camera, view) => scene({ camera, view, cardLimit: 0 }).backdrop,
+    scene(sceneOptions) {
+      if (!sceneOptions.cardLimit) latestView = sceneOptions.view;
+      return scene(sceneOptions);
+    },
+    sketch: (camera) => scene({ camera, view: area, cardLimit: 0 }).backdrop,
     slotNear(camera, point) {
-      const slot = cellsAt(camera).findLastIndex((cell) => contains(cell, { ...point, width: 0, height: 0 }));
+      const slot = cellsAt(camera, latestView).findLastIndex((cell) => contains(cell, boxAbout(point)));
       return slot < 0 ? undefined : slot;
     },
     readableZoom(slot) {
       let [low, high] = [0.25, MOST_ZOOM];
       while (high > low * 1.1) {
         const zoom = Math.sqrt(low * high);
-        const { width, height } = labelRoom(cellsAt(zoomedBy(zoom))[slot]);
+        const { width, height } = labelRoom(cellsAt(zoomedBy(zoom), area)[slot]);
         if (width >= READABLE.width && height >= READABLE.height) high = zoom;
         else low = zoom;
       }
@@ -106,7 +112,7 @@ export function cellView(options: ViewOptions, { size, cellsAt, neutralPaint }: 
   };
 }
 
-/** A parent without a header is wholly covered by its children. */
+/** A parent without even a rim is wholly covered by its children. */
 function isShowing(cell: Cell): boolean {
   return cell.header !== 0;
 }
@@ -116,8 +122,8 @@ function spaced(cell: Cell): Box {
   return grown(cell, cell.width < 3 ? 0 : -0.5, cell.height < 3 ? 0 : -0.5);
 }
 
-function labelRoom(cell: Cell): Box {
-  return spaced({ ...cell, height: cell.header ?? cell.height });
+export function labelRoom({ x, y, width, height, header }: Cell): Box {
+  return spaced({ x, y, width, height: header ?? height });
 }
 
 function noticeable(box: Box): Box {

@@ -1,16 +1,16 @@
 import { cluster } from 'd3-hierarchy';
 import { leafCount, levelCount } from '../../tree/flat.ts';
 import type { Job } from '../../tree/job.ts';
-import { boxToScreen, type Camera, zoomOf } from '../camera.ts';
+import { boxToScreen, zoomOf } from '../camera.ts';
 import { type Box, clamp, contains, grown, overlaps, type Point } from '../geometry.ts';
 import type { Scene, SceneOptions } from '../scene.ts';
 import { rounded, type Shape } from '../shapes.ts';
 import type { View, ViewKind } from '../view.ts';
 import { AXIS_HEIGHT, branchScale, drawAxis } from './branch-scale.ts';
 import { branchPainter, type EdgeData, nearestSlot } from './branches.ts';
-import { boxAround, depthSpan, frameOf, INSET } from './frame.ts';
+import { boxAbout, boxAround, depthSpan, frameOf, INSET, type Viewpoint } from './frame.ts';
 import { MOST_NODES, slotHierarchy } from './hierarchy.ts';
-import { type LabelSite, labelScale, NodeLabels, PITCH } from './node-labels.ts';
+import { type LabelSite, LEAST_SCALE, labelScale, NodeLabels, PITCH } from './node-labels.ts';
 import { pointData } from './paths.ts';
 
 const MOST_PITCH = 40;
@@ -25,10 +25,11 @@ export const dendrogram: ViewKind = {
   *make(options): Job<View> {
     const { shown, area } = options;
     const { flat } = shown;
-    const labels = new NodeLabels(options);
-    yield;
     const { top, bySlot } = slotHierarchy(flat);
     cluster<number>().separation(() => 1)(top);
+    const rows = bySlot.map(({ x = 0 }) => x);
+    yield;
+    const labels = new NodeLabels(options, rows);
     const scale = branchScale(options);
     const firstRoot = bySlot.slice(0, flat.rootCount).reduce((least, { y = 0 }) => Math.min(least, y), 1);
     const shares = scale?.shares ?? bySlot.map(({ y = 0 }) => (y - firstRoot) / (1 - firstRoot) || 0);
@@ -57,17 +58,19 @@ export const dendrogram: ViewKind = {
       height: head + breadth,
     };
     const paint = branchPainter(options);
+    // A click is on the latest scene, whose levels depend on the size of its view.
+    let latestView = area;
 
     /** The box that the dots span on the screen, the width of the lane for labels after it, and the dots. */
-    function project(camera: Camera, hasLabels = true): { plot: Box; lane: number; points: Point[] } {
-      const { from, length } = depthSpan(camera, 'right', bounds, area, needed);
+    function project({ camera, view }: Viewpoint, hasLabels = true): { plot: Box; lane: number; points: Point[] } {
+      const { from, length } = depthSpan({ camera, view }, 'right', bounds, area, needed);
       const size = hasLabels ? labelScale(zoomOf(camera)) : 0;
       const before = Math.min(longest.roots * size, length * LANE_SHARE.roots);
       const lane = Math.min(longest.tips * size, length * LANE_SHARE.tips);
       const plot = { x: from + before, y: camera.y, width: length - before - lane, height: breadth * camera.scaleY };
-      const points = bySlot.map(({ x = 0 }, slot) => ({
+      const points = rows.map((row, slot) => ({
         x: plot.x + shares[slot] * plot.width,
-        y: plot.y + x * plot.height,
+        y: plot.y + row * plot.height,
       }));
       return { plot, lane, points };
     }
@@ -86,13 +89,14 @@ export const dendrogram: ViewKind = {
     }
 
     function scene(sceneOptions: SceneOptions): Scene {
-      const { camera, margin } = sceneOptions;
-      const { plot, lane, points } = project(camera);
+      const { camera, view, cardLimit } = sceneOptions;
+      if (!cardLimit) latestView = view;
+      const { plot, lane, points } = project(sceneOptions);
       const end = plot.x + plot.width;
       const frame = frameOf(sceneOptions);
       const onScreen = boxToScreen(camera, bounds);
       // A picture of the whole ends where its labels do.
-      if (!margin && camera.scaleX === 1 && contains(frame, onScreen))
+      if (cardLimit && camera.scaleX === 1 && contains(frame, onScreen))
         frame.width = Math.min(frame.width, Math.ceil(end + lane + INSET));
 
       const axisTop = Math.max(0, plot.y - AXIS_HEIGHT);
@@ -120,25 +124,24 @@ export const dendrogram: ViewKind = {
 
     return {
       bounds,
-      evenZoom: { most: 3 },
+      evenZoom: { most: 2 },
       scene,
       boxOf(slot) {
         const share = labels.isTip(slot) ? 1 : shares[slot];
         const x = (longest.roots + share * (natural - lanes)) * (bounds.width / natural);
-        return grown({ x, y: (bySlot[slot].x ?? 0) * breadth, width: 0, height: 0 }, PITCH / 2);
+        return boxAbout({ x, y: rows[slot] * breadth }, PITCH / 2);
       },
-      readableZoom: () => Math.min(labelScale(0), (PITCH * tips) / breadth),
+      readableZoom: () => Math.min(LEAST_SCALE, (PITCH * tips) / breadth),
       slotNear(camera, point) {
-        const { plot, points } = project(camera);
+        const { plot, points } = project({ camera, view: latestView });
         // A click among the labels goes to the leaf in that row.
-        const isInLane =
-          point.x > plot.x + plot.width && contains(boxToScreen(camera, bounds), { ...point, width: 0, height: 0 });
+        const isInLane = point.x > plot.x + plot.width && contains(boxToScreen(camera, bounds), boxAbout(point));
         return nearestSlot(
           isInLane ? points.map((dot, slot) => (labels.isTip(slot) ? { ...dot, x: point.x } : dot)) : points,
           point,
         );
       },
-      sketch: (camera, view) => branches({ camera, view }, project(camera, false).points),
+      sketch: (camera, view) => branches({ camera, view }, project({ camera, view: area }, false).points),
     };
   },
 };

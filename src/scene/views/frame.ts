@@ -1,13 +1,14 @@
-import type { Camera } from '../camera.ts';
 import { type Box, clamp, type Direction, grown, type Point, type Size } from '../geometry.ts';
 import type { SceneOptions } from '../scene.ts';
+
+export type Viewpoint = Pick<SceneOptions, 'camera' | 'view'>;
 
 export const CARD_LIMIT = 900;
 /** Between the edge of the screen and a drawing that is held in view. */
 export const INSET = 24;
 
 export function frameOf({ view, margin = 0 }: Pick<SceneOptions, 'view' | 'margin'>): Box {
-  return grown({ x: 0, y: 0, ...view }, Math.round(view.width * margin), Math.round(view.height * margin));
+  return grown({ ...view, x: 0, y: 0 }, Math.round(view.width * margin), Math.round(view.height * margin));
 }
 
 /** The part of `box` within `limit`. Where there is none, a side is negative. */
@@ -23,19 +24,26 @@ export function clipped(box: Box, limit: Box): Box {
  * need, and from then on they slide within the bounds to stay in view.
  */
 export function depthSpan(
-  camera: Camera,
+  { camera, view }: Viewpoint,
   direction: Direction,
   bounds: Size,
   area: Size,
   needed: number,
 ): { from: number; length: number } {
-  const [start, whole, room] =
-    direction === 'down'
-      ? [camera.y, bounds.height * camera.scaleY, area.height]
-      : [camera.x, bounds.width * camera.scaleX, area.width];
+  const side = direction === 'down' ? 'height' : 'width';
+  const [start, scale] = direction === 'down' ? [camera.y, camera.scaleY] : [camera.x, camera.scaleX];
+  const whole = bounds[side] * scale;
+  // A panel may have opened beside the view since it was laid out.
+  const room = view[side] < area[side] ? Math.max(INSET, view[side] - 2 * INSET) : area[side];
+  const inset = Math.min(INSET, (view[side] - room) / 2);
   const length = Math.min(whole, Math.max(room, needed));
-  const passed = whole > room ? clamp((INSET - start) / (whole - room), 0, 1) : 0;
+  const passed = whole > room ? clamp((inset - start) / (whole - room), 0, 1) : 0;
   return { from: start + passed * (whole - length), length };
+}
+
+/** Spreading the point into a box would cost ten times as much, for every slot of every scene. */
+export function boxAbout({ x, y }: Point, across = 0, down = across): Box {
+  return { x: x - across, y: y - down, width: 2 * across, height: 2 * down };
 }
 
 export function boxAround(points: Point[]): Box {

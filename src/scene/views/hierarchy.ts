@@ -3,7 +3,7 @@ import type { UnfoldedTree } from '../../layout/unfolded.ts';
 import { childCount, type FlatTree } from '../../tree/flat.ts';
 import type { ViewOptions } from '../view.ts';
 
-/** Each scene of these views passes over every slot, which at this size still takes only a frame or two. */
+/** Each scene of these views passes over every slot, and has to keep up with a gesture. */
 export const MOST_NODES = 20_000;
 
 /** The least weight of a cell, as a share of the mean. What weighs nothing can then still be found by zooming in. */

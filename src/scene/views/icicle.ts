@@ -2,7 +2,7 @@ import { type HierarchyRectangularNode, partition } from 'd3-hierarchy';
 import { depthOf, levelCount } from '../../tree/flat.ts';
 import type { Job } from '../../tree/job.ts';
 import type { Camera } from '../camera.ts';
-import { type Box, orientedBox } from '../geometry.ts';
+import { type Box, orientedBox, type Size } from '../geometry.ts';
 import type { Paint } from '../palette.ts';
 import type { View, ViewKind } from '../view.ts';
 import { cellView } from './cell-view.ts';
@@ -11,6 +11,7 @@ import { MOST_NODES, weighedHierarchy } from './hierarchy.ts';
 
 /** What zooming in gives a level at least, and the most that it gets however few there are. */
 const LEVEL = { down: { least: 56, most: 130 }, right: { least: 140, most: 340 } };
+const MOST_BANDS = 40;
 const SHADES: Paint[] = ['shade0', 'shade1', 'shade2', 'shade3', 'shade2', 'shade1'];
 
 export const icicle: ViewKind = {
@@ -33,13 +34,16 @@ export const icicle: ViewKind = {
       const level = depthOf(shown.flat, slot);
       return orientedBox(direction, start + x0 * across, from + level * along, (x1 - x0) * across, along);
     };
-    const cellsAt = (camera: Camera): Box[] => {
-      const { from, length } = depthSpan(camera, direction, size, size, levels * LEVEL[direction].least);
+    const cellsAt = (camera: Camera, view: Size): Box[] => {
+      const { from, length } = depthSpan({ camera, view }, direction, size, size, levels * LEVEL[direction].least);
       const [start, scale] = isDown ? [camera.x, camera.scaleX] : [camera.y, camera.scaleY];
       return shares.map((_, slot) => cellOf(slot, start, breadth * scale, from, length));
     };
+    // Hundreds of thin levels would blur into one grey, so they take their shades in bands.
+    const band = Math.ceil(levels / MOST_BANDS);
+    const neutralPaint = (_: number, level: number): Paint => SHADES[Math.floor(level / band) % SHADES.length];
     return {
-      ...cellView(options, { size, cellsAt, neutralPaint: (_, level) => SHADES[level % SHADES.length] }),
+      ...cellView(options, { size, cellsAt, neutralPaint }),
       boxOf: (slot) => cellOf(slot, 0, breadth, 0, depth),
     };
   },

@@ -35,9 +35,9 @@ export class LabelRoom {
     const keys: number[] = [];
     for (let column = Math.floor((x - across) / GRID); column * GRID <= x + across; column++) {
       for (let row = Math.floor((y - down) / GRID); row * GRID <= y + down; row++) {
-        // Squares that share a key cost only a few more comparisons.
+        // Squares that share a key cost only a few more comparisons. The latest label is the likeliest to be met.
         const key = (column * 32749 + row) | 0;
-        if (this.squares.get(key)?.some((other) => collide(footprint, other))) return false;
+        if (this.squares.get(key)?.findLast((other) => collide(footprint, other))) return false;
         keys.push(key);
       }
     }

@@ -3,13 +3,13 @@
 import { childCount, depthOf, descendantCounts } from '../../tree/flat.ts';
 import { zoomOf } from '../camera.ts';
 import { cardIdentity, hiddenBelow } from '../card-identity.ts';
-import { clamp, grown, overlaps, type Point } from '../geometry.ts';
+import { clamp, overlaps, type Point } from '../geometry.ts';
 import type { SceneOptions } from '../scene.ts';
 import { foldControl, type SceneCard } from '../scene-cards.ts';
 import type { ViewOptions } from '../view.ts';
-import { CARD_LIMIT, frameOf } from './frame.ts';
+import { boxAbout, CARD_LIMIT, frameOf } from './frame.ts';
 import { type Footprint, LabelRoom, reach } from './label-room.ts';
-import { LEAST_TEXT_WIDTH, lineWidth, type Phrase, withNote, wordingOf, writeLine } from './wording.ts';
+import { LEAST_TEXT_WIDTH, lineWidth, type Phrase, type Wording, withNote, wordingOf, writeLine } from './wording.ts';
 
 /** Where a slot's label would go. */
 export interface LabelSite extends Point {
@@ -23,7 +23,7 @@ export interface LabelSite extends Point {
 export const PITCH = 16;
 /** Labels shrink with the tree as far as this, and are thinned out from there on. */
 export const LEAST_SCALE = 0.74;
-const HEIGHT = 15;
+const HEIGHT = 14.5;
 const CENTRED_HEIGHT = 22;
 const PAD = 4;
 const DOT_GAP = 5;
@@ -39,10 +39,13 @@ export class NodeLabels {
   readonly lengths: number[];
   private readonly options: ViewOptions;
   private readonly badgeWidths: number[];
+  /** As `lengths`, but without the note, which is shown whole or not at all. */
+  private readonly shortLengths: number[];
   /** The slots by their claim to a label when not all fit. */
   private readonly ranking: number[];
 
-  constructor(options: ViewOptions) {
+  /** `across` tells each slot's place across the tree. Tips that ask for room in that order leave none unused. */
+  constructor(options: ViewOptions, across: number[]) {
     const { subject, shown } = options;
     const slots = [...shown.flat.parent.keys()];
     this.options = options;
@@ -50,12 +53,15 @@ export class NodeLabels {
       const hidden = hiddenBelow(subject, shown, slot);
       return hidden && (foldControl({ width: 0, height: 0 }, hidden, 'right', false)?.target.width ?? 0);
     });
-    this.lengths = slots.map((slot) => {
-      const text = Math.min(MOST_TEXT_WIDTH, lineWidth(this.phrases(slot)));
-      return text > 0 || this.isTip(slot) ? DOT_GAP + text + 2 * PAD + this.badgeWidths[slot] : 0;
-    });
+    const lengthOf = (slot: number, phrases: Phrase[]): number => {
+      const text = Math.min(MOST_TEXT_WIDTH, lineWidth(phrases));
+      return text > 0 || this.isTip(slot) ? DOT_GAP + Math.max(text, PAD) + 2 * PAD + this.badgeWidths[slot] : 0;
+    };
+    const wordings = slots.map((slot) => this.wording(slot));
+    this.lengths = wordings.map((wording, slot) => lengthOf(slot, withNote(wording, MOST_TEXT_WIDTH)));
+    this.shortLengths = wordings.map((wording, slot) => lengthOf(slot, wording.phrases));
     const below = descendantCounts(shown.flat);
-    this.ranking = slots.sort((a, b) => below[b] - below[a]);
+    this.ranking = slots.sort((a, b) => below[b] - below[a] || across[a] - across[b]);
   }
 
   isTip(slot: number): boolean {
@@ -63,7 +69,7 @@ export class NodeLabels {
   }
 
   /** The cards of those slots that have a site and room there, in the order of the slots. */
-  cards(scene: SceneOptions, siteOf: (slot: number) => LabelSite | undefined, room = new LabelRoom()): SceneCard[] {
+  cards(scene: SceneOptions, siteOf: (slot: number) => LabelSite | undefined): SceneCard[] {
     const { camera, trail, marks, orders, cardLimit = CARD_LIMIT } = scene;
     const { shown } = this.options;
     const scale = labelScale(zoomOf(camera));
@@ -76,6 +82,7 @@ export class NodeLabels {
     const queue = new Set([...first, ...(trail ?? []), ...this.ranking]);
 
     const [screen, frame] = [frameOf({ view: scene.view }), frameOf(scene)];
+    const room = new LabelRoom();
     const inView: (() => SceneCard)[] = [];
     const inMargin: typeof inView = [];
     for (const slot of queue) {
@@ -83,13 +90,14 @@ export class NodeLabels {
       const site = (isNeeded || this.lengths[slot] > 0) && siteOf(slot);
       if (!site) continue;
       const bare = DOT_GAP + 2 * PAD + this.badgeWidths[slot];
-      const whole = Math.max(this.lengths[slot], bare + 4);
-      const least = Math.min(whole, bare + 1.6 * LEAST_TEXT_WIDTH);
+      const lengths = this.lengths[slot] * scale <= site.room ? this.lengths : this.shortLengths;
+      const whole = Math.max(lengths[slot], bare + PAD);
+      const least = Math.min(whole, bare + 1.4 * LEAST_TEXT_WIDTH);
       const fitting = Math.min(whole, site.room / scale);
       if (fitting < least && slot !== selected) continue;
       const length = fitting < least ? whole : fitting;
       const footprint = footprintAt(site, length, scale);
-      const box = grown({ ...footprint, width: 0, height: 0 }, reach(footprint, 1, 0), reach(footprint, 0, 1));
+      const box = boxAbout(footprint, reach(footprint, 1, 0), reach(footprint, 0, 1));
       if (!overlaps(box, frame) || !room.claim(footprint)) continue;
       (overlaps(box, screen) ? inView : inMargin).push(() => this.card(scene, slot, site, footprint, scale));
     }
@@ -97,10 +105,10 @@ export class NodeLabels {
     return kept.map((draw) => draw()).sort((a, b) => a.node - b.node);
   }
 
-  private phrases(slot: number): Phrase[] {
-    const isTip = this.isTip(slot);
-    const wording = wordingOf(this.options, slot, isTip ? 'body' : 'chip');
-    return isTip ? withNote(wording, MOST_TEXT_WIDTH) : wording.phrases;
+  private wording(slot: number): Wording {
+    return this.isTip(slot)
+      ? wordingOf(this.options, slot, 'body')
+      : { ...wordingOf(this.options, slot, 'chip'), note: undefined };
   }
 
   private card(scene: SceneOptions, slot: number, { away }: LabelSite, footprint: Footprint, scale: number): SceneCard {
@@ -117,6 +125,8 @@ export class NodeLabels {
     const fill = identity.isMarked ? 'mark' : away ? 'veil' : 'root';
     const ink = identity.isMarked ? 'onMark' : away ? undefined : 'onRoot';
     const pad = away ? PAD : PAD + DOT_GAP / 2;
+    // The allowance is for the rounding error of scaling there and back.
+    const room = width - 2 * pad + 1e-6;
     const knobAt = isFlipped ? width + DOT_GAP : -DOT_GAP;
     const badgeAt = isFlipped ? -badgeWidth : width;
     const foldAt = { width: badgeWidth ? badgeAt : knobAt, height };
@@ -132,8 +142,7 @@ export class NodeLabels {
       rotation: (Math.atan2(along.y, along.x) * 180) / Math.PI,
       shapes: [
         { kind: 'rect', x: 0, y: 0, width, height, radius: away ? 4 : 7, fill },
-        // The allowance is for the rounding error of scaling there and back.
-        ...writeLine(this.phrases(slot), pad, height / 2, width - 2 * pad + 1e-6, ink),
+        ...writeLine(withNote(this.wording(slot), room), pad, height / 2, room, ink),
       ],
       chip: [],
       fold: canFold ? foldControl(foldAt, hiddenBelow(subject, shown, slot), 'right', hidesMarks) : undefined,

@@ -6,9 +6,9 @@ import { type Box, between, grown, overlaps, type Point, type Size } from '../ge
 import type { Scene, SceneOptions } from '../scene.ts';
 import type { View, ViewKind } from '../view.ts';
 import { branchPainter, type EdgeData, nearestSlot } from './branches.ts';
-import { boxAround, frameOf } from './frame.ts';
+import { boxAbout, boxAround, frameOf } from './frame.ts';
 import { MOST_NODES, slotHierarchy } from './hierarchy.ts';
-import { type LabelSite, labelScale, NodeLabels, PITCH } from './node-labels.ts';
+import { type LabelSite, LEAST_SCALE, NodeLabels, PITCH } from './node-labels.ts';
 import { pointData } from './paths.ts';
 
 const TURN = 2 * Math.PI;
@@ -23,12 +23,12 @@ export const radial: ViewKind = {
   *make(options): Job<View> {
     const { shown, area, direction } = options;
     const { flat } = shown;
-    const labels = new NodeLabels(options);
-    yield;
     const { top, bySlot } = slotHierarchy(flat);
     const layout = tree<number>().size([TURN, 1]);
     layout.separation((a, b) => (a.parent === b.parent ? 1 : 1.6) / a.depth)(top);
     const angles = bySlot.map(({ x = 0 }) => x - Math.PI);
+    yield;
+    const labels = new NodeLabels(options, angles);
     const rings = ringRadii(flat, angles, labels, area);
     const radii = bySlot.map(({ depth }) => rings[depth]);
     const places = angles.map((angle, slot) => polar(angle, radii[slot]));
@@ -46,7 +46,8 @@ export const radial: ViewKind = {
         const parent = flat.parent[slot];
         const [from, to, inner, outer] = [angles[parent], angles[slot], radii[parent], radii[slot]];
         const middle = (inner + outer) / 2;
-        const steps = inner === 0 || from === to ? 1 : Math.ceil(Math.abs(to - from) * 24) + 12;
+        const isStraight = inner === 0 || Math.abs(to - from) * outer * scene.camera.scaleX < 1;
+        const steps = isStraight ? 1 : Math.ceil(Math.abs(to - from) * 24) + 12;
         const isCurve = steps > 1 && Math.abs(to - from) <= MOST_CURVE_TURN;
         const way = isCurve
           ? [at(from, middle), at(to, middle), points[slot]]
@@ -64,16 +65,16 @@ export const radial: ViewKind = {
     function siteOf(slot: number, camera: Camera, point: Point, limit: Box): LabelSite {
       if (radii[slot] === 0) return { ...point, room: Number.POSITIVE_INFINITY };
       const away = polar(angles[slot], labels.isTip(slot) ? 1 : -1);
-      if (labels.isTip(slot)) return { ...point, away, room: distanceToEdge(point, away, limit) };
+      if (labels.isTip(slot)) return { x: point.x, y: point.y, away, room: distanceToEdge(point, away, limit) };
       const gap = (radii[slot] - (radii[flat.parent[slot]] ?? 0)) * camera.scaleX;
-      return { ...point, away, room: gap - 6 };
+      return { x: point.x, y: point.y, away, room: gap - 6 };
     }
 
     return {
       bounds,
-      evenZoom: { most: 4 },
-      boxOf: (slot) => grown({ ...places[slot], width: 0, height: 0 }, PITCH / 2),
-      readableZoom: () => labelScale(0),
+      evenZoom: { most: 3 },
+      boxOf: (slot) => boxAbout(places[slot], PITCH / 2),
+      readableZoom: () => LEAST_SCALE,
       slotNear: (camera, point) => nearestSlot(pointsAt(camera), point),
       sketch: (camera, view) => branches({ camera, view }, pointsAt(camera)),
       scene(scene): Scene {
@@ -129,9 +130,9 @@ function ringRadii(flat: FlatTree, angles: number[], labels: NodeLabels, area: S
 /** Labels do not shrink as far as the tree does, so the bounds also hold the room that they take once it is fitted. */
 function boundsWithLabels(places: Point[], labels: NodeLabels, area: Size, endsOf: (slot: number) => Point[]): Box {
   const natural = grown(boxAround([...places, ...places.flatMap((_, slot) => endsOf(slot))]), PITCH);
-  if (Math.min(area.width / natural.width, area.height / natural.height) >= labelScale(0)) return natural;
+  if (Math.min(area.width / natural.width, area.height / natural.height) >= LEAST_SCALE) return natural;
   const dots = grown(boxAround(places), 1);
-  const longest = labelScale(0) * labels.lengths.reduce((most, length) => Math.max(most, length));
+  const longest = LEAST_SCALE * labels.lengths.reduce((most, length) => Math.max(most, length));
   const room = Math.min(longest, LABEL_SHARE * Math.min(area.width, area.height));
   const zoom = Math.min((area.width - 2 * room) / dots.width, (area.height - 2 * room) / dots.height);
   const pad = (side: keyof Size): number => Math.min(longest, (area[side] - dots[side] * zoom) / 2) / zoom;

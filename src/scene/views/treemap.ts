@@ -6,12 +6,13 @@ import type { Box } from '../geometry.ts';
 import type { Paint } from '../palette.ts';
 import type { View, ViewKind } from '../view.ts';
 import { HEADER_HEIGHT } from './cell-card.ts';
-import { type Cell, cellView, zoomedBy } from './cell-view.ts';
+import { type Cell, cellView, labelRoom, zoomedBy } from './cell-view.ts';
 import { MOST_NODES, weighedHierarchy } from './hierarchy.ts';
 
 const PADDING = 3;
-/** A smaller parent leaves all its room to its children. */
+/** A smaller parent is only a rim around its children, and a tiny one leaves them all its room. */
 const LEAST_WITH_HEADER = { width: 56, height: 52 };
+const LEAST_WITH_RIM = 14;
 const PARENT_SHADES: Paint[] = ['shade3', 'shade1', 'shade2', 'shade0'];
 
 export const treemap: ViewKind = {
@@ -32,11 +33,19 @@ export const treemap: ViewKind = {
     const cellsAt = (camera: Camera): Cell[] => {
       const inside: Camera[] = [];
       return tiles.map((tile, slot) => {
-        const cell: Cell = boxToScreen(slot < flat.rootCount ? camera : inside[flat.parent[slot]], tile);
+        const outer = slot < flat.rootCount ? camera : inside[flat.parent[slot]];
+        // Written out with all its fields, since `boxToScreen` spreads and is many times slower.
+        const cell: Cell = {
+          x: tile.x * outer.scaleX + outer.x,
+          y: tile.y * outer.scaleY + outer.y,
+          width: tile.width * outer.scaleX,
+          height: tile.height * outer.scaleY,
+          header: undefined,
+        };
         if (childCount(flat, slot) === 0) return cell;
         const hasHeader = cell.width >= LEAST_WITH_HEADER.width && cell.height >= LEAST_WITH_HEADER.height;
-        const padding = hasHeader ? PADDING : 0;
-        cell.header = hasHeader ? HEADER_HEIGHT : 0;
+        const padding = hasHeader ? PADDING : Number(Math.min(cell.width, cell.height) >= LEAST_WITH_RIM);
+        cell.header = hasHeader ? HEADER_HEIGHT : padding;
         const scaleX = (cell.width - 2 * padding) / tile.width;
         const scaleY = (cell.height - cell.header - padding) / tile.height;
         inside[slot] = {
@@ -53,10 +62,10 @@ export const treemap: ViewKind = {
     const view = cellView(options, { size: area, cellsAt, neutralPaint });
     return {
       ...view,
-      // As it lies at the zoom to which the page goes to show it.
+      // Where its label lies at the zoom to which the page goes to show it. A whole parent may not fit the screen.
       boxOf(slot) {
         const zoom = slot < flat.rootCount ? 1 : Math.max(1, view.readableZoom(slot));
-        return boxToScreen(zoomedBy(1 / zoom), cellsAt(zoomedBy(zoom))[slot]);
+        return boxToScreen(zoomedBy(1 / zoom), labelRoom(cellsAt(zoomedBy(zoom))[slot]));
       },
     };
   },

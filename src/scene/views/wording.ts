@@ -17,7 +17,6 @@ export interface Wording extends Pick<CardContent, 'bar'> {
   phrases: Phrase[];
   /** Its aside or its caption, to be shown where there is room. */
   note?: Phrase;
-  colour?: DataColour;
 }
 
 export const PHRASE_GAP = 6;
@@ -30,7 +29,7 @@ export function colourOf({ subject, shown }: ViewOptions, slot: number): DataCol
 }
 
 export function wordingOf({ subject, shown }: ViewOptions, slot: number, font: Font): Wording {
-  const { key, title, tone, aside, caption, tint, colour, bar } = slotContent(subject, shown, slot);
+  const { key, title, tone, aside, caption, bar } = slotContent(subject, shown, slot);
   const hasEdge = slot >= shown.flat.rootCount && !shown.rests.has(slot);
   const chip = hasEdge ? subject.document.look?.edge?.(shown.nodeAt(slot)).chip : undefined;
   const phrase = (text: string | undefined, inFont: Font, paint: Paint): Phrase[] =>
@@ -39,7 +38,6 @@ export function wordingOf({ subject, shown }: ViewOptions, slot: number, font: F
   return {
     phrases: [...phrase(chip, 'small', 'muted'), ...phrase(key, font, 'text'), ...phrase(title, font, titlePaint)],
     note: phrase(aside ?? caption, 'small', 'muted')[0],
-    colour: tint ?? colour,
     bar,
   };
 }

@@ -1,0 +1,40 @@
+import { unfoldedTree } from '../../layout/unfolded.ts';
+import { finish } from '../../tree/job.ts';
+import { fittedCamera } from '../camera.ts';
+import { Subject } from '../subject.ts';
+
+export const SCREEN = { width: 1000, height: 600 };
+export const RUNS = { seed: 5, numRuns: 30 };
+
+export function laidOut(
+  kind,
+  flat,
+  { labels = ['node'], folds = [], direction = 'right', weightOf = (_) => 1, ...rest } = {},
+) {
+  const subject = new Subject({ flat, label: (node) => labels[node % labels.length], ...rest });
+  const folded = Uint8Array.from({ length: flat.size }, (_, node) => Number(folds.includes(node)));
+  const shown = unfoldedTree(flat, { roots: { first: 0, end: flat.rootCount }, folded });
+  return { shown, view: finish(kind.make({ subject, shown, direction, area: SCREEN, weightOf })) };
+}
+
+export function fitted(view) {
+  return fittedCamera({ ...view, area: { x: 0, y: 0, ...SCREEN } });
+}
+
+/** Everything in view at one zoom, with the corner of the bounds at the origin. */
+export function wholeAt(view, zoom = 1) {
+  const { x, y, width, height } = view.bounds;
+  const camera = { x: -x * zoom, y: -y * zoom, scaleX: zoom, scaleY: zoom };
+  return view.scene({ camera, view: { width: width * zoom, height: height * zoom }, cardLimit: 50_000 });
+}
+
+/** A card's corners on the screen, clockwise. */
+export function cornersOf({ x, y, width, height, scale, rotation = 0 }) {
+  const [cos, sin] = [Math.cos, Math.sin].map((of) => scale * of((rotation * Math.PI) / 180));
+  return [
+    [0, 0],
+    [width, 0],
+    [width, height],
+    [0, height],
+  ].map(([u, v]) => ({ x: x + u * cos - v * sin, y: y + u * sin + v * cos }));
+}

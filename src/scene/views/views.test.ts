@@ -1,0 +1,115 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { childCount, flatFromParents, lineage } from '../../tree/flat.ts';
+import { forests } from '../../tree/forests.test-support.ts';
+import { focusedCamera } from '../camera.ts';
+import { centreOf, overlaps } from '../geometry.ts';
+import { Marks } from '../highlights.ts';
+import { textWidth } from '../text.ts';
+import { VIEWS } from './index.ts';
+import { cornersOf, fitted, laidOut, RUNS, SCREEN, wholeAt } from './views.test-support.ts';
+
+const AREA = { x: 0, y: 0, ...SCREEN };
+const choices = fc.record({
+  labels: fc.array(fc.oneof(fc.string({ unit: 'grapheme' }), fc.lorem({ maxCount: 12 })), { minLength: 1 }),
+  folds: fc.array(fc.nat(149)),
+  direction: fc.constantFrom('down', 'right'),
+});
+
+/** Whether some side of `a` has all of `b` outside it. */
+function isBeyondASide(a, b) {
+  return a.some((from, index) => {
+    const to = a[(index + 1) % 4];
+    return b.every((point) => (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x) < 1e-3);
+  });
+}
+
+describe.each(['radial', 'dendrogram', 'icicle', 'treemap'])('%s', (id) => {
+  const kind = VIEWS[id];
+
+  test('labels neither overlap nor spill out of their cards, at any zoom', () => {
+    fc.assert(
+      fc.property(forests, choices, fc.constantFrom(0.2, 0.5, 1, 3), (flat, options, zoom) => {
+        const { cards } = wholeAt(laidOut(kind, flat, options).view, zoom);
+        const corners = cards.map(cornersOf);
+        const meeting = corners.filter((a, index) =>
+          corners.slice(0, index).some((b) => !isBeyondASide(a, b) && !isBeyondASide(b, a)),
+        );
+        expect(meeting).toEqual([]);
+        const spills = ({ shapes, width }) =>
+          shapes.some((shape) => shape.kind === 'text' && !(shape.x + textWidth(shape.text, shape.font) <= width));
+        expect(cards.filter(spills)).toEqual([]);
+        expect(cards.filter(({ rotation = 0 }) => Math.abs(rotation) > 90)).toEqual([]);
+      }),
+      RUNS,
+    );
+  });
+
+  test('going to a selected node shows its card, which can be folded if it has children', () => {
+    fc.assert(
+      fc.property(forests, choices, fc.nat(), (flat, options, pick) => {
+        const { view, shown } = laidOut(kind, flat, options);
+        const slot = pick % shown.flat.size;
+        const camera = focusedCamera({ ...view, area: AREA }, view.readableZoom(slot), centreOf(view.boxOf(slot)));
+        const { cards } = view.scene({ camera, view: SCREEN, trail: lineage(shown.flat, slot) });
+        const node = shown.nodeAt(slot);
+        const card = cards.find((card) => card.node === node);
+        expect(card.isLit).toBe(true);
+        expect(card.fold?.isFolded).toBe(childCount(flat, node) > 0 ? options.folds.includes(node) : undefined);
+      }),
+      RUNS,
+    );
+  });
+
+  test.each([
+    ['chain', (node) => node - 1],
+    ['fan', (node) => Math.min(0, node - 1)],
+    ['binary tree', (node) => (node - 1) >> 1],
+  ])('the largest %s gives a small scene that shows its marks and its lit path', (_, parentOf) => {
+    const flat = flatFromParents(Int32Array.from({ length: kind.mostNodes }, (_, node) => parentOf(node)));
+    const { view } = laidOut(kind, flat);
+    const marks = new Marks(flat, Int32Array.of(flat.size - 2));
+    const scene = view.scene({
+      camera: fitted(view),
+      view: SCREEN,
+      margin: 0.5,
+      marks,
+      trail: lineage(flat, flat.size - 1),
+    });
+    const shapes = [...scene.backdrop, ...scene.cards.flatMap((card) => card.shapes)];
+    expect(shapes.length).toBeLessThan(3000);
+    expect(shapes.some(({ fill, stroke }) => fill === 'mark' || stroke === 'mark')).toBe(true);
+    expect(scene.backdrop.some(({ stroke }) => stroke === 'accent')).toBe(true);
+    expect(JSON.stringify(scene)).not.toMatch(/NaN|Infinity|null/);
+  });
+
+  test('a scene holds no card outside its frame', () => {
+    const flat = flatFromParents(Int32Array.from({ length: 2000 }, (_, node) => (node - 1) >> 2));
+    const { view } = laidOut(kind, flat);
+    const camera = focusedCamera({ ...view, area: AREA }, view.readableZoom(1500), centreOf(view.boxOf(1500)));
+    const { cards, frame } = view.scene({ camera, view: SCREEN });
+    const around = (card) => ({
+      x: card.x - card.width,
+      y: card.y - card.width,
+      width: 2 * card.width,
+      height: 2 * card.width + card.height,
+    });
+    expect(cards.length).toBeGreaterThan(10);
+    expect(cards.filter((card) => !overlaps(around(card), frame))).toEqual([]);
+  });
+});
+
+test.each(['radial', 'dendrogram'])('at its natural size, %s labels every leaf within its bounds', (id) => {
+  fc.assert(
+    fc.property(forests, choices, (flat, options) => {
+      const { view, shown } = laidOut(VIEWS[id], flat, options);
+      const { cards } = wholeAt(view);
+      const ends = [...shown.flat.parent.keys()].filter((slot) => shown.isEnd(slot)).map((slot) => shown.nodeAt(slot));
+      expect(cards.map((card) => card.node)).toEqual(expect.arrayContaining(ends));
+      const { width, height } = view.bounds;
+      const isOutside = ({ x, y }) => x < -0.01 || y < -0.01 || x > width + 0.01 || y > height + 0.01;
+      expect(cards.flatMap(cornersOf).filter(isOutside)).toEqual([]);
+    }),
+    RUNS,
+  );
+});
