@@ -7,7 +7,7 @@ import {
   tableOptionsFor,
   terminalSafe,
 } from '../engine/headless.ts';
-import { type Command, UsageError } from './arguments.ts';
+import { type Command, readOptions, UsageError } from './arguments.ts';
 import { openDocument, readBytes, warn, writeOutput } from './files.ts';
 
 export const predict: Command = {
