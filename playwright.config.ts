@@ -4,6 +4,10 @@ import { launchOptions } from './scripts/browser.ts';
 export default defineConfig({
   testDir: 'e2e',
   forbidOnly: Boolean(process.env.CI),
+  projects: [
+    { name: 'app', testIgnore: 'package.spec.ts' },
+    { name: 'package', testMatch: 'package.spec.ts' },
+  ],
   reporter: 'list',
   timeout: 120_000,
   expect: { timeout: 15_000 },

@@ -1,11 +1,12 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
-import { oneFile } from './scripts/vite-one-file.ts';
+import { font } from './scripts/vite-font.ts';
+import { engineScript, oneFile } from './scripts/vite-one-file.ts';
 import { samples } from './scripts/vite-samples.ts';
 
 const app: ViteUserConfig = {
   base: './',
-  plugins: [react(), samples(), oneFile()],
+  plugins: [react(), samples, font, oneFile],
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: Number.POSITIVE_INFINITY,
@@ -17,17 +18,21 @@ const app: ViteUserConfig = {
 
 /** One module for each source file, so that a user's bundler takes only what is imported. */
 const library: ViteUserConfig = {
+  plugins: [react(), font, engineScript],
   publicDir: false,
   build: {
     outDir: 'dist/lib',
     minify: false,
-    lib: { entry: 'src/index.ts', formats: ['es'] },
+    lib: { entry: ['src/index.ts', 'src/app/component/index.tsx', 'src/embed/index.ts'], formats: ['es'] },
     rolldownOptions: {
+      external: /^react(-dom)?(\/|$)/,
+      checks: { pluginTimings: false },
       output: {
+        banner: ({ name }) => (name === 'app/component/index' ? "'use client';" : ''),
         preserveModules: true,
         preserveModulesRoot: 'src',
         // npm leaves folders named node_modules out of a package.
-        entryFileNames: ({ name }) => `${name.replaceAll('node_modules', 'vendor')}.js`,
+        entryFileNames: ({ name }) => `${name.replaceAll('node_modules', 'vendor').replace(/[?:]/g, '-')}.js`,
       },
     },
   },
@@ -36,7 +41,11 @@ const library: ViteUserConfig = {
 const command: ViteUserConfig = {
   publicDir: false,
   ssr: { noExternal: true, external: ['open'] },
-  build: { outDir: 'dist/cli', ssr: 'src/cli/main.ts', rolldownOptions: { output: { entryFileNames: 'espalier.js' } } },
+  build: {
+    outDir: 'dist/cli',
+    ssr: 'src/cli/main.ts',
+    rolldownOptions: { checks: { pluginTimings: false }, output: { entryFileNames: 'espalier.js' } },
+  },
 };
 
 export default defineConfig(({ mode }) => ({ library, cli: command })[mode] ?? app);

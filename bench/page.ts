@@ -2,8 +2,8 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium, type Page } from '@playwright/test';
-import { build, type Rolldown } from 'vite';
 import { launchOptions } from '../scripts/browser.ts';
+import { bundled } from '../scripts/vite-one-file.ts';
 import { timeFirstFrame, timeFrames } from './in-page.ts';
 import { quantile, type Row, race } from './statistics.ts';
 import { makeParents, toJson } from './trees.ts';
@@ -11,12 +11,8 @@ import { makeParents, toJson } from './trees.ts';
 const APP = `${pathToFileURL('dist/app/index.html')}?depth=all`;
 
 async function peerPage(folder: string): Promise<string> {
-  const [{ output }] = (await build({
-    configFile: false,
-    logLevel: 'warn',
-    build: { write: false, lib: { entry: 'bench/d3-page.ts', formats: ['iife'], name: 'peer' } },
-  })) as Rolldown.RolldownOutput[];
-  await writeFile(join(folder, 'd3.html'), `<!doctype html><body><script>${output[0].code}</script>`);
+  const { code } = await bundled('bench/d3-page.ts', 'iife');
+  await writeFile(join(folder, 'd3.html'), `<!doctype html><body><script>${code}</script>`);
   return pathToFileURL(join(folder, 'd3.html')).href;
 }
 

@@ -65,7 +65,7 @@ test('--help and --version work', () => {
 test('the server shows its file with the options given, and serves nothing else', async ({ page }) => {
   const file = test.info().outputPath('my tree & #1.txt');
   writeFileSync(file, EXPORT_TEXT.replaceAll('width', 'feature_0').replaceAll('length', 'feature_1'));
-  const { url, stop } = await serveCommand(file, '--features', '"girth, cm",height');
+  const { url, stop } = await serveCommand([file, '--features', '"girth, cm",height']);
   try {
     expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/[0-9a-f]{32}\/$/);
     await page.goto(url);

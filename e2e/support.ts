@@ -11,8 +11,8 @@ export const COMMAND = 'dist/cli/espalier.js';
 export const sample = (name) => readFileSync(`public/samples/${name}`, 'utf8');
 
 /** Starts the built command's server, and waits for the address that it prints. */
-export async function serveCommand(...args) {
-  const child = spawn(process.execPath, [COMMAND, '--no-open', ...args], { stdio: ['ignore', 'pipe', 'ignore'] });
+export async function serveCommand(args, command = COMMAND) {
+  const child = spawn(process.execPath, [command, '--no-open', ...args], { stdio: ['ignore', 'pipe', 'ignore'] });
   const [line] = await once(child.stdout, 'data');
   return { url: String(line).trim(), stop: () => child.kill() };
 }

@@ -12,8 +12,11 @@ const MAY_IMPORT: Record<string, string[]> = {
   // Of the scene, the page takes only the pure helpers that put one on screen.
   app: [
     'engine/client.ts',
+    'engine/in-thread.ts',
     'embed/',
-    ...['blend', 'camera', 'decorations', 'edges', 'geometry', 'palette', 'shapes', 'svg-text'].map((name) => `scene/${name}.ts`),
+    ...['blend', 'camera', 'decorations', 'edges', 'geometry', 'palette', 'scene-change', 'shapes', 'svg-text'].map(
+      (name) => `scene/${name}.ts`,
+    ),
   ],
   cli: ['engine/headless.ts', '../package.json'],
 };

@@ -1,51 +1,76 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { build, type Plugin, type Rolldown } from 'vite';
 import { licenceNotices } from './licences.ts';
+import { virtualModule } from './virtual-module.ts';
 
-/** The engine as one classic script, which runs as a worker or in the page. */
-async function bundleEngine(): Promise<Rolldown.OutputChunk> {
+export async function bundled(entry: string, format: 'iife' | 'es'): Promise<Rolldown.OutputChunk> {
   const [{ output }] = (await build({
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
-    build: { write: false, lib: { entry: 'src/engine/worker.ts', formats: ['iife'], name: 'espalierEngine' } },
+    build: {
+      write: false,
+      lib: { entry, formats: [format], name: 'espalier' },
+      rolldownOptions: { checks: { pluginTimings: false } },
+    },
   })) as Rolldown.RolldownOutput[];
   return output[0];
 }
 
+/** The engine as one classic script, which runs as a worker or in the page. */
+const bundledEngine = (): Promise<Rolldown.OutputChunk> => bundled('src/engine/worker.ts', 'iife');
+
+export const engineScript = virtualModule('engine', async () => ({ script: (await bundledEngine()).code }));
+
 /** HTML ends a script at `</script`, and `<!--` can keep it from ending. In a string or a pattern, `\x3C` is `<`. */
-function inlineScript(attributes: string, code: string): string {
-  return `<script ${attributes}>${code.replace(/<(?=\/script|!--)/gi, '\\x3C')}</script>`;
+function inlinable(code: string): string {
+  return code.replace(/<(?=\/script|!--)/gi, '\\x3C');
+}
+
+/** Only our two scripts run, and the page can fetch nothing but a `src`. */
+function securityPolicy(scripts: string[]): string {
+  const hashes = scripts.map((code) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`);
+  const sources =
+    "style-src 'unsafe-inline'; img-src data: blob:; font-src data:; worker-src blob:; connect-src http: https:";
+  return `default-src 'none'; script-src ${hashes.join(' ')}; ${sources}; base-uri 'none'; form-action 'none'`;
 }
 
 /**
  * Folds the page's script, styles and icon into `index.html`, and adds the engine as a script of its own.
  * A general single-file plugin would leave the worker apart, or ship the engine twice.
  */
-export function oneFile(): Plugin {
-  return {
-    name: 'espalier-one-file',
-    apply: 'build',
-    enforce: 'post',
-    async generateBundle(_, bundle): Promise<void> {
-      const { 'index.html': page, ...parts } = bundle;
-      if (page.type !== 'asset') throw new Error('The page is missing from the bundle.');
-      const engine = await bundleEngine();
-      const source = licenceNotices([...engine.moduleIds, ...this.getModuleIds()]);
-      this.emitFile({ type: 'asset', fileName: 'licences.md', source });
-      let scripts = inlineScript('id="espalier-engine"', engine.code);
-      let styles = '';
-      for (const [name, part] of Object.entries(parts)) {
-        if (part.type === 'chunk') scripts += inlineScript('type="module"', part.code);
-        else if (name.endsWith('.css')) styles += `<style>${part.source}</style>`;
-        else throw new Error(`${name} cannot be folded into the page.`);
-        delete bundle[name];
-      }
-      const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync('public/icon.svg', 'utf8').trim())}`;
-      page.source = String(page.source)
-        .replace(/\s*<script type="module".*?<\/script>|\s*<link rel="stylesheet".*?>/g, '')
-        .replace(/href="\S*icon\.svg"/, `href="${icon}"`)
-        .replace(/<\/head>(.*)<\/body>/s, (_whole, body) => `${styles}</head>${body}${scripts}</body>`);
-    },
-  };
-}
+export const oneFile: Plugin = {
+  name: 'espalier-one-file',
+  apply: 'build',
+  enforce: 'post',
+  async generateBundle(_, bundle): Promise<void> {
+    const { 'index.html': page, ...parts } = bundle;
+    const [script, ...otherScripts] = Object.values(parts).filter((part) => part.type === 'chunk');
+    const [styles, ...otherAssets] = Object.values(parts).filter((part) => part.type === 'asset');
+    if (page.type !== 'asset' || otherScripts.length + otherAssets.length > 0)
+      throw new Error('The bundle is not one page, script and style sheet.');
+    for (const name of Object.keys(parts)) delete bundle[name];
+
+    const engine = await bundledEngine();
+    const [engineCode, pageCode] = [engine.code, script.code].map(inlinable);
+    const policy = `<meta http-equiv="Content-Security-Policy" content="${securityPolicy([engineCode, pageCode])}" />`;
+    const scripts = `<script id="espalier-engine">${engineCode}</script><script id="espalier-page" type="module">${pageCode}</script>`;
+    const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync('public/icon.svg', 'utf8').trim())}`;
+    page.source = String(page.source)
+      .replace(/\s*<script type="module".*?<\/script>|\s*<link rel="stylesheet".*?>/g, '')
+      .replace(/href="\S*icon\.svg"/, `href="${icon}"`)
+      .replace('<title>', `${policy}<title>`)
+      .replace(
+        /<\/head>(.*)<\/body>/s,
+        (_whole, body) => `<style>${styles.source}</style></head>${body}${scripts}</body>`,
+      );
+
+    this.emitFile({
+      type: 'asset',
+      fileName: 'licences.md',
+      source: licenceNotices([...engine.moduleIds, ...this.getModuleIds()]),
+    });
+    this.emitFile({ type: 'asset', fileName: 'embed.js', source: (await bundled('src/embed/index.ts', 'es')).code });
+  },
+};

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
-import type { Plugin } from 'vite';
 import { placedForPicture, wholeScene } from '../src/engine/picture.ts';
 import { readDocument } from '../src/formats/read.ts';
 import { edgeShapes } from '../src/scene/edges.ts';
 import type { Paint } from '../src/scene/palette.ts';
 import type { Scene } from '../src/scene/scene.ts';
 import type { Shape } from '../src/scene/shapes.ts';
+import { virtualModule } from './virtual-module.ts';
 
 const SAMPLES = [
   { file: 'titanic.txt', title: 'Titanic survivors', blurb: 'scikit-learn classifier' },
@@ -32,23 +32,11 @@ function thumbnail({ frame, edges, cards, direction }: Scene): { viewBox: string
 }
 
 /** Puts the samples into the page, so that they open from disk too, each with a thumbnail. */
-export function samples(): Plugin {
-  const id = '\0virtual:samples';
-  return {
-    name: 'espalier-samples',
-    resolveId: (source) => (`\0${source}` === id ? id : undefined),
-    async load(requested): Promise<string | undefined> {
-      if (requested !== id) return undefined;
-      const entries = SAMPLES.map(async ({ depth, rows, ...sample }) => {
-        const text = contentOf(sample.file);
-        return {
-          ...sample,
-          text,
-          rows: rows && { file: rows, text: contentOf(rows) },
-          thumbnail: thumbnail(wholeScene(placedForPicture(await readDocument(text), { depth }))),
-        };
-      });
-      return `export const samples = ${JSON.stringify(await Promise.all(entries))};`;
-    },
-  };
-}
+export const samples = virtualModule('samples', async () => {
+  const entries = SAMPLES.map(async ({ depth, rows, ...sample }) => {
+    const text = contentOf(sample.file);
+    const scene = wholeScene(placedForPicture(await readDocument(text), { depth }));
+    return { ...sample, text, rows: rows && { file: rows, text: contentOf(rows) }, thumbnail: thumbnail(scene) };
+  });
+  return { samples: await Promise.all(entries) };
+});

@@ -13,11 +13,11 @@ let scriptAddress: string | undefined;
  * Worker files and module workers would fail on `file://` and in sandboxed frames.
  */
 export const pageEngineHost: EngineHost = {
-  startWorker(): Worker {
+  async startWorker(): Promise<Worker> {
     if (import.meta.env.DEV) return new Worker('/src/engine/worker.ts?worker_file&type=module', { type: 'module' });
     const script = document.getElementById('espalier-engine')?.textContent ?? '';
     scriptAddress ??= URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
     return new Worker(scriptAddress);
   },
-  serveInThread: (endpoint) => serveEspalierEngine(endpoint),
+  inThread: async () => serveEspalierEngine,
 };

@@ -1,15 +1,15 @@
-import fontAddress from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
+import { font } from 'virtual:font';
 
 /** Cards are measured by this font's widths, so the page carries it, and lends it to the pictures that it paints. */
-export const FONT_FACE = `@font-face{font-family:"Espalier Inter";font-weight:100 900;src:url(${fontAddress})}`;
+export function fontFaceRule(): string {
+  return `@font-face{font-family:"Espalier Inter";font-weight:100 900;src:url(data:font/woff2;base64,${font})}`;
+}
 
 let isAdded = false;
 
 export function addFont(): void {
   if (isAdded) return;
   isAdded = true;
-  const bytes = Uint8Array.from(atob(fontAddress.slice(fontAddress.indexOf(',') + 1)), (character) =>
-    character.charCodeAt(0),
-  );
+  const bytes = Uint8Array.from(atob(font), (character) => character.charCodeAt(0));
   document.fonts.add(new FontFace('Espalier Inter', bytes, { weight: '100 900' }));
 }

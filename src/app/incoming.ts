@@ -29,10 +29,9 @@ function take(viewer: Viewer, { target }: Event, data: DataTransfer | null, name
 }
 
 /** Opens whatever is dropped or pasted anywhere in the page. Tells whether something is being dragged over it. */
-export function useIncoming(viewer: Viewer, isOn: boolean): boolean {
+export function useIncoming(viewer: Viewer): boolean {
   const [isDraggedOver, setDraggedOver] = useState(false);
   useEffect(() => {
-    if (!isOn) return undefined;
     const listening = new AbortController();
     const on = <Type extends keyof WindowEventMap>(type: Type, listener: (event: WindowEventMap[Type]) => void): void =>
       window.addEventListener(type, listener, { signal: listening.signal });
@@ -56,6 +55,6 @@ export function useIncoming(viewer: Viewer, isOn: boolean): boolean {
     });
     on('paste', (event) => take(viewer, event, event.clipboardData, 'Pasted text') && event.preventDefault());
     return () => listening.abort();
-  }, [viewer, isOn]);
+  }, [viewer]);
   return isDraggedOver;
 }

@@ -1,4 +1,4 @@
-import { FONT_FACE } from './font.ts';
+import { fontFaceRule } from './font.ts';
 
 /** What every browser's canvas can hold. */
 const MOST_SIDE = 16_384;
@@ -11,7 +11,7 @@ export async function paintPng(svg: string): Promise<Blob | undefined> {
   if (!(scale >= 1)) return undefined;
   const image = new Image();
   image.src = URL.createObjectURL(
-    new Blob([svg.replace('>', () => `><style>${FONT_FACE}</style>`)], { type: 'image/svg+xml' }),
+    new Blob([svg.replace('>', () => `><style>${fontFaceRule()}</style>`)], { type: 'image/svg+xml' }),
   );
   try {
     await image.decode();

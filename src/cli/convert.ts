@@ -1,16 +1,19 @@
-import { extname } from 'node:path';
-import { writers } from '../engine/headless.ts';
+import { type Writer, writers } from '../engine/headless.ts';
 import { type Command, oneOf, UsageError, wholeNumber } from './arguments.ts';
 import { openDocument, warn, writeOutput } from './files.ts';
+import { SAVED_FORMS, savedTree } from './saved-tree.ts';
 
 export const convert: Command = {
   operands: ['FILE'],
   flags: ['to', 'output', 'tree', 'depth', 'layout', 'direction', 'theme'],
   async run([path], flags): Promise<void> {
-    const ids = writers.map(({ id }) => id);
+    const targets: (Omit<Writer, 'write'> & Partial<Writer>)[] = [...SAVED_FORMS, ...writers];
+    const ids = targets.map(({ id }) => id);
     const to = oneOf('to', flags.to, ids);
-    const extension = extname(flags.output ?? '').toLowerCase();
-    const writer = writers.find(({ id, extensions }) => (to ? id === to : extensions.includes(extension)));
+    const output = flags.output?.toLowerCase() ?? '';
+    const writer = targets.find(({ id, extensions }) =>
+      to ? id === to : extensions.some((extension) => output.endsWith(extension)),
+    );
     if (!writer) throw new UsageError(`Say what to convert to, with --to ${ids.join('|')} or the extension of -o.`);
     const options = {
       tree: wholeNumber('tree', flags.tree),
@@ -19,6 +22,7 @@ export const convert: Command = {
       direction: oneOf('direction', flags.direction, ['down', 'right']),
       theme: oneOf('theme', flags.theme, ['light', 'dark']),
     };
+    if (!writer.write) return writeOutput([await savedTree(writer.id, path, flags, options)], flags.output);
     const document = await openDocument(path, flags);
     const { rootCount } = document.flat;
     if ((options.tree ?? 0) >= rootCount) {

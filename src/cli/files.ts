@@ -28,6 +28,11 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
+/** The built app, which lies beside the built command. */
+export function readApp(): Promise<string> {
+  return readFile(new URL(/* @vite-ignore */ '../app/index.html', import.meta.url), 'utf8');
+}
+
 export async function openDocument(path: string, flags: Flags): Promise<ReadDocument> {
   const options = { ...readOptions(flags), name: path === '-' ? undefined : basename(path) };
   const document = await readDocument(await readBytes(path), options);

@@ -18,7 +18,7 @@ Reading, with any command
   --set KEY=VALUE      An option of the reader, such as children=reports
 
 Converting
-  --to FORMAT          ${writers.map(({ id }) => id).join(', ')}
+  --to FORMAT          ${writers.map(({ id }) => id).join(', ')}, html, espalier
   -o, --output OUT     Write to OUT. Without --to, its extension decides
   --tree N             Only tree N, counting from 0
   --depth N            Only the levels down to N

@@ -1,8 +1,8 @@
-import { readFile, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { InputError } from '../engine/headless.ts';
 import { type Command, READING_FLAGS, readOptions, wholeNumber } from './arguments.ts';
-import { readBytes, systemReason, warn } from './files.ts';
+import { readApp, readBytes, systemReason, warn } from './files.ts';
 import { type Site, startServer } from './server.ts';
 
 async function servedFile(path: string): Promise<Site['file']> {
@@ -23,7 +23,7 @@ export const serve: Command = {
     const pairs = READING_FLAGS.flatMap((flag) => [flags[flag] ?? []].flat().map((value) => [flag, String(value)]));
     const site = {
       file: path === undefined ? undefined : await servedFile(path),
-      page: await readFile(new URL(/* @vite-ignore */ '../app/index.html', import.meta.url), 'utf8'),
+      page: await readApp(),
       options: new URLSearchParams(pairs),
     };
     const { url } = await startServer(site, port).catch((error) => {

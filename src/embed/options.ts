@@ -7,6 +7,8 @@ import type { Theme } from '../scene/palette.ts';
 export interface PageOptions {
   src?: string;
   embed: boolean;
+  /** The only origin whose messages are heard. */
+  origin?: string;
   depth?: number;
   direction?: Direction;
   layout?: ViewId;
@@ -38,10 +40,13 @@ export function parsePageOptions(...queries: string[]): PageOptions {
     const list = text(name);
     return list === undefined ? undefined : splitNames(list);
   };
+  const origin = text('origin');
   const settings = parameters.getAll('set').map((setting) => setting.split(/=(.*)/s, 2));
   return {
     src: text('src'),
     embed: parameters.has('embed') && !/^(0|false)$/.test(text('embed') ?? ''),
+    // An origin that cannot be read is kept as it is, and so matches no one.
+    origin: origin && URL.canParse(origin) ? new URL(origin).origin : origin,
     depth: depth === undefined ? undefined : depth === 'all' ? Number.POSITIVE_INFINITY : Number(depth),
     direction: oneOf('direction', 'down', 'right'),
     layout: oneOf('layout', 'tidy', 'radial', 'dendrogram', 'icicle', 'treemap', 'outline'),

@@ -8,6 +8,7 @@ import { childCount, depthOf, levelCount, lineage, subtreeLevels } from '../tree
 import type { Job } from '../tree/job.ts';
 import { suitableDirection } from './direction.ts';
 import { colouredBy, weigher } from './encodings.ts';
+import type { Growth } from './growth.ts';
 import { outline } from './outline.ts';
 import { SiblingWindows } from './sibling-windows.ts';
 
@@ -62,6 +63,21 @@ export class Arrangement {
     this.subject = new Subject(this.colourBy === undefined ? document : colouredBy(document, this.colourBy));
   }
 
+  /** Goes over to a document with more of the same tree. What has no children loaded yet is folded. */
+  renumber({ document, numbers }: Growth): void {
+    const { flat } = document;
+    const before = this.filter?.foldedBefore ?? this.folded;
+    this.filter = undefined;
+    this.folded = new Uint8Array(flat.size);
+    for (const [node, number] of numbers.entries())
+      if (childCount(this.document.flat, node) > 0) this.folded[number] = before[node];
+    for (let node = 0; node < flat.size; node++) {
+      if (childCount(flat, node) === 1 && document.isStandIn?.(flat.firstChild[node])) this.folded[node] = 1;
+    }
+    this.focus &&= numbers[this.focus];
+    this.restyle(document);
+  }
+
   isFolded(node: number): boolean {
     return this.folded[node] === 1;
   }
@@ -81,7 +97,8 @@ export class Arrangement {
     this.depth = depthOf(flat, this.roots.first) + levels;
     const firstFolded = this.depth < levelCount(flat) - 1 ? flat.levelStart[this.depth] : flat.size;
     this.folded.fill(0, 0, firstFolded).fill(1, firstFolded);
-    this.windows.reset(levels !== Number.POSITIVE_INFINITY);
+    // A tree that is loaded in parts has stand-ins of its own.
+    this.windows.reset(levels !== Number.POSITIVE_INFINITY && !this.document.isStandIn);
   }
 
   unfoldBelow(node: number): void {

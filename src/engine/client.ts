@@ -17,8 +17,8 @@ export type { NamedSource, Source, TreeInput } from './source.ts';
 
 /** The two ways to get an engine running. */
 export interface EngineHost {
-  startWorker(): Worker;
-  serveInThread: ServeEngine;
+  startWorker(): Promise<Worker>;
+  inThread(): Promise<ServeEngine>;
 }
 
 export type RemoteView = Remote<Exploration>;
@@ -40,13 +40,13 @@ export class EngineClient {
   }
 
   static async start(host: EngineHost): Promise<EngineClient> {
-    return (await EngineClient.inWorker(host)) ?? EngineClient.inThread(host);
+    return (await EngineClient.inWorker(host)) ?? EngineClient.inThread(await host.inThread());
   }
 
   /** A policy that forbids workers makes one browser throw, and another send an error event. */
   private static async inWorker(host: EngineHost): Promise<EngineClient | undefined> {
     try {
-      const worker = host.startWorker();
+      const worker = await host.startWorker();
       const remote = wrap<Engine>(worker);
       const crashed = new Promise<void>((resolve) => worker.addEventListener('error', () => resolve()));
       const isAlive = await Promise.race([remote.formatIds(), crashed]);
@@ -56,9 +56,9 @@ export class EngineClient {
     }
   }
 
-  private static inThread(host: EngineHost): EngineClient {
+  static inThread(serve: ServeEngine): EngineClient {
     const { port1, port2 } = new MessageChannel();
-    host.serveInThread(port1);
+    serve(port1);
     return new EngineClient(wrap<Engine>(port2), new Promise(() => undefined), () => port1.close());
   }
 

@@ -113,7 +113,7 @@ export function colouredBy(document: TreeDocument, name: string): TreeDocument {
 
 const weightsByDocument = new WeakMap<TreeDocument, { name: string | undefined; weights: Float64Array }>();
 
-/** Gives a node's leaves, or the total of a detail over them. The sums are made when the first is asked for. */
+/** Gives a node's leaves (in a model, its share of the samples), or the total of a detail over them. The sums are made when the first is asked for. */
 export function weigher(document: TreeDocument, name: string | undefined): (node: number) => number {
   return (node) => {
     let known = weightsByDocument.get(document);
@@ -130,7 +130,8 @@ function sumOverLeaves(document: TreeDocument, name: string | undefined): Float6
   const weights = new Float64Array(flat.size);
   for (let node = flat.size - 1; node >= 0; node--) {
     if (childCount(flat, node) === 0) {
-      const amount = name === undefined ? 1 : amountOf(detailNamed(document, node, name));
+      const amount =
+        name === undefined ? (document.look?.edge?.(node).weight ?? 1) : amountOf(detailNamed(document, node, name));
       weights[node] = Number.isFinite(amount) ? Math.max(0, amount) : 0;
     }
     if (node >= flat.rootCount) weights[flat.parent[node]] += weights[node];

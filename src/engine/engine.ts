@@ -6,14 +6,16 @@ import {
   savedFile,
 } from '../formats/envelope/envelope.ts';
 import type { NamedContent } from '../formats/forest.ts';
-import { openFiles } from '../formats/open.ts';
+import { type Opened as OpenedFiles, openFiles } from '../formats/open.ts';
 import { formatIds } from '../formats/read.ts';
+import { offlinePage } from '../formats/writers/html.ts';
 import type { ReaderChoice, Warning } from '../tree/document.ts';
 import { nodeAtPath } from '../tree/flat.ts';
 import type { Arrangement } from './arrangement.ts';
 import { applyChange, type Change } from './change.ts';
 import { Exploration } from './exploration.ts';
 import { exportPicture, exportText, type PictureRequest, type TextRequest } from './export.ts';
+import type { Grower } from './growth.ts';
 import { type DocumentInfo, documentInfo } from './info.ts';
 import { type KindId, type KindService, startKind } from './kinds.ts';
 import type { Layout } from './layout.ts';
@@ -60,7 +62,12 @@ export interface Opened {
 /** What only the page knows of the view. */
 export interface Keeping extends Pick<Opened, 'selected' | 'camera'> {
   withRows?: boolean;
+  /** Leaves the view out, so that the tree is folded to fit wherever it is opened. */
+  withoutView?: boolean;
 }
+
+/** The picture in an exported page is parsed on every opening, though it is seldom seen. */
+const MOST_STATIC_CARDS = 2000;
 
 /** Expected failures cross from the worker as answers, since a thrown error would lose its fields. */
 async function orProblem<Result>(work: () => Promise<Result>): Promise<Result | { problem: Problem }> {
@@ -81,6 +88,14 @@ export class Engine {
   view!: Exploration;
   service: KindService | undefined;
 
+  private readonly live: Grower | undefined;
+  private kindId: KindId | undefined;
+
+  /** With `live`, that is what `open` opens, whatever its input. */
+  constructor(live?: Grower) {
+    this.live = live;
+  }
+
   /** Answering at all shows that the worker has started. */
   formatIds(): readonly string[] {
     return formatIds;
@@ -100,7 +115,7 @@ export class Engine {
         ...input.options,
         onProgress: (share: number): void => onProgress({ phase: 'reading', share }),
       };
-      const { document, saved } = await openFiles(await contentsOf(input.files), options);
+      const { document, saved }: OpenedFiles = this.live ?? (await openFiles(await contentsOf(input.files), options));
       onProgress({ phase: 'arranging' });
       const kept = state ?? saved?.envelope ?? {};
       this.view = await Exploration.start(document, (arrangement: Arrangement) => {
@@ -109,7 +124,10 @@ export class Engine {
       });
       const kind = startKind(document, this.view);
       this.service = kind?.service;
-      if (await this.service?.restore(kept)) await this.view.change({}, 0);
+      this.kindId = kind?.id;
+      this.view.grower = this.live;
+      if (this.live || (await this.service?.restore(kept)))
+        await this.view.change({ depth: this.live && asked.depth }, 0);
 
       const files = saved?.files.map(({ name, content }) => ({
         name,
@@ -117,7 +135,7 @@ export class Engine {
       }));
       const isAsSaved = kept.view !== undefined && asked.depth === undefined && !asked.direction && !asked.viewId;
       return {
-        summary: { info: documentInfo(document), readAs: document.readAs, warnings: document.warnings, kind: kind?.id },
+        summary: this.summary(),
         layout: this.view.layout(),
         input: saved && files && { name: saved.envelope.name || input.name, files, options: saved.options },
         selected: kept.view?.selected && nodeAtPath(document.flat, kept.view.selected),
@@ -125,6 +143,11 @@ export class Engine {
         camera: isAsSaved ? kept.view?.camera : undefined,
       };
     });
+  }
+
+  summary(): Summary {
+    const { document } = this.view;
+    return { info: documentInfo(document), readAs: document.readAs, warnings: document.warnings, kind: this.kindId };
   }
 
   choices(): ReaderChoice[] {
@@ -139,8 +162,11 @@ export class Engine {
     return orProblem(() => exportText(this.view, request));
   }
 
-  async state({ selected, camera, withRows = false }: Keeping): Promise<SavedState> {
-    return { ...(await this.service?.save(withRows)), view: { ...savedView(this.view.arrangement, selected), camera } };
+  async state({ selected, camera, withRows = false, withoutView }: Keeping): Promise<SavedState> {
+    return {
+      ...(await this.service?.save(withRows)),
+      view: withoutView ? undefined : { ...savedView(this.view.arrangement, selected), camera },
+    };
   }
 
   envelope({ name, files, options }: TreeInput, keeping: Keeping): Promise<Blob | { problem: Problem }> {
@@ -155,5 +181,21 @@ export class Engine {
       };
       return new Blob([JSON.stringify(envelope)], { type: 'application/json' });
     });
+  }
+
+  /** `app` is the app's own HTML. */
+  async offlinePage(
+    app: string,
+    input: TreeInput,
+    keeping: Keeping,
+    pageOptions: string,
+  ): Promise<Blob | { problem: Problem }> {
+    const envelope = await this.envelope(input, keeping);
+    if (!(envelope instanceof Blob)) return envelope;
+    const scope = this.view.placed.shown.flat.size > MOST_STATIC_CARDS ? 'overview' : 'unfolded';
+    const svg = exportPicture(this.view, { scope, theme: 'light' }) ?? '';
+    return orProblem(
+      async () => new Blob([offlinePage(app, await envelope.text(), svg, pageOptions)], { type: 'text/html' }),
+    );
   }
 }

@@ -8,6 +8,7 @@ import { lineage, nodeAtPath, pathOf } from '../tree/flat.ts';
 import { Arrangement, type Placed } from './arrangement.ts';
 import { applyChange, type Change } from './change.ts';
 import { detailNames } from './encodings.ts';
+import { dueStandIns, type Grower } from './growth.ts';
 import { type Layout, layoutOf } from './layout.ts';
 import { afterMove, type Move } from './moves.ts';
 import { type OutlineRow, OutlineView } from './outline.ts';
@@ -22,10 +23,20 @@ export interface SceneRequest extends Pick<SceneOptions, 'camera' | 'view' | 'ma
   lit?: number;
 }
 
+export interface Changed {
+  layout: Layout;
+  /** Where the anchor's card was, and is. */
+  before: Box;
+  after: Box;
+  /** Set where more of the tree was loaded: each node's new number, by its old one. */
+  numbers?: Int32Array;
+}
+
 /** One document on show. Scenes keep coming from the old layout while a new one is computed. */
 export class Exploration {
   readonly arrangement: Arrangement;
   placed: Placed;
+  grower: Grower | undefined;
   private version = 0;
   private changes: Promise<unknown> = Promise.resolve();
   private trail: { version: number; node: number; slots: Int32Array } | undefined;
@@ -54,20 +65,18 @@ export class Exploration {
   }
 
   /**
-   * Changes take their turn. The answer tells where the card of `anchor` was, and where it is now.
+   * Changes take their turn.
    * `onlyMarked` reduces the tree to the marked nodes and their ancestors, or brings the rest back.
    */
-  change(
-    change: Change & { onlyMarked?: boolean },
-    anchor: number,
-  ): Promise<{ layout: Layout; before: Box; after: Box }> {
+  change(change: Change & { onlyMarked?: boolean }, anchor: number): Promise<Changed> {
     const done = this.changes.then(async () => {
       const before = this.locate(anchor);
       if (change.onlyMarked !== undefined) this.arrangement.keepOnly(change.onlyMarked ? this.marks?.flags : undefined);
       applyChange(this.arrangement, change);
+      const numbers = this.grow(change);
       this.placed = await inSlices(this.arrangement.place());
       this.version++;
-      return { layout: this.layout(), before, after: this.locate(anchor) };
+      return { layout: this.layout(), before, after: this.locate(numbers?.[anchor] ?? anchor), numbers };
     });
     // The caller hears of a failure; the queue only has to go on.
     this.changes = done.catch(() => undefined);
@@ -166,6 +175,17 @@ export class Exploration {
 
   highlights(lit: number | undefined): Highlights {
     return { trail: lit === undefined ? undefined : this.trailTo(lit), marks: this.marks, orders: this.walk?.orders };
+  }
+
+  /** Loads what a change has brought into view, where the tree is loaded in parts. */
+  private grow({ widen, depth, unfoldBelow }: Change): Int32Array | undefined {
+    const isDeep = depth === Number.POSITIVE_INFINITY || unfoldBelow !== undefined;
+    const due = this.grower ? dueStandIns(this.document, this.arrangement.unfolded(), widen, isDeep) : [];
+    if (!this.grower || due.length === 0) return undefined;
+    const growth = this.grower.grow(due, isDeep);
+    this.arrangement.renumber(growth);
+    this.marks = this.search = this.walk = undefined;
+    return growth.numbers;
   }
 
   /** -1 for a node outside what is on show. */

@@ -10,7 +10,8 @@ import { MOST_CARDS_IN_PICTURE, overviewScene, wholeScene } from './picture.ts';
 import { inSlices } from './slices.ts';
 import { writers } from './writers.ts';
 
-export interface PictureRequest extends Pick<SceneOptions, 'camera' | 'view'> {
+export interface PictureRequest extends Partial<Pick<SceneOptions, 'camera' | 'view'>> {
+  /** `screen` needs the camera and the view. */
   scope: 'unfolded' | 'screen' | 'overview';
   theme: Theme;
   lit?: number;
@@ -36,9 +37,12 @@ export function exportPicture(
   const scenes: Record<PictureRequest['scope'], () => Scene> = {
     unfolded: () => wholeScene(placed, highlights),
     overview: () => overviewScene(placed, highlights),
-    screen: () => placed.view.scene({ camera, view, ...highlights }),
+    screen: () =>
+      camera && view && !isOutline
+        ? placed.view.scene({ camera, view, ...highlights })
+        : overviewScene(placed, highlights),
   };
-  return sceneToSvg(scenes[isOutline && scope === 'screen' ? 'overview' : scope](), theme, document.look?.legend);
+  return sceneToSvg(scenes[scope](), theme, document.look?.legend);
 }
 
 /** The unfolded part as a document of its own. */

@@ -39,9 +39,11 @@ export function slotContent(subject: Subject, shown: UnfoldedTree, slot: number)
   return rest ? restContent(rest) : subject.content(shown.nodeAt(slot));
 }
 
-/** How many nodes are folded away below a slot. */
+/** How many nodes are folded away below a slot. Infinity where that is not known. */
 export function hiddenBelow(subject: Subject, shown: UnfoldedTree, slot: number): number {
-  return shown.isEnd(slot) ? subject.descendants[shown.nodeAt(slot)] : 0;
+  const node = shown.nodeAt(slot);
+  if (!shown.isEnd(slot)) return 0;
+  return subject.document.isPartial?.(node) ? Number.POSITIVE_INFINITY : subject.descendants[node];
 }
 
 export function cardIdentity(
@@ -66,7 +68,7 @@ export function cardIdentity(
     siblingCount: count,
     isLit: trail?.[level] === slot,
     isMarked: !rest && (marks?.has(node) ?? false),
-    isRest: rest !== undefined,
+    isRest: rest !== undefined || (document.isStandIn?.(node) ?? false),
     order: rest ? undefined : orders?.get(node),
   };
 }

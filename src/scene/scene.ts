@@ -20,6 +20,8 @@ export interface Scene {
   backdrop: Shape[];
   /** The axes have zoomed apart, and the cards are only landmarks. */
   isOverview?: boolean;
+  /** Set where the levels stop growing once they fill the screen: what `depthSpan` was given. */
+  heldLevels?: { bounds: Size; area: Size; needed: number };
   edges: SceneEdge[];
   cards: SceneCard[];
 }

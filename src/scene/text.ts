@@ -115,6 +115,7 @@ export function cutText(text: string, font: Font, maxWidth: number): string {
 
 /** A count in at most four characters or so: 980, 1.2k, 35k, 4.1M. */
 export function compactCount(count: number): string {
+  if (!Number.isFinite(count)) return '…';
   if (count < 1000) return String(count);
   const [scaled, unit] = count < 999_500 ? [count / 1e3, 'k'] : [count / 1e6, 'M'];
   return `${Number(scaled.toFixed(scaled < 10 ? 1 : 0))}${unit}`;

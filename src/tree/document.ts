@@ -46,6 +46,9 @@ export interface TreeDocument {
   referenceTo?(node: number): number | undefined;
   /** The length of the edge into the node, where the input draws to scale. */
   branchLength?(node: number): number | undefined;
+  /** Where a tree is loaded in parts: whether this leaf stands for children still to come, and whether one lies below. */
+  isStandIn?(node: number): boolean;
+  isPartial?(node: number): boolean;
   /** Asked only when the user wants to mend the reading. */
   choices?(): ReaderChoice[];
   /**

@@ -1,12 +1,13 @@
-import { Copy, Download, Link } from 'lucide-react';
+import { Code, Copy, Download, Link } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Problem } from '../../engine/client.ts';
 import type { PictureRequest, TextRequest } from '../../engine/export.ts';
-import type { Theme } from '../../scene/palette.ts';
 import { sizeOf } from '../keep/keeper.ts';
-import { appAddress, LARGEST_LINKED, LONGEST_LINK, packedForLink } from '../keep/share-link.ts';
+import { offlinePageOf } from '../keep/offline-page.ts';
+import { appAddress, isLocal, LARGEST_LINKED, LONGEST_LINK, packedForLink } from '../keep/share-link.ts';
 import { paintPng } from '../png.ts';
 import { saveFile, stemOf } from '../save-file.ts';
+import { useTheme, useViewer } from '../state/context.ts';
 import type { OpenTree } from '../state/store.ts';
 import { grouped } from '../wording.ts';
 import { Button } from './Button.tsx';
@@ -41,19 +42,11 @@ function useOutcome(): [Outcome, (work: () => Promise<Outcome>) => Promise<void>
   return [outcome, run];
 }
 
-export function ExportDialog({
-  tree,
-  theme,
-  onClose,
-}: {
-  tree: OpenTree;
-  theme: Theme;
-  onClose: () => void;
-}): ReactNode {
+export function ExportDialog({ tree, onClose }: { tree: OpenTree; onClose: () => void }): ReactNode {
   return (
     <Dialog title="Export" onClose={onClose}>
       <div className="esp-export">
-        <PictureExport tree={tree} theme={theme} />
+        <PictureExport tree={tree} />
         <TextExport tree={tree} />
         <KeepExport tree={tree} />
       </div>
@@ -61,7 +54,8 @@ export function ExportDialog({
   );
 }
 
-function PictureExport({ tree: { stage, input }, theme }: { tree: OpenTree; theme: Theme }): ReactNode {
+function PictureExport({ tree: { stage, input } }: { tree: OpenTree }): ReactNode {
+  const theme = useTheme();
   const [scope, setScope] = useState<PictureRequest['scope']>('unfolded');
   const [outcome, run] = useOutcome();
   const [lastAction, setLastAction] = useState<'svg' | 'png' | 'copy'>('svg');
@@ -147,6 +141,7 @@ function TextExport({ tree: { stage, input } }: { tree: OpenTree }): ReactNode {
 
 function KeepExport({ tree }: { tree: OpenTree }): ReactNode {
   const { stage, input, kind } = tree;
+  const { store } = useViewer();
   const [withRows, setWithRows] = useState(false);
   const [outcome, run] = useOutcome();
   const withEnvelope = (use: (envelope: Blob) => Promise<Outcome>): Promise<void> =>
@@ -158,15 +153,22 @@ function KeepExport({ tree }: { tree: OpenTree }): ReactNode {
     saveFile(`${stemOf(input.name)}.espalier.json`, envelope);
     return {};
   };
+  const savePage = async (): Promise<Outcome> => {
+    const page = await offlinePageOf(tree, { ...stage.keeping, withRows });
+    if (page instanceof Blob) saveFile(`${stemOf(input.name)}.html`, page);
+    return page instanceof Blob ? {} : told(page.problem);
+  };
   const tooLarge = {
     message: `This tree is too large for a link, which may have ${grouped(LONGEST_LINK)} characters. Save it as a file instead.`,
   };
   const share = async (envelope: Blob): Promise<Outcome> => {
     const link = `${appAddress()}#data=${await packedForLink(envelope)}`;
     if (link.length > LONGEST_LINK) return tooLarge;
-    const isLocal = /^(file:|https?:\/\/(127\.0\.0\.1|localhost))/.test(link);
     const copied = (await copyText(link)) ? 'The link is copied.' : 'Copy this link.';
-    return { link, message: `${copied} It holds the whole tree${isLocal ? ', and works only on this machine' : ''}.` };
+    return {
+      link,
+      message: `${copied} It holds the whole tree${isLocal(link) ? ', and works only on this machine' : ''}.`,
+    };
   };
   return (
     <section>
@@ -180,12 +182,14 @@ function KeepExport({ tree }: { tree: OpenTree }): ReactNode {
       )}
       <div className="esp-actions">
         <Button kind="outlined" icon={Download} label="Save a file" onClick={() => withEnvelope(save)} />
+        <Button kind="outlined" icon={Download} label="Save a web page" onClick={() => run(savePage)} />
         <Button
           kind="outlined"
           icon={Link}
           label="Copy a link"
           onClick={() => (sizeOf(tree) > LARGEST_LINKED ? run(async () => tooLarge) : withEnvelope(share))}
         />
+        <Button kind="outlined" icon={Code} label="Embed…" onClick={() => store.setState({ dialog: 'embed' })} />
       </div>
       <p aria-live="polite">{outcome.message}</p>
       {outcome.link && (

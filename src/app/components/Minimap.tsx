@@ -3,6 +3,7 @@ import type { Layout } from '../../engine/client.ts';
 import { boxToScreen, type Camera, cameraChange, toTree } from '../../scene/camera.ts';
 import { clamp } from '../../scene/geometry.ts';
 import type { Stage } from '../stage/stage.ts';
+import { useViewerState } from '../state/context.ts';
 import { useAnswer } from '../use-answer.ts';
 import { Shapes } from './Shapes.tsx';
 
@@ -24,6 +25,7 @@ function mapCamera({ bounds, evenZoom }: Layout): Camera {
 /** Appears once much of the tree is out of sight. It is for the pointer; Shift and the arrows do the same by keyboard. */
 export function Minimap({ stage, layout }: { stage: Stage; layout: Layout }): ReactNode {
   const { rig } = stage;
+  const heldAlong = useViewerState(({ scene }) => scene?.heldLevels && scene.direction);
   const marker = useRef<HTMLDivElement>(null);
   const [isNeeded, setNeeded] = useState(false);
   const shapes = useAnswer(
@@ -36,7 +38,9 @@ export function Minimap({ stage, layout }: { stage: Stage; layout: Layout }): Re
     const follow = (): void => {
       const tree = boxToScreen(rig.camera, layout.bounds);
       setNeeded(tree.width > 1.15 * rig.size.width || tree.height > 1.15 * rig.size.height);
-      const seen = boxToScreen(cameraChange(rig.camera, mapCamera(layout)), { x: 0, y: 0, ...rig.size });
+      const inView = boxToScreen(cameraChange(rig.camera, mapCamera(layout)), { x: 0, y: 0, ...rig.size });
+      const everyLevel = heldAlong === 'down' ? { y: 0, height: SIZE.height } : { x: 0, width: SIZE.width };
+      const seen = { ...inView, ...(heldAlong && everyLevel) };
       const span = (from: number, length: number, limit: number): [string, string] => {
         const start = clamp(from - Math.max(0, LEAST_MARKER - length) / 2, 0, limit - LEAST_MARKER);
         return [`${start}px`, `${Math.max(LEAST_MARKER, Math.min(from + length, limit) - start)}px`];
@@ -49,7 +53,7 @@ export function Minimap({ stage, layout }: { stage: Stage; layout: Layout }): Re
     };
     follow();
     return rig.onMove(follow);
-  }, [rig, layout, shapes]);
+  }, [rig, layout, shapes, heldAlong]);
 
   const steer = (event: PointerEvent): void => {
     if (event.buttons !== 1) return;

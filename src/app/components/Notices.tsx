@@ -50,7 +50,7 @@ export function ProblemNotice(): ReactNode {
           </figure>
         )}
         <p className="esp-note">{remedy}</p>
-        {input && (
+        {input && !viewer.options.embed && (
           <div className="esp-actions">
             <Button
               kind="outlined"

@@ -97,7 +97,7 @@ export function Outline({ stage, name }: { stage: Stage; name: string }): ReactN
                   {row.label.replaceAll('\n', ' ↵ ')}
                 </span>
                 {row.aside && <small>{row.aside}</small>}
-                {row.hidden > 0 && <em>+{grouped(row.hidden)}</em>}
+                {row.hidden > 0 && <em>+{Number.isFinite(row.hidden) ? grouped(row.hidden) : '…'}</em>}
               </div>
             ))}
           </div>

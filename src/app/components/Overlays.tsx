@@ -41,6 +41,9 @@ export function Overlays({ tree: { stage, kind } }: { tree: OpenTree }): ReactNo
   const layout = useViewerState((state) => state.layout);
   const walkFrom = useViewerState((state) => state.walkFrom);
   if (!layout) return null;
+  const minimap = <Minimap stage={stage} layout={layout} />;
+  // A dendrogram has all its labels down the right side.
+  const mapsLeft = layout.viewId === 'dendrogram';
   const isDrawn = layout.viewId !== 'outline';
   return (
     <>
@@ -65,12 +68,13 @@ export function Overlays({ tree: { stage, kind } }: { tree: OpenTree }): ReactNo
       </div>
       <div className="esp-stage-foot">
         <div>
+          {mapsLeft && minimap}
           {layout.legend && <LegendView legend={layout.legend} />}
           {walkFrom !== undefined && <WalkBar key={walkFrom} stage={stage} from={walkFrom} />}
         </div>
         {isDrawn && (
           <div>
-            <Minimap stage={stage} layout={layout} />
+            {!mapsLeft && minimap}
             <div className="esp-controls esp-floating">
               <Button kind="icon" icon={Minus} label="Zoom out" onClick={() => stage.zoomBy(1 / ZOOM_STEP)} />
               <Button kind="icon" icon={Plus} label="Zoom in" onClick={() => stage.zoomBy(ZOOM_STEP)} />

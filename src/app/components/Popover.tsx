@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import { type ReactNode, useId, useState } from 'react';
+import { type CSSProperties, type ReactNode, useId, useState } from 'react';
 import { Button } from './Button.tsx';
 
 interface Props {
@@ -14,7 +14,7 @@ interface Props {
 /** A button and the browser's own popover, which closes on Escape or a click outside. */
 export function Popover({ label, icon, kind = 'tool', isMenu, children }: Props): ReactNode {
   const id = useId();
-  const [place, setPlace] = useState<{ top: number; right: number; maxHeight: number }>();
+  const [place, setPlace] = useState<CSSProperties>();
   return (
     <>
       <Button kind={kind} icon={icon} label={label} popoverTarget={id} />
@@ -28,9 +28,10 @@ export function Popover({ label, icon, kind = 'tool', isMenu, children }: Props)
         onBeforeToggle={({ newState, currentTarget }) => {
           const button = currentTarget.previousElementSibling?.getBoundingClientRect();
           if (!button) return;
-          const top = button.bottom + 6;
           const right = Math.max(6, Math.min(innerWidth - button.right, innerWidth - 310));
-          setPlace(newState === 'open' ? { top, right, maxHeight: innerHeight - top - 6 } : undefined);
+          const [above, below] = [button.top - 6, innerHeight - button.bottom - 6];
+          const side = below >= above ? { top: button.bottom + 6 } : { bottom: innerHeight - above };
+          setPlace(newState === 'open' ? { ...side, right, maxHeight: Math.max(above, below) - 6 } : undefined);
         }}
       >
         {place && children}

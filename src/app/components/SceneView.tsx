@@ -1,7 +1,8 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
-import { cameraChange, toScreen } from '../../scene/camera.ts';
+import { toScreen } from '../../scene/camera.ts';
 import { edgeShapes } from '../../scene/edges.ts';
 import type { Scene } from '../../scene/scene.ts';
+import { sceneChange } from '../../scene/scene-change.ts';
 import { cardTransform } from '../../scene/svg-text.ts';
 import type { Rig } from '../stage/rig.ts';
 import { Card } from './Card.tsx';
@@ -23,7 +24,7 @@ export function SceneView({ scene, rig, selected, idOf }: Props): ReactNode {
   const landmarks = useRef<SVGSVGElement>(null);
   useLayoutEffect(() => {
     const follow = (): void => {
-      const change = cameraChange(scene.camera, rig.camera);
+      const change = sceneChange(scene, rig.camera, rig.size);
       layer.current?.style.setProperty(
         'transform',
         `matrix(${change.scaleX},0,0,${change.scaleY},${change.x},${change.y})`,

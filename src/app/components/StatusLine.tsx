@@ -3,21 +3,24 @@ import { type ReactNode, useState } from 'react';
 import type { Warning } from '../../tree/document.ts';
 import { useViewer, useViewerState } from '../state/context.ts';
 import { counted, grouped } from '../wording.ts';
+import { WidgetTools } from './WidgetTools.tsx';
 
 export function StatusLine(): ReactNode {
   const viewer = useViewer();
   const { complaints } = viewer.options;
   const isRestored = useViewerState((state) => state.isRestored);
-  const summary = useViewerState((state) => state.tree?.summary);
+  const tree = useViewerState((state) => state.tree);
   const layout = useViewerState((state) => state.layout);
   const isArranging = useViewerState((state) => state.isArranging);
-  if (!summary || !layout) {
+  if (!tree || !layout) {
+    if (viewer.options.embed) return <footer className="esp-status" />;
     return (
       <footer className="esp-status esp-status-empty">
         <Lock size={12} aria-hidden /> Everything happens in your browser. Your data is sent nowhere.
       </footer>
     );
   }
+  const { summary } = tree;
   const { trees, nodes, leaves, height } = summary.info;
   const folded =
     layout.foldedToFit &&
@@ -32,6 +35,7 @@ export function StatusLine(): ReactNode {
         <button
           type="button"
           className="esp-read-as"
+          disabled={viewer.options.embed}
           title="See the source, or read it another way"
           onClick={() => viewer.store.setState({ tab: 'source' })}
         >
@@ -54,6 +58,7 @@ export function StatusLine(): ReactNode {
       )}
       {isArranging && <span className="esp-delayed">Arranging…</span>}
       {warnings.length > 0 && <Warnings warnings={warnings} />}
+      {viewer.options.embed && <WidgetTools tree={tree} layout={layout} />}
     </footer>
   );
 }

@@ -1,6 +1,7 @@
 import {
   BookOpen,
   ChevronsUpDown,
+  Code,
   Ellipsis,
   FileCode,
   FileUp,
@@ -13,21 +14,15 @@ import {
   X,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Theme } from '../../scene/palette.ts';
-import { useViewer, useViewerState } from '../state/context.ts';
+import { useTheme, useViewer, useViewerState } from '../state/context.ts';
 import { Button } from './Button.tsx';
 import { Logo } from './Logo.tsx';
 import { Popover } from './Popover.tsx';
 import { SearchBox } from './SearchBox.tsx';
 import { DepthStepper, ViewOptions } from './ViewOptions.tsx';
 
-export function Toolbar({
-  theme,
-  onBrowse,
-}: {
-  theme: Theme;
-  onBrowse: (what: 'files' | 'folder') => void;
-}): ReactNode {
+export function Toolbar({ onBrowse }: { onBrowse: (what: 'files' | 'folder') => void }): ReactNode {
+  const theme = useTheme();
   const viewer = useViewer();
   const { setState } = viewer.store;
   const tree = useViewerState((state) => state.tree);
@@ -70,6 +65,7 @@ export function Toolbar({
           <Button icon={FileUp} label="Open files…" onClick={() => onBrowse('files')} />
           <Button icon={FolderOpen} label="Open a folder…" onClick={() => onBrowse('folder')} />
           {tree && <Button icon={FileCode} label="Source and reading" onClick={() => setState({ tab: 'source' })} />}
+          {tree && <Button icon={Code} label="Embed…" onClick={() => setState({ dialog: 'embed' })} />}
           <hr />
           <Button
             icon={theme === 'dark' ? Sun : Moon}

@@ -84,7 +84,7 @@ export function ViewOptions({ stage, layout }: Props): ReactNode {
         <Select
           label="Size by"
           value={layout.sizeBy ?? null}
-          options={[[null, 'Number of leaves'], ...named(details.filter(({ isNumeric }) => isNumeric))]}
+          options={[[null, 'Leaves, or a model’s samples'], ...named(details.filter(({ isNumeric }) => isNumeric))]}
           onChange={(sizeBy) => stage.showAs({ sizeBy })}
         />
       )}

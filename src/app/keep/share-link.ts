@@ -1,4 +1,5 @@
-import type { Problem } from '../../engine/client.ts';
+import type { NamedSource, Problem } from '../../engine/client.ts';
+import type { Viewer } from '../state/viewer.ts';
 
 /** Browsers take far longer addresses, but mail and chat programs cut them well before this. */
 export const LONGEST_LINK = 64_000;
@@ -14,7 +15,7 @@ export async function packedForLink(envelope: Blob): Promise<string> {
   return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
-export async function unpackedFromLink(packed: string): Promise<Blob | Problem> {
+async function unpackedFromLink(packed: string): Promise<Blob | Problem> {
   try {
     const bytes = Uint8Array.from(
       atob(decodeURIComponent(packed).replaceAll('-', '+').replaceAll('_', '/')),
@@ -26,7 +27,42 @@ export async function unpackedFromLink(packed: string): Promise<Blob | Problem> 
   }
 }
 
+export function isLocal(address: string): boolean {
+  return /^(file:|about:|https?:\/\/(127\.0\.0\.1|localhost)\b)/.test(address);
+}
+
 /** The app's own address, with no options and no tree. */
 export function appAddress(): string {
   return location.href.split(/[?#]/)[0];
+}
+
+/** Opens the tree in the page's address, now and whenever that changes. Tells whether there is one now. */
+export function followLinks(viewer: Viewer): boolean {
+  let linked: unknown;
+  const openLink = (): boolean => {
+    const packed = /^#data=(.*)/.exec(location.hash)?.[1];
+    if (packed === undefined) return false;
+    const name = 'the linked tree';
+    const files = async (): Promise<NamedSource[] | Problem> => {
+      const content = await unpackedFromLink(packed);
+      return content instanceof Blob ? [{ name, content }] : content;
+    };
+    linked = undefined;
+    void viewer.load({ name, files }).then((outcome) => {
+      linked = 'stage' in outcome ? outcome.stage : undefined;
+    });
+    return true;
+  };
+  addEventListener('hashchange', openLink);
+  viewer.store.subscribe(({ tree }) => {
+    if (!linked || tree?.stage === linked) return;
+    linked = undefined;
+    try {
+      // The address would otherwise go on naming a tree that is no longer open.
+      history.replaceState(null, '', location.href.split('#')[0]);
+    } catch {
+      // A sandboxed frame may not change its address.
+    }
+  });
+  return openLink();
 }

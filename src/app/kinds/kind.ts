@@ -1,5 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Traced, TraceRow } from '../../embed/messages.ts';
 
 export interface Tab {
   id: string;
@@ -17,6 +18,8 @@ export interface KindView {
   renderInspector?(node: number): ReactNode;
   /** Floats over the top left of the canvas. */
   renderOverlay?(): ReactNode;
+  /** For a host's `trace` message. */
+  trace?(row: TraceRow): Promise<Traced>;
   /** Whether it holds data of the user's that is saved only on request. */
   hasRows?(): boolean;
   /** Gets the first look at whatever is dropped or pasted. Unless it answers true, that opens as a new tree. */

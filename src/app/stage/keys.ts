@@ -82,6 +82,7 @@ export function handleKey(event: KeyboardEvent, viewer: Viewer): void {
   const isTyped = event.getModifierState('AltGraph') || !(event.ctrlKey || event.metaKey || event.altKey);
   if (!isTyped || event.defaultPrevented || !(target instanceof Element)) return;
   if (target.closest('input, textarea, select, dialog, [popover]')) return;
+  if (key === 'Escape' && target.closest('.esp-viewer')?.querySelector(':popover-open')) return;
   const { tree } = viewer.store.getState();
   const isInTree = target.closest('[role=tree]') !== null || target === document.body;
   const shortcut = SHORTCUTS.find(
@@ -91,5 +92,5 @@ export function handleKey(event: KeyboardEvent, viewer: Viewer): void {
   if (key === '?') viewer.store.setState({ dialog: 'keys' });
   else if (tree && shortcut) shortcut.run(tree, key, viewer);
   else return;
-  event.preventDefault();
+  if (key !== 'Escape') event.preventDefault();
 }

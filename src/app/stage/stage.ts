@@ -173,16 +173,36 @@ export class Stage {
     // The views that fill the screen are laid out anew on each fold, so there is nothing to hold still.
     const framing = typeof aim === 'string' ? aim : rig.layout.evenZoom && rig.framing;
     rig.framing = framing;
-    const { layout, before, after } = await this.view.change(
+    const { layout, before, after, numbers } = await this.view.change(
       { ...change, area: framing && areaWithin(rig.size) },
       typeof aim === 'string' ? rig.layout.top : aim.hold,
     );
+    if (numbers) await this.renumber(numbers);
     const seenFrom = rig.camera;
     rig.adopt(layout, framing ?? { before, after });
     const scene = await this.requestScene();
     if (!scene) return;
     this.feed.foldInto(scene, seenFrom);
     this.store.setState({ layout, isArranging: false });
+  }
+
+  /** More of the tree was loaded, and its nodes have new numbers. */
+  private async renumber(numbers: Int32Array): Promise<void> {
+    const summary = await this.engine.remote.summary();
+    const { tree, scene, selected } = this.store.getState();
+    const renumbered = <Item extends { node: number; parent: number }>(item: Item): Item => ({
+      ...item,
+      node: numbers[item.node],
+      parent: numbers[item.parent] ?? -1,
+    });
+    this.selected &&= numbers[this.selected];
+    this.traced = undefined;
+    this.store.setState({
+      tree: tree && { ...tree, summary },
+      scene: scene && { ...scene, cards: scene.cards.map(renumbered), edges: scene.edges.map(renumbered) },
+      selected: selected && (await this.view.report(numbers[selected.node])),
+      walkFrom: undefined,
+    });
   }
 
   private async reveal(node: number, aim: Aim): Promise<void> {

@@ -1,12 +1,18 @@
 import { createContext, useContext } from 'react';
 import { useStore } from 'zustand';
-import type { Palette } from '../../scene/palette.ts';
+import type { Palette, Theme } from '../../scene/palette.ts';
 import type { ViewerState } from './store.ts';
 import type { Viewer } from './viewer.ts';
 
-export const ViewerContext = createContext<{ viewer: Viewer; palette: Palette } | undefined>(undefined);
+interface Provided {
+  viewer: Viewer;
+  theme: Theme;
+  palette: Palette;
+}
 
-function useProvided(): { viewer: Viewer; palette: Palette } {
+export const ViewerContext = createContext<Provided | undefined>(undefined);
+
+function useProvided(): Provided {
   const provided = useContext(ViewerContext);
   if (!provided) throw new Error('This component belongs inside a ViewerRoot.');
   return provided;
@@ -14,6 +20,10 @@ function useProvided(): { viewer: Viewer; palette: Palette } {
 
 export function useViewer(): Viewer {
   return useProvided().viewer;
+}
+
+export function useTheme(): Theme {
+  return useProvided().theme;
 }
 
 export function usePalette(): Palette {

@@ -19,7 +19,7 @@ export async function download(
   address: string,
   signal: AbortSignal,
   onShare: (share: number) => void,
-): Promise<Blob | Problem> {
+): Promise<{ content: Blob; origin?: string } | Problem> {
   const url = resolved(address);
   if (url?.protocol !== 'http:' && url?.protocol !== 'https:') {
     return { reason: `${address} is not an http or https address.`, remedy: 'Drop the file on this page instead.' };
@@ -33,6 +33,8 @@ export async function download(
     const status = `${response.status} ${response.statusText}`.trim();
     return { reason: `${url.host} answered ${status}.`, remedy: 'Check the address, or drop the file on this page.' };
   }
+  // After a redirect to another origin, the file is neither's to claim.
+  const origin = new URL(response.url).origin === url.origin ? url.origin : undefined;
   const total = Number(response.headers.get('content-length'));
   let received = 0;
   const counter = new TransformStream<Uint8Array, Uint8Array>({
@@ -44,5 +46,6 @@ export async function download(
   });
   return new Response(response.body?.pipeThrough(counter))
     .blob()
+    .then((content) => ({ content, origin }))
     .catch(() => ({ reason: 'The download broke off.', remedy: 'Reload the page to try again.' }));
 }

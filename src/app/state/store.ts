@@ -1,4 +1,5 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Provenance } from '../../embed/widget.ts';
 import type { Layout, NodeReport, Problem, Progress, Summary, TreeInput } from '../../engine/client.ts';
 import type { Theme } from '../../scene/palette.ts';
 import type { Scene } from '../../scene/scene.ts';
@@ -8,6 +9,7 @@ import type { Stage } from '../stage/stage.ts';
 
 export interface OpenTree {
   input: TreeInput;
+  provenance: Provenance;
   summary: Summary;
   stage: Stage;
   finder: Finder;

@@ -1,4 +1,5 @@
 import type { PageOptions } from '../../embed/options.ts';
+import type { Provenance } from '../../embed/widget.ts';
 import {
   EngineClient,
   type EngineHost,
@@ -35,6 +36,9 @@ export interface Load {
   options?: TreeInput['options'];
   view?: Pick<PageOptions, 'depth' | 'direction' | 'layout'>;
   state?: SavedState;
+  provenance?: Provenance;
+  /** In place of a worker. */
+  startEngine?: () => Promise<EngineClient>;
   /** It comes from the source panel, which stays open and shows any problem itself. */
   isEdit?: boolean;
 }
@@ -81,11 +85,14 @@ export class Viewer {
 
   openAddress(address: string): Promise<OpenTree | Problem> {
     const name = nameInAddress(address);
+    const provenance: Provenance = {};
     const files: Load['files'] = async (signal, report) => {
-      const content = await download(address, signal, (share) => report({ phase: 'fetching', share }));
-      return content instanceof Blob ? [{ name, content }] : content;
+      const fetched = await download(address, signal, (share) => report({ phase: 'fetching', share }));
+      if ('reason' in fetched) return fetched;
+      provenance.origin = fetched.origin;
+      return [{ name, content: fetched.content }];
     };
-    return this.load({ name, files });
+    return this.load({ name, files, provenance });
   }
 
   cancel(): void {
@@ -147,8 +154,8 @@ export class Viewer {
     signal: AbortSignal,
     report: (progress: Progress) => void,
   ): Promise<OpenTree | Problem> {
-    const starting = this.spareEngine();
-    this.spare = undefined;
+    const starting = load.startEngine?.() ?? this.spareEngine();
+    if (!load.startEngine) this.spare = undefined;
     const engine = await starting;
     if (signal.aborted) engine.close();
     signal.addEventListener('abort', engine.close);
@@ -169,7 +176,7 @@ export class Viewer {
     engine: EngineClient,
     opened: Opened,
     given: TreeInput,
-    { isEdit }: Load,
+    { isEdit, provenance = {} }: Load,
     depth: number | undefined,
   ): Promise<OpenTree> {
     const { summary, layout, input = given } = opened;
@@ -183,17 +190,18 @@ export class Viewer {
     this.currentLoad = undefined;
     this.store.getState().tree?.stage.close();
     const kind = summary.kind && kindViews[summary.kind](this, stage, summary.info.trees);
-    const tree = { input, summary, stage, finder: new Finder(stage, this.store), kind };
+    const tree = { input, provenance, summary, stage, finder: new Finder(stage, this.store), kind };
     this.store.setState({ ...NO_TREE, tree, layout, scene, tab: isEdit ? 'source' : undefined });
     stage.resize(this.size);
     if (opened.selected !== undefined) void stage.select(opened.selected);
     void engine.crashed.then(() => {
-      if (this.store.getState().tree !== tree) return;
+      if (this.store.getState().tree?.stage !== stage) return;
       this.closeTree();
       this.fail(`Lost ${input.name}`, CRASH, input);
     });
     clearTimeout(this.spareTimer);
-    this.spareTimer = window.setTimeout(() => this.spareEngine(), isEdit ? 0 : 500);
+    // A page may hold many widgets, and few of them ever open a second tree.
+    if (!this.options.embed) this.spareTimer = window.setTimeout(() => this.spareEngine(), isEdit ? 0 : 500);
     return tree;
   }
 }

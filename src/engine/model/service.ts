@@ -22,6 +22,7 @@ import { type Trace, Tracer } from '../../decision/routing/trace.ts';
 import { contentOfSaved, type Renamings, type SavedState, savedFile } from '../../formats/envelope/envelope.ts';
 import type { ReadDocument } from '../../formats/format.ts';
 import { looksLikeTable } from '../../formats/read.ts';
+import { type RowRecord, recordRows } from '../../formats/table/records.ts';
 import { readTable, type Table } from '../../formats/table/table.ts';
 import type { DataColour } from '../../tree/look.ts';
 import type { Exploration } from '../exploration.ts';
@@ -255,6 +256,12 @@ export class ModelService {
   /** A row's cells by feature, as `trace` takes them. */
   cellsOf(row: number): string[] {
     return this.data ? featureCells(this.data.routed, row) : [];
+  }
+
+  /** The same for values by name, or in column order. A feature that is not given is missing. */
+  cellsOfRecord(record: RowRecord): string[] {
+    const rows = recordRows([record]);
+    return Array.from(matchColumns(this.router, rows).columnOf, (column) => String(rows.columns[column]?.[0] ?? ''));
   }
 
   private get routed(): { router: Router; tracer: Tracer } {

@@ -119,7 +119,7 @@ export const dendrogram: ViewKind = {
         ...branches(sceneOptions, points),
         ...axis,
       ];
-      return { camera, frame, direction: 'right', backdrop, edges: [], cards };
+      return { camera, frame, direction: 'right', heldLevels: { bounds, area, needed }, backdrop, edges: [], cards };
     }
 
     return {

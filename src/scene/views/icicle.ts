@@ -34,16 +34,23 @@ export const icicle: ViewKind = {
       const level = depthOf(shown.flat, slot);
       return orientedBox(direction, start + x0 * across, from + level * along, (x1 - x0) * across, along);
     };
+    const needed = levels * LEVEL[direction].least;
     const cellsAt = (camera: Camera, view: Size): Box[] => {
-      const { from, length } = depthSpan({ camera, view }, direction, size, size, levels * LEVEL[direction].least);
+      const { from, length } = depthSpan({ camera, view }, direction, size, size, needed);
       const [start, scale] = isDown ? [camera.x, camera.scaleX] : [camera.y, camera.scaleY];
       return shares.map((_, slot) => cellOf(slot, start, breadth * scale, from, length));
     };
     // Hundreds of thin levels would blur into one grey, so they take their shades in bands.
     const band = Math.ceil(levels / MOST_BANDS);
     const neutralPaint = (_: number, level: number): Paint => SHADES[Math.floor(level / band) % SHADES.length];
+    const cells = cellView(options, { size, cellsAt, neutralPaint });
     return {
-      ...cellView(options, { size, cellsAt, neutralPaint }),
+      ...cells,
+      scene: (sceneOptions) => ({
+        ...cells.scene(sceneOptions),
+        direction,
+        heldLevels: { bounds: size, area: size, needed },
+      }),
       boxOf: (slot) => cellOf(slot, 0, breadth, 0, depth),
     };
   },

@@ -2,6 +2,7 @@ import type { Remote } from 'comlink';
 import { useStore } from 'zustand';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { FeatureInput } from '../../../decision/explain/inputs.ts';
+import type { Traced, TraceRow } from '../../../embed/messages.ts';
 import type { DataChoices } from '../../../engine/model/dataset.ts';
 import type { ExplainedTrace, ModelNames, ModelService, ModelState } from '../../../engine/model/service.ts';
 import type { Stage } from '../../stage/stage.ts';
@@ -58,6 +59,13 @@ export class ModelController {
   async traceRow(row: number): Promise<void> {
     await this.setSample(await this.service.cellsOf(row), row);
     this.viewer.store.setState({ tab: 'trace' });
+  }
+
+  async traceRecord(row: TraceRow): Promise<Traced> {
+    const cells = await this.service.cellsOfRecord(row);
+    const { prediction, scores, raw, reason, warnings } = await this.service.trace(cells, this.stage.tree);
+    await this.setSample(cells);
+    return { prediction, scores, raw, reason, warnings };
   }
 
   async markFeature(feature: number | undefined): Promise<void> {

@@ -55,6 +55,7 @@ export function modelView(viewer: Viewer, stage: Stage, treeCount: number): Kind
         <RowsOrTree {...props} />
       </>
     ),
+    trace: (row) => controller.traceRecord(row),
     hasRows: () => controller.store.getState().model?.data !== undefined,
     offer: (name, content) => controller.offer(name, content),
   };

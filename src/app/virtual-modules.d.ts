@@ -9,3 +9,13 @@ declare module 'virtual:samples' {
     thumbnail: { viewBox: string; shapes: import('../scene/shapes.ts').Shape[] };
   }[];
 }
+
+/** Made by scripts/vite-font.ts: the part of Inter that is used, in base64. */
+declare module 'virtual:font' {
+  export const font: string;
+}
+
+/** Made by scripts/vite-one-file.ts: the engine as a classic script. */
+declare module 'virtual:engine' {
+  export const script: string;
+}

@@ -1,0 +1,108 @@
+import { execFileSync } from 'node:child_process';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+import { expect, test, viewerIn } from './support.ts';
+
+let files = [];
+
+test.beforeAll(async () => {
+  // React's development build, in which StrictMode mounts everything twice.
+  const define = { 'process.env.NODE_ENV': '"development"' };
+  ({ output: files } = await build({
+    configFile: false,
+    root: 'e2e/host-app',
+    logLevel: 'silent',
+    define,
+    build: { write: false, minify: false },
+  }));
+});
+
+async function show(page, site, ...trees) {
+  for (const { fileName, code, source } of files) {
+    site.routes.set(`/${fileName}`, { body: code ?? source, headers: code && { 'content-type': 'text/javascript' } });
+  }
+  await page.goto(`${site.url}index.html?${trees.map((tree) => `tree=${tree}`).join('&')}`);
+  return trees.map((tree) => viewerIn(page, page.locator(`#${tree}`)));
+}
+
+test('several viewers share no selection, keys, pastes or styles, and free their workers', async ({ page, site }) => {
+  const [text, objects] = await show(page, site, 'text', 'objects');
+  await text.ready(4);
+  await objects.card('docs').click();
+  await expect(page.locator('output')).toHaveText('0,0 docs Folder');
+  await page.keyboard.press('ArrowLeft');
+  await objects.shows(4);
+  await text.shows(4);
+  await objects.paste('[1, 2]');
+  await expect(text.root.getByRole('treeitem', { selected: true })).toHaveCount(0);
+  await expect(text.card('a').locator('text')).toHaveCSS('font-size', '13px');
+  await expect(text.card('a').locator('text')).toHaveCSS('letter-spacing', 'normal');
+  await expect(page.getByRole('button', { name: 'Unmount' })).toHaveCSS('font-size', '40px');
+  await objects.ready(5);
+
+  expect(page.workers()).toHaveLength(1);
+  await page.getByRole('button', { name: 'Unmount' }).click();
+  await expect.poll(() => page.workers().length).toBe(0);
+});
+
+test('what an adapter throws is shown, and the rest of the tree stays', async ({ page, site }) => {
+  const [objects] = await show(page, site, 'objects');
+  await expect(objects.card('Error: no access')).toHaveAttribute('aria-level', '3');
+  await expect(objects.card('notes')).toBeVisible();
+  await expect(objects.button('1 warning')).toBeVisible();
+});
+
+test('a wrapped model says yes to the left', async ({ page, site }) => {
+  const [model] = await show(page, site, 'model');
+  await expect(model.canvas.locator('[data-node]')).toHaveText([/age < 2\.5/, /^yesyoung2\/2/, /^noold2\/3/]);
+});
+
+test('an infinitely deep tree loads as it is unfolded', async ({ page, site }) => {
+  const [deep] = await show(page, site, 'deep');
+  await deep.ready();
+  const loaded = Number(await deep.root.getAttribute('data-nodes'));
+  await deep.card('1').click();
+  // Each level takes two presses, and the powers of two outrun what was loaded at first.
+  for (let press = 0; press < 100; press++) await page.keyboard.press('ArrowRight');
+  await expect
+    .poll(async () => Number(await deep.root.getByRole('treeitem', { selected: true }).getAttribute('aria-level')))
+    .toBeGreaterThan(50);
+  await expect(page.locator('output')).toHaveText(/^0(,0){50,} \d+ BigInt$/);
+  expect(Number(await deep.root.getAttribute('data-nodes'))).toBeGreaterThan(loaded);
+  await deep.button('Unfold all').click();
+  await expect.poll(async () => Number(await deep.root.getAttribute('data-shown'))).toBeGreaterThan(40_000);
+});
+
+test('an infinitely wide tree loads in steps', async ({ page, site }) => {
+  const [wide] = await show(page, site, 'wide');
+  await wide.shows(502);
+  await wide.canvas.focus();
+  await page.keyboard.press('End');
+  await expect(wide.card('-1')).toHaveAttribute('aria-selected', 'true');
+  await page.keyboard.press('End');
+  await wide.place('more…');
+  await wide.card('more…').click();
+  await wide.shows(1002);
+  await expect(wide.card('500')).toBeInViewport();
+});
+
+test('the component can be rendered on a server', () => {
+  const script = `
+    import { createElement } from 'react';
+    import { renderToString } from 'react-dom/server';
+    import { TreeView } from 'espalier/react';
+    import 'espalier/embed';
+    console.log(renderToString(createElement(TreeView, { source: '[1]', className: 'tree' })));`;
+  expect(execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' })).toBe(
+    '<div class="tree"></div>\n',
+  );
+});
+
+test('preOrder alone bundles to under 2 kB gzipped', async () => {
+  const [{ output }] = await build({
+    configFile: false,
+    logLevel: 'silent',
+    build: { write: false, lib: { entry: 'e2e/host-app/pre-order.js', formats: ['iife'], name: 'walk' } },
+  });
+  expect(gzipSync(output[0].code).length).toBeLessThan(2000);
+});

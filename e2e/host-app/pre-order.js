@@ -1,0 +1,1 @@
+export { preOrder } from 'espalier';

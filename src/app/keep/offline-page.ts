@@ -1,0 +1,18 @@
+import type { Keeping, Problem } from '../../engine/client.ts';
+import type { OpenTree } from '../state/store.ts';
+
+/** The app as it was served, put together from its parts in the page, since fetching it again may be impossible. */
+function appSource(): string {
+  const head = [...document.head.children].filter((element) => element.matches('meta, link[rel=icon], style'));
+  const scripts = [...document.querySelectorAll('#espalier-engine, #espalier-page')];
+  const markup = (elements: Element[]): string => elements.map(({ outerHTML }) => outerHTML).join('');
+  return `<!doctype html><html lang="en"><head>${markup(head)}<title>Espalier</title></head><body><div id="app"></div>${markup(scripts)}</body></html>`;
+}
+
+export function offlinePageOf(
+  { stage, input }: OpenTree,
+  keeping: Keeping,
+  pageOptions = '',
+): Promise<Blob | { problem: Problem }> {
+  return stage.engine.remote.offlinePage(appSource(), input, keeping, pageOptions);
+}
