@@ -62,12 +62,11 @@ test('an infinitely deep tree loads as it is unfolded', async ({ page, site }) =
   await deep.ready();
   const loaded = Number(await deep.root.getAttribute('data-nodes'));
   await deep.card('1').click();
-  // Each level takes two presses, and the powers of two outrun what was loaded at first.
-  for (let press = 0; press < 100; press++) await page.keyboard.press('ArrowRight');
-  await expect
-    .poll(async () => Number(await deep.root.getByRole('treeitem', { selected: true }).getAttribute('aria-level')))
-    .toBeGreaterThan(50);
-  await expect(page.locator('output')).toHaveText(/^0(,0){50,} \d+ BigInt$/);
+  // A level takes one press, or two if it is folded. What was loaded at first ends at about the 33rd.
+  const level = async () =>
+    Number(await deep.root.getByRole('treeitem', { selected: true }).getAttribute('aria-level'));
+  while ((await level()) <= 40) await page.keyboard.press('ArrowRight', { delay: 50 });
+  await expect(page.locator('output')).toHaveText(/^0(,0){40,} \d+ BigInt$/);
   expect(Number(await deep.root.getAttribute('data-nodes'))).toBeGreaterThan(loaded);
   await deep.button('Unfold all').click();
   await expect.poll(async () => Number(await deep.root.getAttribute('data-shown'))).toBeGreaterThan(40_000);

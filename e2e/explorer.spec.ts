@@ -16,7 +16,7 @@ async function choose(app, view) {
 test('a search unfolds, centres and counts its hits, and can leave out the rest', async ({ app, page }) => {
   await app.drop('wide.json', WIDE);
   await app.ready(3001);
-  await app.shows(101);
+  await app.shows(21);
   await page.keyboard.press('/');
   await page.keyboard.type('item 277');
   await expect(page.getByText('1 of 11')).toBeVisible();
@@ -35,25 +35,28 @@ test('a search unfolds, centres and counts its hits, and can leave out the rest'
 test('thousands of siblings open in steps, and the minimap steers', async ({ app, page }) => {
   await app.drop('wide.json', WIDE);
   await app.ready(3001);
+  await app.card('2,980 more…').click();
+  await app.shows(121);
   const map = await page.locator('.esp-minimap').boundingBox();
   await page.mouse.click(map.x + map.width / 2, map.y + map.height - 8);
-  await app.card('2,900 more…').click();
-  await app.shows(201);
+  await expect(app.card('2,880 more…')).toBeInViewport();
 });
 
 test('the selected node stays the active item when it is out of sight', async ({ app, page }) => {
   await app.drop('wide.json', WIDE);
-  await app.card('item 50').click();
+  await app.card('2,980 more…').click();
+  await app.place('item 20');
+  await app.card('item 10').click();
   for (let press = 0; press < 12; press++) {
     await page.keyboard.press('Shift+ArrowDown');
     await page.waitForTimeout(260);
   }
-  await expect(app.canvas.locator('svg').getByText('item 50', { exact: true })).toHaveCount(0);
+  await expect(app.canvas.locator('svg').getByText('item 10', { exact: true })).toHaveCount(0);
   const active = page.locator(`[id="${await app.canvas.getAttribute('aria-activedescendant')}"]`);
-  await expect(active).toHaveAttribute('aria-posinset', '51');
+  await expect(active).toHaveAttribute('aria-posinset', '11');
   await expect(active).toHaveAttribute('aria-setsize', '3000');
   await page.keyboard.press('ArrowDown');
-  await expect(app.card('item 51')).toBeInViewport();
+  await expect(app.card('item 11')).toBeInViewport();
 });
 
 test.describe('in the garden', () => {

@@ -125,3 +125,35 @@ test('an ensemble shows one tree at a time, each with its part in the trace', as
   await expect(page.getByLabel('Tree number')).toHaveValue('2');
   await expect(page.locator('[data-marked]')).toHaveAttribute('aria-label', 'fare < 10');
 });
+
+test('a model and its rows may come together, and renaming a class does not change how often it is right', async ({
+  app,
+  page,
+}) => {
+  const file = (name) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(sample(name)) });
+  await page.setInputFiles('input[type=file]', [file('wine.csv'), file('wine.txt')]);
+  const accuracy = page.locator('.esp-panel .esp-counts dd').last();
+  await expect(accuracy).toHaveText(/%/);
+  const before = await accuracy.textContent();
+  await app.button('Names').click();
+  await page.getByRole('textbox', { name: 'cultivar C' }).fill('Third');
+  await page.keyboard.press('Enter');
+  await app.button('Data').click();
+  await expect(page.getByRole('table', { name: 'Confusion matrix' })).toContainText('Third');
+  await expect(accuracy).toHaveText(before);
+});
+
+test('the trace follows a search into another tree, and outranks the selection beside its panel', async ({
+  app,
+  page,
+}) => {
+  await app.drop('dump.txt', DUMP);
+  await app.ready(9);
+  await app.button('Trace').click();
+  await page.getByRole('textbox', { name: 'fare' }).fill('1');
+  await page.getByRole('searchbox').fill('fare');
+  await expect(page.getByText('The path through tree 2')).toBeVisible();
+  await page.getByRole('searchbox').fill('');
+  await app.card('8').click();
+  await expect(page.locator('.esp-lit').last()).toHaveAttribute('aria-label', '0.25');
+});

@@ -76,3 +76,16 @@ test('a dropped folder becomes a file tree with sizes', async ({ app, page }) =>
   await expect(app.card('src')).toContainText('150 B');
   await expect(app.card('empty')).toBeVisible();
 });
+
+test('a small edit keeps the view and the format', async ({ app, page }) => {
+  await app.drop('garden.json', JSON.stringify(JSON.parse(GARDEN), null, 2));
+  await app.card('Fruit').click();
+  await app.button('Focus').click();
+  await page.getByRole('status').getByRole('button').click();
+  const text = await page.getByLabel('Source text').inputValue();
+  await page.getByLabel('Source text').fill(text.replace('Pear', 'Plum'));
+  await expect(app.card('Plum')).toBeVisible();
+  await app.shows(5);
+  await page.getByLabel('Source text').fill(`xx${text}`);
+  await expect(page.getByRole('alert')).toContainText('Line 1');
+});

@@ -23,9 +23,14 @@ const bundledEngine = (): Promise<Rolldown.OutputChunk> => bundled('src/engine/w
 
 export const engineScript = virtualModule('engine', async () => ({ script: (await bundledEngine()).code }));
 
-/** HTML ends a script at `</script`, and `<!--` can keep it from ending. In a string or a pattern, `\x3C` is `<`. */
+/**
+ * HTML ends a script at `</script`, and `<!--` can keep it from ending. And a host that puts the page in `srcdoc` under
+ * another encoding would change any character beyond ASCII, and with it the script's hash. All these can be escaped.
+ */
 function inlinable(code: string): string {
-  return code.replace(/<(?=\/script|!--)/gi, '\\x3C');
+  return code.replace(/<(?=\/script|!--)|[^\n -~]/gi, (found) =>
+    found === '\t' ? found : `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 /** Only our two scripts run, and the page can fetch nothing but a `src`. */

@@ -96,7 +96,7 @@ describe('cards', () => {
     const inner = yesNoSplit(cheap, { value: 0, cover: 1.5 }, { value: 6, cover: 2 });
     const { look } = documentOf(yesNoSplit(young, { value: -2, cover: 0.5 }, inner), regression);
     expect([1, 3, 4].map((node) => look.card(node).colour)).toEqual([{ scale: 0 }, { scale: 0.25 }, { scale: 1 }]);
-    expect(look.legend).toEqual({ scale: { low: '−2', high: '6' } });
+    expect(look.legend).toEqual({ title: 'leaf value', scale: { low: '−2', high: '6' } });
     expect(look.card(0).caption).toBe('cover 4');
     expect(documentOf({ value: 1 / 3 }, regression).look.card(0).title).toBe('0.33333');
   });

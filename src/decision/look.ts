@@ -16,6 +16,7 @@ export function modelLook(source: FlatModel, totals: Totals): Look {
   return {
     card: (node) => look.card(node),
     edge: (node) => look.edge(node),
+    colour: (node) => look.colour(node),
     legend: look.legend(),
     direction: 'down',
     oneTreeAtATime: source.model.trees.length > 1,
@@ -57,9 +58,16 @@ class ModelLook {
     return { chip: this.chip(nodes[parent], index - flat.firstChild[parent]), weight: this.totals.shareOfRoot(index) };
   }
 
+  colour(index: number): DataColour | undefined {
+    const node = this.source.nodes[index];
+    if (node.children || node.cut) return undefined;
+    const winner = predictedClass(node);
+    return winner === undefined ? this.valueColour(node) : { hue: winner };
+  }
+
   legend(): Legend | undefined {
     const { model, low, high } = this;
-    if (low <= high) return { scale: { low: this.valueText(low), high: this.valueText(high) } };
+    if (low <= high) return { title: 'leaf value', scale: { low: this.valueText(low), high: this.valueText(high) } };
     if (model.classes.length === 0) return undefined;
     return { entries: model.classes.map((_, hue) => ({ label: classTitle(model, hue), hue })) };
   }
@@ -86,7 +94,7 @@ class ModelLook {
       role: 'outcome',
       title: this.outcomeTitle(leaf) ?? 'Leaf',
       caption: caption(this.sizeText(index), purity !== undefined && percentText(purity)),
-      colour: winner === undefined ? this.valueColour(leaf) : { hue: winner },
+      colour: this.colour(index),
       bar: this.bar(index),
     };
   }

@@ -172,6 +172,8 @@ export interface Feature {
 export interface ModelClass {
   /** As the file spells it, until the user gives another. */
   name: string;
+  /** The file's name for a class that the user has renamed. Their data may still use it. */
+  formerName?: string;
   /** The file gives the class a position but no name. */
   placeholder?: boolean;
   /** Where the label is an integer and the list is not complete: the position from 0 that it stands for. */

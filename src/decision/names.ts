@@ -107,5 +107,11 @@ export function withRenamings(
       return name && name !== item.name ? { ...item, name, placeholder: false } : item;
     });
   };
-  return { ...model, features: renamed(model.features, features), classes: renamed(model.classes, classes) };
+  const withFormer = (known: ModelClass, index: number): ModelClass =>
+    known === model.classes[index] ? known : { ...known, formerName: model.classes[index].name };
+  return {
+    ...model,
+    features: renamed(model.features, features),
+    classes: renamed(model.classes, classes).map(withFormer),
+  };
 }

@@ -57,6 +57,10 @@ export class Arrangement {
     return only === undefined ? { first: 0, end: this.document.flat.rootCount } : { first: only, end: only + 1 };
   }
 
+  get isFiltered(): boolean {
+    return this.filter !== undefined;
+  }
+
   /** Takes another look at the same flat tree, or the same look with the colours of `colourBy`. */
   restyle(document = this.document): void {
     this.document = document;
@@ -99,6 +103,11 @@ export class Arrangement {
     this.folded.fill(0, 0, firstFolded).fill(1, firstFolded);
     // A tree that is loaded in parts has stand-ins of its own.
     this.windows.reset(levels !== Number.POSITIVE_INFINITY && !this.document.isStandIn);
+  }
+
+  foldFrom(levels: number): void {
+    const { flat } = this.document;
+    this.folded.fill(1, flat.levelStart[depthOf(flat, this.roots.first) + levels] ?? flat.size);
   }
 
   unfoldBelow(node: number): void {

@@ -15,6 +15,8 @@ export interface Change {
   fitTo?: Box;
   /** Counted from the roots on show. */
   depth?: number;
+  /** Folds from this depth on, and unfolds nothing. */
+  foldFrom?: number;
   toggle?: number;
   unfoldBelow?: number;
   /** Show more of the siblings that this node stands for. */
@@ -35,6 +37,7 @@ export function applyChange(arrangement: Arrangement, change: Change): void {
   if (change.focus !== undefined) arrangement.focus = change.focus ?? undefined;
   if (change.fitTo) foldToFit(arrangement, change.fitTo);
   if (change.depth !== undefined) arrangement.unfoldTo(change.depth);
+  if (change.foldFrom !== undefined) arrangement.foldFrom(change.foldFrom);
   if (change.toggle !== undefined) arrangement.setFolded(change.toggle, !arrangement.isFolded(change.toggle));
   if (change.unfoldBelow !== undefined) arrangement.unfoldBelow(change.unfoldBelow);
   if (change.widen !== undefined) arrangement.windows.widen(arrangement.subject.document.flat, change.widen);

@@ -108,7 +108,7 @@ export function colouredBy(document: TreeDocument, name: string): TreeDocument {
     chart: undefined,
     tint: colourOf(node),
   });
-  return { ...document, look: { ...document.look, legend, card } };
+  return { ...document, look: { ...document.look, legend, card, colour: colourOf } };
 }
 
 const weightsByDocument = new WeakMap<TreeDocument, { name: string | undefined; weights: Float64Array }>();

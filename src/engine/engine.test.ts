@@ -64,17 +64,17 @@ test('the outline has the rows of printTree', async () => {
 test('thousands of siblings open in steps, and a far one is shown among its neighbours', async () => {
   const { engine, layout } = await opened(named('root', ...many(5000, (index) => named(`#${index}`))));
   const labels = async () => (await outlineOf(engine)).map((row) => row.slice(4));
-  expect(layout.shown).toBe(101);
-  expect((await labels()).slice(-2)).toEqual(['#99', '4,900 more…']);
-  await engine.view.change({ widen: 101 }, 0);
-  expect((await labels()).slice(-2)).toEqual(['#199', '4,800 more…']);
+  expect(layout.shown).toBe(21);
+  expect((await labels()).slice(-2)).toEqual(['#19', '4,980 more…']);
+  await engine.view.change({ widen: 21 }, 0);
+  expect((await labels()).slice(-2)).toEqual(['#119', '4,880 more…']);
   await engine.view.change({ reveal: 3001 }, 0);
   const around = await labels();
   expect([around[1], around[2], around.at(-2), around.at(-1)]).toEqual([
-    '2,950 more…',
-    '#2950',
-    '#3049',
-    '1,950 more…',
+    '2,990 more…',
+    '#2990',
+    '#3009',
+    '1,990 more…',
   ]);
   expect((await engine.view.change({ depth: Number.POSITIVE_INFINITY }, 0)).layout.shown).toBe(5001);
 });

@@ -41,6 +41,8 @@ export class Exploration {
   private changes: Promise<unknown> = Promise.resolve();
   private trail: { version: number; node: number; slots: Int32Array } | undefined;
   private marks: Marks | undefined;
+  /** While there are any, they are shown in place of the other marks. */
+  private matches: Marks | undefined;
   private search: Search | undefined;
   private walk: Walk | undefined;
 
@@ -66,12 +68,13 @@ export class Exploration {
 
   /**
    * Changes take their turn.
-   * `onlyMarked` reduces the tree to the marked nodes and their ancestors, or brings the rest back.
+   * `onlyMarked` reduces the tree to the search's matches and their ancestors, or brings the rest back.
    */
   change(change: Change & { onlyMarked?: boolean }, anchor: number): Promise<Changed> {
     const done = this.changes.then(async () => {
       const before = this.locate(anchor);
-      if (change.onlyMarked !== undefined) this.arrangement.keepOnly(change.onlyMarked ? this.marks?.flags : undefined);
+      if (change.onlyMarked !== undefined)
+        this.arrangement.keepOnly(change.onlyMarked ? this.matches?.flags : undefined);
       applyChange(this.arrangement, change);
       const numbers = this.grow(change);
       this.placed = await inSlices(this.arrangement.place());
@@ -104,10 +107,10 @@ export class Exploration {
 
   /** Starts a search, and gives its first hit as soon as there is one. An empty query ends the search. */
   async findFirst(query: string): Promise<number | undefined> {
-    const search = query ? new Search(this.document, query) : undefined;
+    const search = query ? new Search(this.document, query, this.arrangement.focus) : undefined;
     this.search = search;
     if (search) await inSlices(search.until(1, () => this.search === search));
-    else this.mark(undefined);
+    else this.matches = undefined;
     return search?.hits[0];
   }
 
@@ -116,7 +119,7 @@ export class Exploration {
     const { search } = this;
     if (search) await inSlices(search.until(Number.POSITIVE_INFINITY, () => this.search === search));
     if (!search || this.search !== search) return undefined;
-    this.mark(Int32Array.from(search.hits).sort());
+    this.matches = new Marks(this.document.flat, Int32Array.from(search.hits).sort());
     return search.hits.length;
   }
 
@@ -174,7 +177,11 @@ export class Exploration {
   }
 
   highlights(lit: number | undefined): Highlights {
-    return { trail: lit === undefined ? undefined : this.trailTo(lit), marks: this.marks, orders: this.walk?.orders };
+    return {
+      trail: lit === undefined ? undefined : this.trailTo(lit),
+      marks: this.matches ?? this.marks,
+      orders: this.walk?.orders,
+    };
   }
 
   /** Loads what a change has brought into view, where the tree is loaded in parts. */
@@ -184,7 +191,7 @@ export class Exploration {
     if (!this.grower || due.length === 0) return undefined;
     const growth = this.grower.grow(due, isDeep);
     this.arrangement.renumber(growth);
-    this.marks = this.search = this.walk = undefined;
+    this.matches = this.search = this.walk = undefined;
     return growth.numbers;
   }
 

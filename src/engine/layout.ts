@@ -24,6 +24,7 @@ export interface Layout extends Pick<View, 'bounds' | 'evenZoom'>, Pick<Placed, 
   shown: number;
   height: number;
   hasFolds: boolean;
+  isFiltered: boolean;
 }
 
 export function layoutOf(
@@ -52,5 +53,6 @@ export function layoutOf(
     shown: count,
     height: levelCount(shown.flat) - 1,
     hasFolds: count < total,
+    isFiltered: arrangement.isFiltered,
   };
 }

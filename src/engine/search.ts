@@ -4,10 +4,10 @@ import type { Job } from '../tree/job.ts';
 
 const NODES_PER_STEP = 4096;
 
-/** The node after this one in pre-order, or -1. */
-function following({ parent, firstChild, rootCount }: FlatTree, node: number): number {
+/** The node after this one in pre-order, or -1 at the end of the subtree of `top`. */
+function following({ parent, firstChild, rootCount }: FlatTree, node: number, top: number): number {
   if (firstChild[node] < firstChild[node + 1]) return firstChild[node];
-  for (let at = node; at >= 0; at = parent[at]) {
+  for (let at = node; at !== top; at = parent[at]) {
     if (at + 1 < (parent[at] < 0 ? rootCount : firstChild[parent[at] + 1])) return at + 1;
   }
   return -1;
@@ -23,9 +23,13 @@ export class Search {
   readonly hits: number[] = [];
   private readonly document: TreeDocument;
   private readonly wanted: string;
-  private next = 0;
+  private readonly top: number;
+  private next: number;
 
-  constructor(document: TreeDocument, query: string) {
+  /** With `within`, only that subtree is searched. */
+  constructor(document: TreeDocument, query: string, within?: number) {
+    this.top = within ?? -1;
+    this.next = within ?? 0;
     this.document = document;
     this.wanted = plain(query);
   }
@@ -45,7 +49,7 @@ export class Search {
   private advance(): void {
     for (let seen = 0; seen < NODES_PER_STEP && !this.isDone; seen++) {
       if (this.matches(this.next)) this.hits.push(this.next);
-      this.next = following(this.document.flat, this.next);
+      this.next = following(this.document.flat, this.next, this.top);
     }
   }
 

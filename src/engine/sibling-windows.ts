@@ -2,7 +2,9 @@ import type { Folding, SiblingWindow } from '../layout/unfolded.ts';
 import { type FlatTree, siblingPosition } from '../tree/flat.ts';
 
 const LONG_LIST = 1000;
-const FIRST_STEP = 100;
+/** Few enough that the count of the rest is on the screen too. */
+const FIRST_STEP = 20;
+const LEAST_STEP = 100;
 
 /** Which part of each long list of siblings is on show. The rest folds behind a count, and opens in growing steps. */
 export class SiblingWindows {
@@ -25,11 +27,15 @@ export class SiblingWindows {
     };
   }
 
-  /** Doubles the window towards `rest`, which is the node next to it on one side. */
+  /** At least doubles the window towards `rest`, which is the node next to it on one side. */
   widen(flat: FlatTree, rest: number): void {
     const first = rest - siblingPosition(flat, rest).index;
     const { from = first, count = FIRST_STEP } = this.opened.get(flat.parent[rest]) ?? {};
-    this.opened.set(flat.parent[rest], { from: rest < from ? Math.max(first, from - count) : from, count: 2 * count });
+    const step = Math.max(LEAST_STEP, count);
+    this.opened.set(flat.parent[rest], {
+      from: rest < from ? Math.max(first, from - step) : from,
+      count: count + step,
+    });
   }
 
   /** Moves the windows, where need be, so that each of these nodes is in its own. */

@@ -21,7 +21,7 @@ const MOST_FITTED_ZOOM = 1.3;
 /** How fast, as a power of the zoom, the shorter axis may stretch to fill the screen while the longer one shrinks. */
 const MOST_STRETCH = 0.35;
 /** However far the tree is dragged, this many pixels of its bounds stay on screen. */
-const KEPT_IN_VIEW = 80;
+const KEPT_IN_VIEW = 160;
 
 export function zoomOf(camera: Camera): number {
   return Math.min(camera.scaleX, camera.scaleY);
@@ -92,7 +92,7 @@ export function moved(camera: Camera, x: number, y: number): Camera {
 export function keptInView({ bounds, area }: Setting, camera: Camera): Camera {
   const tree = boxToScreen(camera, bounds);
   const shift = (from: number, length: number, areaFrom: number, areaLength: number): number => {
-    const kept = Math.min(KEPT_IN_VIEW, length, areaLength) / 2;
+    const kept = Math.min(KEPT_IN_VIEW, length / 2, areaLength / 2);
     return clamp(from, areaFrom + kept - length, areaFrom + areaLength - kept) - from;
   };
   return moved(camera, shift(tree.x, tree.width, area.x, area.width), shift(tree.y, tree.height, area.y, area.height));

@@ -10,6 +10,8 @@ import type { Projection } from './projection.ts';
 
 export const LANDMARK_SCALE = 0.8;
 const MOST_LANDMARKS = 30;
+/** A card with a chart would lie over several levels. */
+const MOST_HEIGHT = 70;
 const CELL = 30;
 /** A card over more nodes than this would hide the picture that it is meant to explain. */
 const MOST_COVERED = 8;
@@ -66,6 +68,7 @@ export function landmarksInView(projection: Projection, bands: Band[], view: Box
     if (landmarks.length === MOST_LANDMARKS) break;
     if (coveredBy(projection, spot) > (weightOf(projection, spot.slot) > 0 ? MOST_COVERED : 0)) continue;
     const landmark = landmarkAt(projection, spot);
+    if (spot.level > 0 && landmark.box.height > MOST_HEIGHT) continue;
     // Along a chain every band has a candidate, and packed close they would pass for neighbours.
     const room = spot.isMerged ? grown(landmark.box, 44) : grown(landmark.box, 10, 2);
     if (contains(view, landmark.box) && !landmarks.some(({ box }) => overlaps(room, box))) landmarks.push(landmark);

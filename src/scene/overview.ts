@@ -4,7 +4,7 @@
 import { lowerBound } from '../tree/flat.ts';
 import { LEGIBLE_ZOOM } from './camera.ts';
 import { between, clamp } from './geometry.ts';
-import { dataPaint, type Paint, SCALE_STEPS } from './palette.ts';
+import { dataPaint, type Paint } from './palette.ts';
 import { Pen } from './pen.ts';
 import { cardBreadth, cardLength } from './placement.ts';
 import type { Projection, Range } from './projection.ts';
@@ -27,7 +27,7 @@ const MOST_BAND_LENGTH = 9;
 const LEAST_OWN_MARK = 2.5;
 const LEAST_FAN = 3;
 const LINE_SPACING = 4;
-const SHADES = 5;
+const SHADES: Paint[] = ['scale2', 'scale5', 'scale7', 'scale10', 'scale12'];
 /** Beyond this many pixel columns in all bands together, columns widen to keep the paths quick to paint. */
 const MOST_COLUMNS = 70_000;
 
@@ -98,11 +98,9 @@ class OverviewPainter {
   paintNodes(band: Band): void {
     const { projection, column } = this;
     const { first, end } = projection.slots(band.level, projection.placement.broadest / 2);
-    const run = { from: 0, to: 0, shade: -1 };
+    const run: { from: number; to: number; paint?: Paint } = { from: 0, to: 0 };
     const flush = (): void => {
-      if (run.shade < 0) return;
-      const step = Math.round(between(2, SCALE_STEPS - 1, run.shade / (SHADES - 1)));
-      this.pen(`scale${step}`).rectangle(run.from, band.from, run.to - run.from, band.length);
+      if (run.paint) this.pen(run.paint).rectangle(run.from, band.from, run.to - run.from, band.length);
     };
     for (let slot = first; slot < end; ) {
       if (this.hasOwnMark(slot)) {
@@ -111,17 +109,28 @@ class OverviewPainter {
       }
       const from = Math.floor(projection.centreAt(slot) / column) * column;
       const next = projection.slotFrom(from + column, slot, end);
-      const fullness = Math.min(1, Math.log(next - slot) / this.fullColumn);
-      const shade = Math.max(band.isMerged ? 1 : 0, Math.round(fullness ** 2.2 * (SHADES - 1)));
-      if (shade !== run.shade || from !== run.to) {
+      const paint = this.paintOf((slot + next) >> 1, next - slot, band);
+      if (paint !== run.paint || from !== run.to) {
         flush();
         run.from = from;
-        run.shade = shade;
+        run.paint = paint;
       }
       run.to = from + column;
       slot = next;
     }
     flush();
+  }
+
+  /** Where colour carries data, a column takes that of its middle node. Otherwise it tells how many nodes there are. */
+  private paintOf(slot: number, count: number, band: Band): Paint {
+    const { subject, shown } = this.projection.placement;
+    const { look } = subject.document;
+    if (look?.legend) {
+      const colour = look.colour?.(shown.nodeAt(slot));
+      return colour ? dataPaint(colour) : 'edge';
+    }
+    const fullness = Math.min(1, Math.log(count) / this.fullColumn);
+    return SHADES[Math.max(Number(band.isMerged), Math.round(fullness ** 2.2 * (SHADES.length - 1)))];
   }
 
   /** The edges between two levels: a fan for each family that is broad enough, and plain runs for the others. */
@@ -196,8 +205,7 @@ class OverviewPainter {
   private paintOwnMark(slot: number, band: Band): void {
     const { placement, breadth } = this.projection;
     const across = cardBreadth(placement, slot) * Math.min(breadth.scale, LEGIBLE_ZOOM);
-    const colour = placement.subject.document.look?.card(placement.shown.nodeAt(slot)).colour;
-    const paint = colour ? dataPaint(colour) : placement.subject.document.look?.legend ? 'edge' : 'scale2';
+    const paint = this.paintOf(slot, 1, band);
     this.pen(paint).rectangle(
       this.projection.centreAt(slot) - across / 2,
       band.from,

@@ -70,6 +70,7 @@ const SCALE: Record<Theme, string[]> = {
   light: ['#b9dcdc', '#4ba3c0', '#2a5fa3', '#1b2559'],
   dark: ['#33507f', '#3f86ba', '#6cc3d0', '#dcf5e6'],
 };
+const SCALE_BLUE = '#2f86cf';
 export const SCALE_STEPS = 13;
 
 type Role = keyof typeof LIGHT;
@@ -104,6 +105,14 @@ export function paletteFor(theme: Theme): Palette {
     const along = (step / (SCALE_STEPS - 1)) * (stops.length - 1);
     const before = Math.min(Math.floor(along), stops.length - 2);
     define(`scale${step}`, mix(stops[before], stops[before + 1], along - before));
+    // A pale tint of the scale's far end would look grey, so its tints and washes deepen one clear blue.
+    const strength = step / (SCALE_STEPS - 1);
+    palette[`scale${step}Tint`] = mix(
+      theme === 'dark' ? palette.canvas : palette.card,
+      SCALE_BLUE,
+      0.05 + 0.25 * strength,
+    );
+    palette[`scale${step}Wash`] = mix(palette.canvas, SCALE_BLUE, 0.1 + 0.5 * strength);
   }
   return palette;
 }

@@ -55,6 +55,8 @@ export interface Legend {
 export interface Look {
   card(node: number): CardContent;
   edge?(node: number): EdgeContent;
+  /** A card's colour or tint alone. An overview asks for tens of thousands, so it must be cheap. */
+  colour?(node: number): DataColour | undefined;
   legend?: Legend;
   direction?: 'down' | 'right';
   /** Set where the trees of a forest are viewed singly, as those of an ensemble are. */

@@ -82,15 +82,19 @@ function PictureExport({ tree: { stage, input } }: { tree: OpenTree }): ReactNod
   return (
     <section>
       <h3>Picture</h3>
-      <Segments
-        label="What to draw"
-        value={scope}
-        onChange={setScope}
-        options={[
-          ['unfolded', 'The unfolded tree'],
-          ['screen', 'This view'],
-        ]}
-      />
+      {stage.rig.layout.viewId === 'outline' ? (
+        <p className="esp-note">A picture shows the unfolded part as a tree. For the outline itself, take Text.</p>
+      ) : (
+        <Segments
+          label="What to draw"
+          value={scope}
+          onChange={setScope}
+          options={[
+            ['unfolded', 'The unfolded tree'],
+            ['screen', 'This view'],
+          ]}
+        />
+      )}
       <div className="esp-actions">
         <Button kind="outlined" icon={Download} label="SVG" onClick={() => make('svg')} />
         <Button kind="outlined" icon={Download} label="PNG" onClick={() => make('png')} />

@@ -18,6 +18,7 @@ export function KeysDialog({ onClose }: { onClose: () => void }): ReactNode {
   const rows = [
     ...SHORTCUTS,
     { keys: ['Enter'], shift: undefined, does: 'In the search: next match; with Shift, previous' },
+    { keys: ['ArrowDown'], shift: undefined, does: 'In the search: select the match' },
     { keys: ['?'], shift: undefined, does: 'This list' },
   ];
   return (

@@ -1,7 +1,7 @@
 import { ChevronsUpDown, Focus, Footprints, Undo2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { NodeReport } from '../../engine/client.ts';
-import { useViewer } from '../state/context.ts';
+import { useViewer, useViewerState } from '../state/context.ts';
 import type { OpenTree } from '../state/store.ts';
 import { counted, grouped } from '../wording.ts';
 import { Button } from './Button.tsx';
@@ -10,6 +10,7 @@ import { Crumbs } from './Overlays.tsx';
 
 export function Inspector({ report, tree: { stage, kind } }: { report: NodeReport; tree: OpenTree }): ReactNode {
   const { store } = useViewer();
+  const isFocus = useViewerState(({ layout }) => layout?.focus !== undefined && layout.top === report.node);
   const { node, ancestors, depth, referenceTo } = report;
   const details = [...(report.value === undefined ? [] : [{ name: 'value', value: report.value }]), ...report.details];
   const counts = { Depth: depth, Children: report.children, Descendants: report.descendants, Leaves: report.leaves };
@@ -61,13 +62,15 @@ export function Inspector({ report, tree: { stage, kind } }: { report: NodeRepor
             kind="outlined"
             icon={Focus}
             label="Focus"
+            disabled={isFocus}
             title="Show only this subtree"
             onClick={() => stage.focusOn(node)}
           />
           <Button
             kind="outlined"
             icon={ChevronsUpDown}
-            label="Unfold"
+            label="Unfold all"
+            aria-label="Unfold everything below"
             title="Unfold everything below"
             onClick={() => stage.changeAt(node, { unfoldBelow: node })}
           />

@@ -37,7 +37,11 @@ export function Minimap({ stage, layout }: { stage: Stage; layout: Layout }): Re
   useEffect(() => {
     const follow = (): void => {
       const tree = boxToScreen(rig.camera, layout.bounds);
-      setNeeded(tree.width > 1.15 * rig.size.width || tree.height > 1.15 * rig.size.height);
+      const shareSeen = (from: number, length: number, limit: number): number =>
+        (Math.min(limit, from + length) - Math.max(0, from)) / length;
+      setNeeded(
+        Math.min(shareSeen(tree.x, tree.width, rig.size.width), shareSeen(tree.y, tree.height, rig.size.height)) < 0.8,
+      );
       const inView = boxToScreen(cameraChange(rig.camera, mapCamera(layout)), { x: 0, y: 0, ...rig.size });
       const everyLevel = heldAlong === 'down' ? { y: 0, height: SIZE.height } : { x: 0, width: SIZE.width };
       const seen = { ...inView, ...(heldAlong && everyLevel) };

@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronUp, ListFilter, Search } from 'lucide-react';
 import type { KeyboardEvent, ReactNode } from 'react';
+import { focusTree } from '../focus.ts';
 import type { Finder } from '../stage/finder.ts';
 import { useViewer, useViewerState } from '../state/context.ts';
 import { grouped } from '../wording.ts';
@@ -10,8 +11,11 @@ export function SearchBox({ finder }: { finder: Finder }): ReactNode {
   const { query, count, index, onlyMatches } = useViewerState((state) => state.search);
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
     if (event.key === 'Enter') void finder.go(event.shiftKey ? -1 : 1);
-    if (event.key === 'Escape' && !query)
-      event.currentTarget.closest('.esp-viewer')?.querySelector<HTMLElement>('[role=tree]')?.focus();
+    if (event.key === 'ArrowDown') void finder.selectHit();
+    if (event.key === 'ArrowDown' || (event.key === 'Escape' && !query)) {
+      event.preventDefault();
+      focusTree(event.currentTarget);
+    }
   };
   const hasQuery = query.trim() !== '';
   return (

@@ -37,9 +37,9 @@ export function Side(): ReactNode {
   const tab = [SOURCE_TAB, ...(tree?.kind?.tabs ?? [])].find(({ id }) => id === open);
   if (!tab && !selected) return null;
   return (
-    <div className="esp-side">
+    <div key={tab?.id} className="esp-side">
       {tab && (
-        <section key={tab.id} className="esp-panel" aria-label={tab.title}>
+        <section className="esp-panel" aria-label={tab.title}>
           <header>
             <h2>{tab.title}</h2>
             <Button

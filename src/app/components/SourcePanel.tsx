@@ -7,6 +7,15 @@ import { EncodingSelect } from './EncodingSelect.tsx';
 
 const TYPING_MS = 300;
 
+/** Whether more than half of the earlier text is still there, at the start and the end. */
+function sharesMost(before: string, after: string): boolean {
+  const most = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < most && before[head] === after[head]) head++;
+  while (head + tail < most && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return head + tail > before.length / 2;
+}
+
 /** The input's text, and how it is read. The tree follows every change to either. */
 export function SourcePanel(): ReactNode {
   const viewer = useViewer();
@@ -19,27 +28,27 @@ export function SourcePanel(): ReactNode {
   const choices = useAnswer(() => tree?.stage.engine.remote.choices(), [tree]) ?? [];
   if (!input) return null;
 
-  const reread = async (change: Partial<TreeInput>, keepsView: boolean): Promise<void> => {
-    const current = viewer.store.getState();
-    const stage = keepsView && !current.tree?.stage.rig.framing ? current.tree?.stage : undefined;
-    const state = await stage?.engine.remote.state(stage.keeping);
-    const view = { ...viewer.options, layout: current.layout?.viewId };
-    await viewer.load({
-      ...(current.draft?.input ?? current.tree?.input ?? input),
-      ...change,
-      state,
-      view,
-      isEdit: true,
-    });
+  const reread = async (change: Partial<TreeInput>, edit?: { isSmall: boolean }): Promise<void> => {
+    const { tree: open, draft: mended, layout } = viewer.store.getState();
+    const stage = edit && open?.stage;
+    // A tree that the user has not arranged is fitted anew, since an edit may make it any size.
+    const withoutView =
+      !edit?.isSmall ||
+      (stage?.rig.framing !== undefined && stage.selected === undefined && !layout?.focus && !layout?.colourBy);
+    const state = await stage?.engine.remote.state({ ...stage.keeping, withRows: true, withoutView });
+    // A slip of the finger should show as an error, not turn JSON into an outline.
+    const format = edit?.isSmall && open?.input.files.length === 1 ? open.summary.info.format : undefined;
+    const view = { ...viewer.options, layout: layout?.viewId };
+    await viewer.load({ ...(mended?.input ?? open?.input ?? input), ...change, state, view, edit: { format } });
   };
   const { options, files } = input;
   const encoding = options.settings?.encoding;
   const setFormat = (format: string | undefined): Promise<void> =>
-    reread({ options: { ...options, format, settings: encoding ? { encoding } : {} } }, false);
+    reread({ options: { ...options, format, settings: encoding ? { encoding } : {} } });
   const choose = (setting: string, value: string): Promise<void> =>
-    reread({ options: { ...options, settings: { ...options.settings, [setting]: value } } }, false);
-  const edit = (content: string): Promise<void> =>
-    reread({ files: files.with(fileIndex, { ...files[fileIndex], content }) }, true);
+    reread({ options: { ...options, settings: { ...options.settings, [setting]: value } } });
+  const edit = (content: string, isSmall: boolean): Promise<void> =>
+    reread({ files: files.with(fileIndex, { ...files[fileIndex], content }) }, { isSmall });
   const detected = options.format || draft ? 'Detect' : `Detected: ${tree?.summary.info.format}`;
   const isChosen = options.format || Object.values(options.settings ?? {}).some(Boolean);
   return (
@@ -94,7 +103,7 @@ function Editor({
 }: {
   source: Source;
   encoding?: string;
-  onEdit: (text: string) => void;
+  onEdit: (text: string, isSmall: boolean) => void;
 }): ReactNode {
   const viewer = useViewer();
   const problem = useViewerState((state) => state.draft?.problem);
@@ -139,7 +148,10 @@ function Editor({
           defaultValue={file.text}
           onChange={({ target }) => {
             clearTimeout(timer.current);
-            timer.current = window.setTimeout(() => onEdit(target.value), TYPING_MS);
+            timer.current = window.setTimeout(
+              () => onEdit(target.value, sharesMost(file.text, target.value)),
+              TYPING_MS,
+            );
           }}
         />
       )}

@@ -1,6 +1,7 @@
 import { Lock, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Warning } from '../../tree/document.ts';
+import { LARGEST_KEPT, sizeOf } from '../keep/keeper.ts';
 import { useViewer, useViewerState } from '../state/context.ts';
 import { counted, grouped } from '../wording.ts';
 import { WidgetTools } from './WidgetTools.tsx';
@@ -48,6 +49,9 @@ export function StatusLine(): ReactNode {
         {layout.shown < nodes && <span className="esp-roomy">{grouped(layout.shown)} shown</span>}
       </p>
       {folded && <span className="esp-roomy">Folded further to fit this view</span>}
+      {!viewer.options.embed && sizeOf(tree) > LARGEST_KEPT && (
+        <span className="esp-roomy">Too large to be restored after a reload</span>
+      )}
       {isRestored && (
         <span>
           <span className="esp-roomy">Restored from this browser. </span>

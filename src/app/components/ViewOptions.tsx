@@ -41,16 +41,10 @@ export function DepthStepper({ stage, layout: { height, hasFolds } }: Props): Re
         icon={Minus}
         label="One level less"
         disabled={height === 0}
-        onClick={() => stage.foldTo(height - 1)}
+        onClick={() => stage.stepDepth(-1)}
       />
       <span>Depth {grouped(height)}</span>
-      <Button
-        kind="icon"
-        icon={Plus}
-        label="One level more"
-        disabled={!hasFolds}
-        onClick={() => stage.foldTo(height + 1)}
-      />
+      <Button kind="icon" icon={Plus} label="One level more" disabled={!hasFolds} onClick={() => stage.stepDepth(1)} />
     </div>
   );
 }

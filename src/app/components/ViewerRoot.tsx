@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef } from 'react';
 import { useStore } from 'zustand';
 import { paletteFor } from '../../scene/palette.ts';
+import { catchFocus } from '../focus.ts';
 import { addFont } from '../font.ts';
 import { handleKey } from '../stage/keys.ts';
 import { useViewer, useViewerState, ViewerContext } from '../state/context.ts';
@@ -47,6 +48,7 @@ export function ViewerRoot({ viewer, ownsPage = false, toolbar, welcome, childre
     <ViewerContext value={context}>
       <div
         ref={root}
+        onClickCapture={(event) => catchFocus(event.currentTarget, event)}
         className="esp-viewer"
         style={paletteVariables(context.palette)}
         data-theme={theme}

@@ -24,7 +24,7 @@ export function WalkBar({ stage, from }: { stage: Stage; from: number }): ReactN
   const move = useCallback(
     async (by: 1 | -1): Promise<void> => {
       const step = await stage.view.stepWalk(by);
-      await Promise.all([stage.select(undefined), stage.trace(step?.node, 'legible')]);
+      await Promise.all([stage.select(undefined), stage.point(step?.node, 'legible')]);
       setAt(step);
     },
     [stage],
@@ -35,7 +35,7 @@ export function WalkBar({ stage, from }: { stage: Stage; from: number }): ReactN
     void move(1);
     return () => {
       void stage.view.startWalk(from);
-      void stage.trace(undefined);
+      void stage.point(undefined);
     };
   }, [stage, from, order, move]);
 

@@ -3,7 +3,7 @@ import type { Viewer } from '../state/viewer.ts';
 import { forgetStored, readStored, storeState, storeTree } from './storage.ts';
 
 /** Copying more than this into storage would hold up the worker for seconds. */
-const LARGEST_KEPT = 16_000_000;
+export const LARGEST_KEPT = 16_000_000;
 const QUIET_MS = 400;
 
 export function sizeOf({ input }: OpenTree): number {

@@ -19,7 +19,6 @@ export class Finder {
   private readonly stage: Stage;
   private readonly store: ViewerStore;
   private timer: number | undefined;
-  private isFiltered = false;
 
   constructor(stage: Stage, store: ViewerStore) {
     this.stage = stage;
@@ -37,6 +36,11 @@ export class Finder {
     if (!count) return;
     this.update({ index: (index + by + count) % count });
     await this.showHit(await this.stage.view.hit(this.state.index));
+  }
+
+  async selectHit(): Promise<void> {
+    const node = await this.stage.view.hit(this.state.index);
+    if (node !== undefined) await this.stage.goTo(node);
   }
 
   async setOnlyMatches(onlyMatches: boolean): Promise<void> {
@@ -66,15 +70,17 @@ export class Finder {
 
   private async showHit(node: number | undefined): Promise<void> {
     if (node !== undefined && this.stage.selected !== undefined) void this.stage.select(node);
-    await this.stage.trace(node, 'centred');
+    await this.stage.point(node, 'centred');
   }
 
   private async filter(): Promise<void> {
     const { onlyMatches, count, index } = this.state;
     const onlyMarked = onlyMatches && Boolean(count);
-    if (!onlyMarked && !this.isFiltered) return;
-    this.isFiltered = onlyMarked;
+    if (!onlyMarked && !this.stage.rig.layout.isFiltered) return;
     await this.stage.rearrange({ onlyMarked }, 'readable');
-    if (count) await this.stage.trace(await this.stage.view.hit(index), 'legible');
+    const { selected } = this.stage;
+    if (selected !== undefined && (await this.stage.view.stateOf(selected)) === 'hidden')
+      await this.stage.select(undefined);
+    if (count) await this.stage.point(await this.stage.view.hit(index), 'legible');
   }
 }

@@ -55,7 +55,7 @@ export const SHORTCUTS: Shortcut[] = [
   {
     keys: [']', '['],
     does: 'One level more or less',
-    run: ({ stage }, key) => stage.foldTo(Math.max(0, stage.rig.layout.height + (key === ']' ? 1 : -1))),
+    run: ({ stage }, key) => stage.stepDepth(key === ']' ? 1 : -1),
   },
   {
     keys: ['.'],

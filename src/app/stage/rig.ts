@@ -146,12 +146,19 @@ export class Rig {
       return;
     }
     const card = boxToScreen(this.camera, box);
-    const shift = (from: number, length: number, limit: number, areaFrom: number, areaLength: number): number =>
-      (from >= 0 && from + length <= limit) || length > areaLength
+    const shift = (
+      from: number,
+      length: number,
+      limit: number,
+      areaFrom: number,
+      areaLength: number,
+      clear: number,
+    ): number =>
+      (from >= Math.min(areaFrom, clear) && from + length <= limit - Math.min(areaFrom, clear)) || length > areaLength
         ? 0
         : clamp(from, areaFrom, areaFrom + areaLength - length) - from;
-    const x = shift(card.x, card.width, this.size.width, area.x, area.width);
-    const y = shift(card.y, card.height, this.size.height, area.y, area.height);
+    const x = shift(card.x, card.width, this.size.width, area.x, area.width, 0);
+    const y = shift(card.y, card.height, this.size.height, area.y, area.height, CONTROLS_HEIGHT - 1);
     if (x !== 0 || y !== 0) this.flyTo(moved(this.camera, x, y));
   }
 

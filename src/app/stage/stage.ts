@@ -20,6 +20,7 @@ export class Stage {
   /** Known at once, where the store's report of it takes a round trip. Set it through `select`. */
   selected: number | undefined;
   private traced: number | undefined;
+  private pointed: number | undefined;
   private readonly store: ViewerStore;
   private readonly feed: SceneFeed;
   private resizeTimer: number | undefined;
@@ -39,9 +40,10 @@ export class Stage {
     return this.rig.layout.tree;
   }
 
-  /** The node to which the path is lit. */
+  /** The node to which the path is lit. Beside the panel that explains a trace, that path outranks the selection's. */
   get lit(): number | undefined {
-    return this.selected ?? this.traced;
+    const isExplained = this.store.getState().tab === 'trace';
+    return this.pointed ?? (isExplained ? (this.traced ?? this.selected) : (this.selected ?? this.traced));
   }
 
   get keeping(): Keeping {
@@ -89,6 +91,12 @@ export class Stage {
     return this.rearrange({ ...change, fitTo: areaWithin(this.rig.size) }, 'readable');
   }
 
+  /** One level more unfolds all that lies above it. One level less only folds. */
+  stepDepth(by: 1 | -1): Promise<void> {
+    const depth = Math.max(0, this.rig.layout.height + by);
+    return by > 0 ? this.foldTo(depth) : this.rearrange({ foldFrom: depth }, this.rig.framing ?? 'readable');
+  }
+
   /** Another view or direction, with the same folds and selection. */
   async showAs(change: Pick<Change, 'viewId' | 'direction' | 'sizeBy'>): Promise<void> {
     await this.rearrange(change, this.rig.layout.hasFolds ? 'readable' : 'whole');
@@ -109,6 +117,7 @@ export class Stage {
 
   async select(node: number | undefined): Promise<void> {
     this.selected = node;
+    if (node !== undefined) this.pointed = undefined;
     this.feed.refresh();
     const selected = node === undefined ? undefined : await this.view.report(node);
     if (this.selected === node) this.store.setState({ selected, lit: this.lit });
@@ -120,22 +129,28 @@ export class Stage {
     if (this.selected === node) await this.bringIntoView(node, 'legible');
   }
 
-  /** Lights the path to a node without selecting it, and unfolds the way there. */
-  async trace(node: number | undefined, manner?: 'legible' | 'centred'): Promise<void> {
+  /** Lights the path of a traced sample. With `isQuiet`, nothing is unfolded and the camera stays. */
+  async trace(node: number | undefined, isQuiet = false): Promise<void> {
     this.traced = node;
-    this.feed.refresh();
-    if (node !== undefined)
-      await this.reveal(node, manner ? { hold: node } : (this.rig.framing ?? { hold: this.rig.layout.top }));
-    if (this.traced !== node) return;
-    this.store.setState({ lit: this.lit });
-    if (node !== undefined) await this.bringIntoView(node, manner);
+    if (!isQuiet) this.pointed = undefined;
+    if (node !== undefined && !isQuiet) await this.reveal(node, this.rig.framing ?? { hold: this.rig.layout.top });
+    this.redraw();
+    if (node !== undefined && !isQuiet && this.traced === node) await this.bringIntoView(node);
+  }
+
+  /** Shows a hit of a search or a step of a walk, without selecting it. */
+  async point(node: number | undefined, manner: 'legible' | 'centred' = 'legible'): Promise<void> {
+    this.pointed = node;
+    if (node !== undefined) await this.reveal(node, { hold: node });
+    this.redraw();
+    if (node !== undefined && this.pointed === node) await this.bringIntoView(node, manner);
   }
 
   /** A key's move. `in` and `out` unfold or fold the selected node if they can, and otherwise go to its child or parent. */
   step(move: Move | 'in' | 'out' | 'toggle'): void {
     // Keys can come faster than the engine answers, and each must start where the last one ended.
     this.steps = this.steps.then(async () => {
-      const node = this.selected ?? this.traced;
+      const node = this.selected ?? this.lit;
       if (node === undefined || this.selected === undefined) return this.goTo(node ?? this.rig.layout.top);
       const state = await this.view.stateOf(node);
       if (
@@ -154,8 +169,9 @@ export class Stage {
     await (node === undefined ? this.select(undefined) : this.goTo(node));
   }
 
-  /** Shows new marks or numbers. */
+  /** Shows new marks, numbers or paths. */
   redraw(): void {
+    this.store.setState({ lit: this.lit });
     this.feed.refresh();
   }
 
@@ -183,7 +199,10 @@ export class Stage {
     const scene = await this.requestScene();
     if (!scene) return;
     this.feed.foldInto(scene, seenFrom);
-    this.store.setState({ layout, isArranging: false });
+    // Going to a node that is no match lifts the filter.
+    const { search, layout: previous } = this.store.getState();
+    const isLifted = previous?.isFiltered && !layout.isFiltered && change.onlyMarked === undefined;
+    this.store.setState({ layout, isArranging: false, search: isLifted ? { ...search, onlyMatches: false } : search });
   }
 
   /** More of the tree was loaded, and its nodes have new numbers. */
@@ -196,7 +215,7 @@ export class Stage {
       parent: numbers[item.parent] ?? -1,
     });
     this.selected &&= numbers[this.selected];
-    this.traced = undefined;
+    this.pointed = undefined;
     this.store.setState({
       tree: tree && { ...tree, summary },
       scene: scene && { ...scene, cards: scene.cards.map(renumbered), edges: scene.edges.map(renumbered) },

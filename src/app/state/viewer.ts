@@ -39,8 +39,8 @@ export interface Load {
   provenance?: Provenance;
   /** In place of a worker. */
   startEngine?: () => Promise<EngineClient>;
-  /** It comes from the source panel, which stays open and shows any problem itself. */
-  isEdit?: boolean;
+  /** It comes from the source panel, which stays open and shows any problem itself. `format` is for this once. */
+  edit?: { format?: string };
 }
 
 /** One viewer: its state, and the opening of trees. The open tree stays until the next one is ready to be drawn. */
@@ -79,8 +79,18 @@ export class Viewer {
   /** Opens what was dropped, pasted or chosen, unless the open tree has a use for it, as a model has for rows. */
   async receive(files: NamedSource[]): Promise<void> {
     const [{ name, content }, ...others] = files;
+    if (await this.takeModelWithRows(files)) return;
     if (others.length > 0) await this.load({ name: counted(files.length, 'file'), files });
     else if (!(await this.store.getState().tree?.kind?.offer?.(name, content))) await this.open(name, content);
+  }
+
+  /** A table that comes with one other file is offered to that as its data, before the two are taken for a forest. */
+  private async takeModelWithRows(files: NamedSource[]): Promise<boolean> {
+    const tables = files.filter(({ name }) => /\.[ct]sv(\.gz)?$/i.test(name));
+    const other = files.find((file) => !tables.includes(file));
+    if (files.length !== 2 || tables.length !== 1 || !other) return false;
+    const opened = await this.open(other.name, other.content);
+    return 'reason' in opened || ((await opened.kind?.offer?.(tables[0].name, tables[0].content)) ?? false);
   }
 
   openAddress(address: string): Promise<OpenTree | Problem> {
@@ -128,7 +138,7 @@ export class Viewer {
     const overtaken = new Promise<Problem>((resolve) => signal.addEventListener('abort', () => resolve(OVERTAKEN)));
     const report = (progress: Progress): void => {
       if (this.currentLoad === loading && !signal.aborted)
-        this.store.setState({ loading: { name: load.name, ...progress }, problem: undefined });
+        this.store.setState({ loading: { name: load.name, ...progress }, problem: undefined, dialog: undefined });
     };
     report({ phase: Array.isArray(load.files) ? 'reading' : 'fetching' });
 
@@ -140,7 +150,7 @@ export class Viewer {
       ? await Promise.race([this.read(input, load, signal, report), overtaken])
       : (files as Problem);
     if (!('reason' in outcome) || signal.aborted) return outcome;
-    if (load.isEdit && input) {
+    if (load.edit && input) {
       this.cancel();
       this.store.setState({ draft: { input, problem: outcome } });
     } else this.fail(`Cannot open ${load.name}`, outcome, input);
@@ -163,9 +173,13 @@ export class Viewer {
     report({ phase: 'reading' });
     const { depth, direction, layout } = load.view ?? this.options;
     const area = areaWithin(this.size);
-    const asked = load.state ? { area } : { area, depth, direction, viewId: layout };
+    const asked = load.state?.view ? { area } : { area, depth, direction, viewId: layout };
     const showing = engine
-      .open(input, { asked, fitTo: area, state: load.state }, report)
+      .open(
+        { ...input, options: { ...input.options, format: input.options.format ?? load.edit?.format } },
+        { asked, fitTo: area, state: load.state },
+        report,
+      )
       .then(async (opened) =>
         'problem' in opened ? opened.problem : this.show(engine, opened, input, load, asked.depth),
       );
@@ -176,7 +190,7 @@ export class Viewer {
     engine: EngineClient,
     opened: Opened,
     given: TreeInput,
-    { isEdit, provenance = {} }: Load,
+    { edit, provenance = {} }: Load,
     depth: number | undefined,
   ): Promise<OpenTree> {
     const { summary, layout, input = given } = opened;
@@ -191,7 +205,7 @@ export class Viewer {
     this.store.getState().tree?.stage.close();
     const kind = summary.kind && kindViews[summary.kind](this, stage, summary.info.trees);
     const tree = { input, provenance, summary, stage, finder: new Finder(stage, this.store), kind };
-    this.store.setState({ ...NO_TREE, tree, layout, scene, tab: isEdit ? 'source' : undefined });
+    this.store.setState({ ...NO_TREE, tree, layout, scene, tab: edit ? 'source' : undefined });
     stage.resize(this.size);
     if (opened.selected !== undefined) void stage.select(opened.selected);
     void engine.crashed.then(() => {
@@ -201,7 +215,7 @@ export class Viewer {
     });
     clearTimeout(this.spareTimer);
     // A page may hold many widgets, and few of them ever open a second tree.
-    if (!this.options.embed) this.spareTimer = window.setTimeout(() => this.spareEngine(), isEdit ? 0 : 500);
+    if (!this.options.embed) this.spareTimer = window.setTimeout(() => this.spareEngine(), edit ? 0 : 500);
     return tree;
   }
 }

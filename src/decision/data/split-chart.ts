@@ -29,7 +29,12 @@ interface OnScale {
 }
 
 type Picture =
-  | (OnScale & { kind: 'histogram'; edges: number[]; bins: Bar[] })
+  | (OnScale & {
+      kind: 'histogram' /** The bins' edges are rounded outward from this. */;
+      valueRange: [number, number];
+      edges: number[];
+      bins: Bar[];
+    })
   | (OnScale & { kind: 'scatter'; points: { row: number; x: number; y: number }[]; yRange: [number, number] })
   /** The commonest first. Where there are too many, the last bar holds the rest. */
   | { kind: 'categories'; bars: CategoryBar[] };
@@ -132,7 +137,7 @@ function onScale(table: RoutedTable, rows: Int32Array, numbers: Float64Array, te
   const { edges, limits } = layBins(range, tests, whole, model.slack);
   const bins = edges.slice(1).map(() => emptyBar(table));
   for (const row of rows) addTo(bins[lowerBound(limits, numbers[row])], table, row);
-  return { kind: 'histogram', range: [edges[0], edges[edges.length - 1]], thresholds, edges, bins };
+  return { kind: 'histogram', range: [edges[0], edges[edges.length - 1]], valueRange: range, thresholds, edges, bins };
 }
 
 function byCategory(table: RoutedTable, rows: Int32Array, labelOf: (row: number) => string): Picture {

@@ -76,8 +76,13 @@ function matchClasses(
   decimalComma?: boolean,
 ): { classOf: Map<Cell, number>; isAssumed: boolean } {
   const loose = (label: Cell): Cell => labelKey(String(label).toLowerCase(), decimalComma);
-  const exact = new Map<Cell, number>(model.classes.map(({ name }, index) => [name, index]));
-  const alike = new Map(model.classes.map(({ name }, index) => [loose(name), index]));
+  // The file's own names come last, and so win: swapping two names in the page does not change what the data means.
+  const known = [
+    ...model.classes.map(({ name }) => name).entries(),
+    ...model.classes.map(({ name, formerName }) => formerName ?? name).entries(),
+  ];
+  const exact = new Map<Cell, number>(known.map(([index, name]) => [name, index]));
+  const alike = new Map(known.map(([index, name]) => [loose(name), index]));
   const byName = new Map<Cell, number>();
   for (const label of labels) {
     const index = exact.get(label) ?? alike.get(loose(label));

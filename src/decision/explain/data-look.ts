@@ -6,6 +6,7 @@ import type { NodeRows, TreeRows } from '../data/tree-rows.ts';
 import type { ModelDocument } from '../document.ts';
 import { counted, percentText, roundedText, typeset } from '../numbers.ts';
 import { classTitle } from '../outcome.ts';
+import { splitFeatures } from '../split.ts';
 
 const NEUTRAL: DataColour = { scale: 0.45 };
 const NO_CHART: Chart = { bars: [], dots: [], cuts: [], ticks: [] };
@@ -36,7 +37,12 @@ function cardWithRows(card: CardContent, node: number, rows: TreeRows): CardCont
       const found = splitChart(rows, node);
       return found ? toChart(found) : NO_CHART;
     };
-    return { ...card, caption, bar: undefined, chart };
+    const isColumnMissing = splitFeatures(rows.table.router.nodes[node]).every(
+      (feature) => rows.table.columnOf[feature] < 0,
+    );
+    return isColumnMissing
+      ? { ...card, caption: `${caption} · no column`, bar: undefined }
+      : { ...card, caption, bar: undefined, chart };
   }
   const { classCounts, fit } = rows.at(node);
   const bar = classCounts?.map((part, hue) => ({ share: part / count, colour: { hue } }));
@@ -77,7 +83,10 @@ function toChart(chart: SplitChart): Chart {
     return { ...NO_CHART, bars: stacked(chart.bars, edges), ticks };
   }
   const across = shareOf(chart.range);
-  const ticks = chart.range.map((end, x) => ({ x, text: typeset(roundedText(end, 3)) }));
+  const ticks = (chart.kind === 'histogram' ? chart.valueRange : chart.range).map((end, x) => ({
+    x,
+    text: typeset(roundedText(end, 3)),
+  }));
   const frame = { ...NO_CHART, cuts: chart.thresholds.map(across), ticks };
   if (chart.kind === 'histogram') return { ...frame, bars: stacked(chart.bins, chart.edges.map(across)) };
   const up = shareOf(chart.yRange);

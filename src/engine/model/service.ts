@@ -178,7 +178,7 @@ export class ModelService {
       total: ends.length,
       rules: ends
         .slice(0, limit)
-        .map((end) => ({ ...leafRule(source, totals, end), colour: this.document.look.card(end).colour })),
+        .map((end) => ({ ...leafRule(source, totals, end), colour: this.document.look.colour?.(end) })),
     };
   }
 
@@ -200,11 +200,16 @@ export class ModelService {
 
   trees(): TreeSummary[] {
     const { model, source } = this.document;
-    return model.trees.map(({ group }, tree) => ({
+    return model.trees.map((_, tree) => ({
       tree,
       ...treeShape(source, tree),
-      class: model.classes.length > 2 ? group : undefined,
+      class: this.classOfTree(tree),
     }));
+  }
+
+  classOfTree(tree: number): number | undefined {
+    const { classes, trees } = this.document.model;
+    return classes.length > 2 ? trees[tree].group : undefined;
   }
 
   inputs(): FeatureInput[] {

@@ -114,6 +114,7 @@ function DataReport({ controller, model, data }: PanelProps & { model: ModelStat
       </details>
       <TakeHeader controller={controller} model={model} />
       <RowsAtNode controller={controller} node={tree} data={data} />
+      <p className="esp-note">These rows are not restored after a reload. A saved file can include them.</p>
     </div>
   );
 }
@@ -133,7 +134,10 @@ function ConfusionMatrix({
       <table className="esp-confusion" aria-label="Confusion matrix">
         <thead>
           <tr>
-            <th scope="col">True ↓ Predicted →</th>
+            <th scope="col">
+              True ↓<br />
+              Predicted →
+            </th>
             {[...classes.entries()].map(([index, name]) => (
               <th key={index} scope="col" title={name}>
                 {name}

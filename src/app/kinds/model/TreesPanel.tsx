@@ -14,6 +14,8 @@ import { type PanelProps, useModel } from './controller.ts';
 /** Trees count from 0, as in the tools that make them. */
 export function TreePicker({ controller, count }: PanelProps & { count: number }): ReactNode {
   const tree = useViewerState((state) => state.layout?.tree ?? 0);
+  const model = useModel(controller, (state) => state.model);
+  const hue = useAnswer(() => controller.service.classOfTree(tree), [tree]);
   const [draft, setDraft] = useState<string>();
   const type = (text: string): void => {
     setDraft(text);
@@ -29,7 +31,7 @@ export function TreePicker({ controller, count }: PanelProps & { count: number }
         onClick={() => controller.showTree(tree - 1)}
       />
       <label>
-        <span className="esp-roomy">Tree&ensp;</span>
+        Tree&ensp;
         <input
           className="esp-input"
           aria-label="Tree number"
@@ -38,9 +40,13 @@ export function TreePicker({ controller, count }: PanelProps & { count: number }
           value={draft ?? tree}
           onChange={({ target }) => type(target.value)}
           onBlur={() => setDraft(undefined)}
+          onKeyDown={({ key }) => key === 'Enter' && setDraft(undefined)}
         />
       </label>
-      <small>of 0–{count - 1}</small>
+      <small title="Trees count from 0">
+        of {grouped(count)}
+        {hue !== undefined && ` · ${model?.classes[hue]}`}
+      </small>
       <Button
         kind="icon"
         icon={ChevronRight}
@@ -66,6 +72,8 @@ export function TreesPanel({ controller }: PanelProps): ReactNode {
   const keyOf = (summary: TreeSummary): number =>
     sorting.order === 'adds' ? effectOf(summary.tree) : (summary[sorting.order] ?? 0);
   const sorted = trees.toSorted((a, b) => (keyOf(a) - keyOf(b)) * (sorting.descending ? -1 : 1));
+  // The tree on show heads the list if it is too far down to be drawn yet.
+  const listed = [...sorted.slice(limit).filter(({ tree }) => tree === shown), ...sorted.slice(0, limit)];
   const largest = trees.reduce((most, { tree }) => Math.max(most, effectOf(tree)), 0);
   const hasClasses = trees.some((summary) => summary.class !== undefined);
   const sort = { sorting, onSort };
@@ -87,7 +95,7 @@ export function TreesPanel({ controller }: PanelProps): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {sorted.slice(0, limit).map(({ tree, nodes, height, class: hue }) => (
+          {listed.map(({ tree, nodes, height, class: hue }) => (
             <tr key={tree} data-current={tree === shown || undefined}>
               <th scope="row">
                 <button

@@ -33,6 +33,13 @@ export class ModelController {
     this.stage = stage;
     this.service = stage.engine.service<ModelService>();
     void this.service.state().then((model) => this.store.setState({ model }));
+    const stop = viewer.store.subscribe(({ tree, layout, tab }, previous) => {
+      if (previous.tree?.stage !== stage) return;
+      if (tree?.stage !== stage) stop();
+      // A search or a warning can turn to another tree too.
+      else if (layout?.tree !== previous.layout?.tree) void this.retrace(true);
+      else if (tab !== previous.tab) stage.redraw();
+    });
   }
 
   async showTree(tree: number): Promise<void> {
@@ -115,13 +122,13 @@ export class ModelController {
     return result;
   }
 
-  private async retrace(): Promise<void> {
+  private async retrace(isQuiet = false): Promise<void> {
     const { cells } = this.store.getState();
     const { tree } = this.stage;
     const trace = cells && (await this.service.trace(cells, tree));
-    if (cells !== this.store.getState().cells) return;
+    if (cells !== this.store.getState().cells || tree !== this.stage.tree) return;
     this.store.setState({ trace });
-    await this.stage.trace(trace?.ends[tree]);
+    await this.stage.trace(trace?.ends[tree], isQuiet);
   }
 }
 
