@@ -1,13 +1,16 @@
 // These run inside the page, so they can name nothing outside themselves.
 
-/** From the choice of a file until a frame with the tree has been painted, which is when a second one begins. */
-export function timeFirstFrame(): Promise<number> {
+/**
+ * From the next event of a type until a frame with the outcome has been painted, which is when a second one begins.
+ * The outcome is there when `until` matches an element.
+ */
+export function timeUntil({ event, until }: { event: string; until: string }): Promise<number> {
   return new Promise((resolve) => {
     addEventListener(
-      'change',
+      event,
       async () => {
         const start = performance.now();
-        while (!document.querySelector('[data-state=ready]')) await new Promise(requestAnimationFrame);
+        while (!document.querySelector(until)) await new Promise(requestAnimationFrame);
         await new Promise(requestAnimationFrame);
         await new Promise(requestAnimationFrame);
         resolve(performance.now() - start);
@@ -17,16 +20,32 @@ export function timeFirstFrame(): Promise<number> {
   });
 }
 
-/** The gaps between frames, while each frame gets one wheel event of `deltaY`. */
-export async function timeFrames({ frames, deltaY }: { frames: number; deltaY: number }): Promise<number[]> {
-  const wheel = { bubbles: true, cancelable: true, clientX: innerWidth / 2, clientY: innerHeight * 0.45, deltaY };
+/** The gaps between frames, while each frame gets one wheel event. A sideways one pans. */
+export async function timeFrames({ frames, ...deltas }: { frames: number } & WheelEventInit): Promise<number[]> {
+  const wheel = { bubbles: true, cancelable: true, clientX: innerWidth / 2, clientY: innerHeight * 0.45, ...deltas };
   const gaps: number[] = [];
   let last = await new Promise(requestAnimationFrame);
   while (gaps.length < frames) {
-    if (deltaY !== 0) document.querySelector('[data-canvas]')?.dispatchEvent(new WheelEvent('wheel', wheel));
+    if (deltas.deltaX || deltas.deltaY)
+      document.querySelector('[data-canvas]')?.dispatchEvent(new WheelEvent('wheel', wheel));
     const now = await new Promise(requestAnimationFrame);
     gaps.push(now - last);
     last = now;
   }
   return gaps;
+}
+
+/** Keeps the length of each task of 50 ms or more. */
+export function watchLongTasks(): number[] {
+  const lengths: number[] = [];
+  new PerformanceObserver((list) => lengths.push(...list.getEntries().map(({ duration }) => duration))).observe({
+    type: 'longtask',
+  });
+  return lengths;
+}
+
+/** The bytes that the page and its workers hold, after a garbage collection. */
+export async function heldBytes(): Promise<number> {
+  const measuring = performance as Performance & { measureUserAgentSpecificMemory(): Promise<{ bytes: number }> };
+  return (await measuring.measureUserAgentSpecificMemory()).bytes;
 }

@@ -3,27 +3,35 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { formatRows } from './formats.ts';
 import { layoutRows } from './layout.ts';
-import { pageRows } from './page.ts';
+import { openingRows, sampleRows, shapeRows } from './opening.ts';
 import { routingRows } from './routing.ts';
 import type { Row } from './statistics.ts';
+import { gesturesRows, memoryRows, responseRows } from './using.ts';
 
 const folder = await mkdtemp(join(tmpdir(), 'espalier-bench-'));
 const parts: Record<string, () => Promise<Row[]>> = {
-  page: () => pageRows(folder),
+  opening: () => openingRows(folder),
+  sample: sampleRows,
+  shapes: () => shapeRows(folder),
+  gestures: () => gesturesRows(folder),
+  responses: () => responseRows(folder),
+  memory: () => memoryRows(folder),
   layout: layoutRows,
   routing: () => routingRows(folder),
+  formats: formatRows,
 };
 const chosen = process.argv.slice(2);
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);
-console.log('| Measure | Espalier | Peer | Peer’s time | Peer ÷ Espalier |\n| --- | --: | --- | --: | --: |');
+console.log('| Measure | Espalier | Beside | Its figure | That ÷ Espalier |\n| --- | --: | --- | --: | --: |');
 try {
   for (const [name, run] of Object.entries(parts)) {
     if (chosen.length > 0 && !chosen.includes(name)) continue;
-    for (const { measure, ours, peer, theirs } of await run()) {
+    for (const { measure, ours, peer, theirs, unit = 'ms' } of await run()) {
       console.log(
-        `| ${measure} | ${ours.toFixed(0)} ms | ${peer} | ${theirs.toFixed(0)} ms | ${(theirs / ours).toFixed(1)}× |`,
+        `| ${measure} | ${ours.toFixed(0)} ${unit} | ${peer} | ${theirs.toFixed(0)} ${unit} | ${(theirs / ours).toFixed(1)}× |`,
       );
     }
   }

@@ -26,4 +26,10 @@ export interface Row {
   ours: number;
   peer: string;
   theirs: number;
+  /** By default milliseconds. */
+  unit?: 'MB';
+}
+
+export function sizeName(nodes: number): string {
+  return nodes < 1e6 ? `${nodes / 1e3}k` : `${nodes / 1e6}M`;
 }

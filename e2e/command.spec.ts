@@ -32,6 +32,13 @@ test('convert takes its format from the extension, and its SVG is well-formed', 
   expect(texts).toEqual(['root', '</svg>]]>', 'a & "b"', 'nul␀', 'half�']);
 });
 
+test('predict routes rows by the names of their columns', () => {
+  const rows = test.info().outputPath('rows.csv');
+  writeFileSync(rows, 'other,x\n9,1\n0,3\n');
+  const model = '|--- x <= 2.00\n|   |--- class: low\n|--- x >  2.00\n|   |--- class: high\n';
+  expect(JSON.parse(run(model, 'predict', '-', rows, '--json').stdout).prediction).toEqual(['low', 'high']);
+});
+
 test('bad input exits with 1, tells the place, and leaves the output file alone', () => {
   const out = test.info().outputPath('old.txt');
   writeFileSync(out, 'old');

@@ -36,6 +36,12 @@ for (const shape of ['random', 'star', 'chain']) {
   });
 }
 
+test('the sample of a million nodes is grown in the page, and opens unfolded', async ({ app, page }) => {
+  await page.getByRole('button', { name: /A million nodes/ }).click();
+  await app.ready(MILLION);
+  await app.shows(MILLION);
+});
+
 test('a large tree opens folded; unfolded, a click in its overview dives to a node', async ({ app, page }) => {
   await page.setInputFiles('input[type=file]', await millionNodes('binary'));
   await app.ready(MILLION);

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { grownTree } from '../src/app/grown-sample.ts';
 import { placedForPicture, wholeScene } from '../src/engine/picture.ts';
 import { readDocument } from '../src/formats/read.ts';
+import { fittedCamera } from '../src/scene/camera.ts';
 import { edgeShapes } from '../src/scene/edges.ts';
 import type { Paint } from '../src/scene/palette.ts';
 import type { Scene } from '../src/scene/scene.ts';
@@ -31,12 +33,26 @@ function thumbnail({ frame, edges, cards, direction }: Scene): { viewBox: string
   return { viewBox: `0 0 ${frame.width} ${frame.height}`, shapes: [...edgeShapes(bolder, direction), ...blocks] };
 }
 
+/** Its thumbnail is the overview of a small tree that is grown in the same way. */
+async function millionNodes(): Promise<object> {
+  const { view } = placedForPicture(await readDocument([...grownTree(1500)].join('')), { direction: 'down' });
+  const area = { x: 0, y: 0, width: 150, height: 84 };
+  const shapes = view.sketch?.(fittedCamera({ ...view, area }), area);
+  return {
+    file: 'million.json',
+    title: 'A million nodes',
+    blurb: 'Grown on the spot',
+    content: 1_000_000,
+    thumbnail: { viewBox: `0 0 ${area.width} ${area.height}`, shapes },
+  };
+}
+
 /** Puts the samples into the page, so that they open from disk too, each with a thumbnail. */
 export const samples = virtualModule('samples', async () => {
   const entries = SAMPLES.map(async ({ depth, rows, ...sample }) => {
-    const text = contentOf(sample.file);
-    const scene = wholeScene(placedForPicture(await readDocument(text), { depth }));
-    return { ...sample, text, rows: rows && { file: rows, text: contentOf(rows) }, thumbnail: thumbnail(scene) };
+    const content = contentOf(sample.file);
+    const scene = wholeScene(placedForPicture(await readDocument(content), { depth }));
+    return { ...sample, content, rows: rows && { file: rows, text: contentOf(rows) }, thumbnail: thumbnail(scene) };
   });
-  return { samples: await Promise.all(entries) };
+  return { samples: await Promise.all([...entries, millionNodes()]) };
 });

@@ -4,7 +4,8 @@ declare module 'virtual:samples' {
     file: string;
     title: string;
     blurb: string;
-    text: string;
+    /** The file's text, or how many nodes to grow. */
+    content: string | number;
     rows?: { file: string; text: string };
     thumbnail: { viewBox: string; shapes: import('../scene/shapes.ts').Shape[] };
   }[];

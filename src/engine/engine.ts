@@ -24,7 +24,7 @@ import { restoreView, savedView } from './saved-view.ts';
 import { contentOf, type NamedSource, type Source, sourceText, type TreeInput } from './source.ts';
 
 export interface Progress {
-  phase: 'fetching' | 'reading' | 'arranging';
+  phase: 'fetching' | 'growing' | 'reading' | 'arranging';
   /** From 0 to 1, where it is known. */
   share?: number;
   /** How many things there have been so far, where that is all that is known. */

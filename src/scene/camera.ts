@@ -16,6 +16,8 @@ export interface Setting {
 
 /** Below this zoom cards cannot be read, and give way to the overview. */
 export const LEGIBLE_ZOOM = 0.5;
+/** A tree that fits whole at this zoom is small enough to keep its cards: marks would tell less of it. */
+const SMALL_TREE_ZOOM = 0.28;
 const MOST_ZOOM = 4;
 const MOST_FITTED_ZOOM = 1.3;
 /** How fast, as a power of the zoom, the shorter axis may stretch to fill the screen while the longer one shrinks. */
@@ -25,6 +27,11 @@ const KEPT_IN_VIEW = 160;
 
 export function zoomOf(camera: Camera): number {
   return Math.min(camera.scaleX, camera.scaleY);
+}
+
+/** Otherwise the camera is far enough out for the overview. */
+export function showsCards(camera: Camera): boolean {
+  return camera.scaleX === camera.scaleY && camera.scaleX >= SMALL_TREE_ZOOM;
 }
 
 export function toScreen(camera: Camera, point: Point): Point {
@@ -52,7 +59,7 @@ export function allowedZoom(setting: Setting, zoom: number): number {
  * and both fill the screen at the moment the whole tree is in view.
  */
 function axisScale(zoom: number, axisFit: number, wholeFit: number): number {
-  if (zoom >= LEGIBLE_ZOOM || wholeFit >= LEGIBLE_ZOOM) return zoom;
+  if (zoom >= LEGIBLE_ZOOM || wholeFit >= SMALL_TREE_ZOOM) return zoom;
   const power = Math.log(Math.min(axisFit, MOST_ZOOM) / LEGIBLE_ZOOM) / Math.log(wholeFit / LEGIBLE_ZOOM);
   return LEGIBLE_ZOOM * (zoom / LEGIBLE_ZOOM) ** Math.max(power, -MOST_STRETCH);
 }

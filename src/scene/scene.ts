@@ -1,4 +1,4 @@
-import { boxToScreen, type Camera, LEGIBLE_ZOOM, zoomOf } from './camera.ts';
+import { boxToScreen, type Camera, showsCards } from './camera.ts';
 import type { Spot } from './card-identity.ts';
 import { edgesInView, type SceneEdge } from './edges.ts';
 import { type Box, type Direction, grown, type Size } from './geometry.ts';
@@ -45,7 +45,7 @@ export function buildScene(placement: Placement, options: SceneOptions): Scene {
     new Projection(placement, camera, grown(view, Math.round(view.width * share), Math.round(view.height * share)));
 
   // The margin is given up before legibility is.
-  for (const share of zoomOf(camera) >= LEGIBLE_ZOOM ? new Set([margin, margin / 4]) : []) {
+  for (const share of showsCards(camera) ? new Set([margin, margin / 4]) : []) {
     const projection = project(share);
     const cards = spotsInView(projection, cardLimit)?.map((spot) => {
       const box = boxToScreen(camera, cardBox(placement, spot.slot, spot.level));

@@ -4,7 +4,7 @@ import { useViewer, useViewerState } from '../state/context.ts';
 import { grouped } from '../wording.ts';
 import { Button } from './Button.tsx';
 
-const DOING = { fetching: 'Fetching', reading: 'Reading', arranging: 'Arranging' };
+const DOING = { fetching: 'Fetching', growing: 'Growing', reading: 'Reading', arranging: 'Arranging' };
 
 /** It fades in after a moment, so that a quick load shows nothing. */
 export function LoadingNotice(): ReactNode {

@@ -1,11 +1,26 @@
 import { samples } from 'virtual:samples';
 import { FolderOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { grownFile } from '../grown-sample.ts';
 import { useViewer } from '../state/context.ts';
+import type { Viewer } from '../state/viewer.ts';
 import { Button } from './Button.tsx';
 import { Shapes } from './Shapes.tsx';
 
 const PASTE_KEYS = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘V' : 'Ctrl+V';
+
+async function openSample(viewer: Viewer, { file, content, rows }: (typeof samples)[number]): Promise<void> {
+  if (typeof content === 'number') {
+    await viewer.load({
+      name: file,
+      files: async (signal, report) => [await grownFile(file, content, signal, report)],
+      view: { depth: Number.POSITIVE_INFINITY },
+    });
+    return;
+  }
+  const opened = await viewer.open(file, content);
+  if (rows && !('reason' in opened)) await viewer.receive([{ name: rows.file, content: rows.text }]);
+}
 
 export function Welcome({ onBrowse }: { onBrowse: () => void }): ReactNode {
   const viewer = useViewer();
@@ -39,19 +54,14 @@ export function Welcome({ onBrowse }: { onBrowse: () => void }): ReactNode {
       </p>
       <h2>Try a sample</h2>
       <ul className="esp-samples">
-        {samples.map(({ file, title, blurb, text, rows, thumbnail }) => (
-          <li key={file}>
-            <button
-              type="button"
-              onClick={() =>
-                viewer.open(file, text).then(() => rows && viewer.receive([{ name: rows.file, content: rows.text }]))
-              }
-            >
-              <svg viewBox={thumbnail.viewBox} aria-hidden="true">
-                <Shapes shapes={thumbnail.shapes} />
+        {samples.map((sample) => (
+          <li key={sample.file}>
+            <button type="button" onClick={() => openSample(viewer, sample)}>
+              <svg viewBox={sample.thumbnail.viewBox} aria-hidden="true">
+                <Shapes shapes={sample.thumbnail.shapes} />
               </svg>
-              <strong>{title}</strong>
-              <span>{blurb}</span>
+              <strong>{sample.title}</strong>
+              <span>{sample.blurb}</span>
             </button>
           </li>
         ))}

@@ -20,7 +20,7 @@ import { Animation } from './animation.ts';
 const READING_ZOOM = 0.95;
 const LEAST_READABLE_ZOOM = 0.6;
 /** Buttons and the legend lie over the head and the foot of the canvas. */
-const CONTROLS_HEIGHT = 52;
+const CONTROLS_HEIGHT = 58;
 
 /** The part of the canvas that a fitted tree fills. */
 export function areaWithin({ width, height }: Size): Box {

@@ -1,6 +1,6 @@
 import { depthOf } from '../../tree/flat.ts';
 import type { Job } from '../../tree/job.ts';
-import { LEGIBLE_ZOOM } from '../camera.ts';
+import { LEGIBLE_ZOOM, showsCards } from '../camera.ts';
 import { slotNear } from '../nearest.ts';
 import { bandsInView, overviewShapes } from '../overview.ts';
 import { cardBox, place } from '../placement.ts';
@@ -18,10 +18,7 @@ export const tidy: ViewKind = {
       bounds: placement.bounds,
       boxOf: (slot) => cardBox(placement, slot, depthOf(shown.flat, slot)),
       readableZoom: () => LEGIBLE_ZOOM,
-      slotNear: (camera, point) =>
-        camera.scaleX === camera.scaleY && camera.scaleX >= LEGIBLE_ZOOM
-          ? undefined
-          : slotNear(placement, camera, point, CLICK_REACH),
+      slotNear: (camera, point) => (showsCards(camera) ? undefined : slotNear(placement, camera, point, CLICK_REACH)),
       scene: (options) => buildScene(placement, options),
       sketch(camera, view) {
         const projection = new Projection(placement, camera, { x: 0, y: 0, ...view });

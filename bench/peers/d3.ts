@@ -1,15 +1,14 @@
-// The peer: a tree drawn with d3 in the plain way, with an SVG element for each link, dot and label.
+// A tree drawn with d3 in the plain way, with an SVG element for each link, dot and label.
 
 import { hierarchy, tree } from 'd3-hierarchy';
 import { select } from 'd3-selection';
 import { linkVertical } from 'd3-shape';
-import type { Named } from './trees.ts';
+import type { Named } from '../trees.ts';
+import { onFile } from './on-file.ts';
 
-const input = select('body').append('input').attr('type', 'file').attr('data-state', 'empty');
-
-input.on('change', async function (): Promise<void> {
-  const root = tree<Named>().nodeSize([60, 90])(hierarchy(JSON.parse((await this.files?.[0].text()) ?? '')));
-  const svg = select('body')
+onFile((data, into) => {
+  const root = tree<Named>().nodeSize([60, 90])(hierarchy(data));
+  const svg = select(into)
     .append('svg')
     .attr('width', innerWidth)
     .attr('height', innerHeight - 50);
@@ -29,5 +28,4 @@ input.on('change', async function (): Promise<void> {
     .attr('transform', ({ x, y }) => `translate(${x} ${y})`);
   nodes.append('circle').attr('r', 3);
   nodes.append('text').text(({ data }) => data.name);
-  input.attr('data-state', 'ready');
 });
