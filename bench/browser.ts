@@ -37,8 +37,9 @@ export async function withPage<Result>(html: string, use: (page: Page) => Promis
 
 /** The time from the event that `act` causes to a painted frame in which `until` matches. */
 export async function timeAction(page: Page, event: string, until: string, act: () => Promise<void>): Promise<number> {
-  const [time] = await Promise.all([page.evaluate(timeUntil, { event, until }), act()]);
-  return time;
+  const watch = await page.evaluateHandle(timeUntil, { event, until });
+  await act();
+  return watch.evaluate(({ time }) => time);
 }
 
 export function timeOpening(page: Page, file: string): Promise<number> {

@@ -4,8 +4,9 @@
  * From the next event of a type until a frame with the outcome has been painted, which is when a second one begins.
  * The outcome is there when `until` matches an element.
  */
-export function timeUntil({ event, until }: { event: string; until: string }): Promise<number> {
-  return new Promise((resolve) => {
+export function timeUntil({ event, until }: { event: string; until: string }): { time: Promise<number> } {
+  const time = new Promise<number>((resolve, reject) => {
+    setTimeout(() => reject(new Error(`Nothing matched ${until} within 90 s.`)), 90_000);
     addEventListener(
       event,
       async () => {
@@ -18,6 +19,7 @@ export function timeUntil({ event, until }: { event: string; until: string }): P
       { capture: true, once: true },
     );
   });
+  return { time };
 }
 
 /** The gaps between frames, while each frame gets one wheel event. A sideways one pans. */

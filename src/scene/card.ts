@@ -37,7 +37,7 @@ export function oneLineWidth(widthOfText: number, hasKey: boolean): number {
 
 export function drawCard(content: CardContent, standing: Standing, forSizeOnly = false): Drawing {
   const isRich = content.role || content.caption || content.bar || content.colour;
-  return isRich ? drawRichCard(content, forSizeOnly) : drawPlainCard(content, standing);
+  return isRich ? drawRichCard(content, forSizeOnly) : drawPlainCard(content, standing, forSizeOnly);
 }
 
 function frame(width: number, height: number, radius: number, fill: Paint, stroke: Paint): Shape {
@@ -49,7 +49,11 @@ function widest(lines: string[], font: Font): number {
 }
 
 /** A key and a title: side by side if they fit, else the key above. An icon goes before them, and an aside after. */
-function drawPlainCard({ key, title, tone, icon, aside, tint }: CardContent, standing: Standing): Drawing {
+function drawPlainCard(
+  { key, title, tone, icon, aside, tint }: CardContent,
+  standing: Standing,
+  forSizeOnly: boolean,
+): Drawing {
   const keyText = key === undefined ? undefined : cutText(key, 'body', MAX_TEXT_WIDTH);
   const keyWidth = keyText === undefined ? 0 : textWidth(keyText, 'body');
   const lines = wrapText(title, 'body', MAX_TEXT_WIDTH, MAX_LINES);
@@ -61,6 +65,7 @@ function drawPlainCard({ key, title, tone, icon, aside, tint }: CardContent, sta
   const right = left + (sideBySide < 0 ? stacked : sideBySide) - 2 * PLAIN.padX;
   const width = right + PLAIN.padX + (aside ? Math.ceil(textWidth(aside, 'small')) + KEY_GAP : 0);
   const height = (keyLines + lines.length) * LINE_HEIGHT + 2 * PLAIN.padY;
+  if (forSizeOnly) return { width, height, shapes: [] };
 
   const isRoot = standing === 'root' && !tint;
   const [fill, stroke]: Paint[] =

@@ -39,20 +39,47 @@ function advance(code: number, font: Font): number {
   return Math.ceil(256 * size * (code < 256 ? fontWidths[weight][code] / 1000 : estimatedWidth(code))) / 256;
 }
 
-export function textWidth(text: string, font: Font): number {
+/** Advances by code point, each found when it is first needed: an estimate takes several pattern matches. */
+const knownAdvances = /* @__PURE__ */ new Map<Font, Float32Array>();
+/** The rare ones beyond are found anew each time. */
+const TABLED_CODES = 0x20000;
+
+function tableOf(font: Font): Float32Array {
+  const known = knownAdvances.get(font);
+  if (known) return known;
+  const table = new Float32Array(TABLED_CODES).fill(-1);
+  knownAdvances.set(font, table);
+  return table;
+}
+
+/** Walks along `text` until it would exceed `maxWidth`. */
+function measured(text: string, font: Font, maxWidth: number): { length: number; width: number } {
+  const known = tableOf(font);
+  let length = 0;
   let width = 0;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.codePointAt(i) ?? 0;
-    if (code > 0xffff) i++;
-    width += advance(code, font);
+  while (length < text.length) {
+    const unit = text.charCodeAt(length);
+    const code = unit < 0xd800 ? unit : (text.codePointAt(length) ?? 0);
+    let step = known[code] ?? -1;
+    if (step < 0) {
+      step = advance(code, font);
+      known[code] = step;
+    }
+    if (width + step > maxWidth) break;
+    width += step;
+    length += code > 0xffff ? 2 : 1;
   }
-  return width;
+  return { length, width };
+}
+
+export function textWidth(text: string, font: Font): number {
+  return measured(text, font, Number.POSITIVE_INFINITY).width;
 }
 
 /** Text that is safe in XML and short enough to handle: control characters show as their pictures. */
 export function displayable(text: string): string {
   const shortened = text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS).replace(/\p{Cs}$/u, '')}…` : text;
-  if (/^[ -~]*$/.test(shortened)) return shortened;
+  if (!/[^ -~\u00a0-\ud7ff]/.test(shortened)) return shortened;
   return shortened.replace(/\r\n?/g, '\n').replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, (character) => {
     if (character === '\n') return character;
     if (character === '\t') return ' ';
@@ -63,22 +90,18 @@ export function displayable(text: string): string {
 
 let segmenter: Intl.Segmenter | undefined;
 
-function graphemes(text: string): Iterable<string> {
-  if (/^[ -\u02ff]*$/.test(text)) return text;
-  segmenter ??= new Intl.Segmenter();
-  return Array.from(segmenter.segment(text), (part) => part.segment);
-}
+/** Latin, Greek, Cyrillic, kana, ideographs and Hangul syllables: two of these never join into one character. */
+const TWO_APART = /[ -\u02ff\u0370-\u0482\u3041-\u3096\u30a1-\u30fc\u4e00-\u9fff\uac00-\ud7a3]{2}/y;
 
 /** How many code units of `text` fit, never parting an accent or an emoji sequence. At least one character does. */
 function fittingLength(text: string, font: Font, maxWidth: number): number {
-  let length = 0;
-  let width = 0;
-  for (const grapheme of graphemes(text)) {
-    width += textWidth(grapheme, font);
-    if (width > maxWidth && length > 0) break;
-    length += grapheme.length;
-  }
-  return length;
+  const { length } = measured(text, font, maxWidth);
+  TWO_APART.lastIndex = length - 1;
+  if (length === text.length || (length > 0 && TWO_APART.test(text))) return length;
+  // The segmenter takes some microseconds, which is too long for every label of a large tree.
+  segmenter ??= new Intl.Segmenter();
+  const parted = segmenter.segment(text).containing(length);
+  return parted ? parted.index || parted.segment.length : length;
 }
 
 function withEllipsis(text: string, font: Font, maxWidth: number): string {
@@ -88,13 +111,15 @@ function withEllipsis(text: string, font: Font, maxWidth: number): string {
 /** Breaks at spaces, else after punctuation, else anywhere. What exceeds `maxLines` gives way to an ellipsis. */
 export function wrapText(text: string, font: Font, maxWidth: number, maxLines: number): string[] {
   const lines: string[] = [];
-  const paragraphs = displayable(text).split('\n').reverse();
+  const shown = displayable(text);
+  const paragraphs = shown.includes('\n') ? shown.split('\n').reverse() : [shown];
   for (let rest = paragraphs.pop(); rest !== undefined; rest = paragraphs.pop()) {
-    const fits = textWidth(rest, font) <= maxWidth;
+    const fitting = fittingLength(rest, font, maxWidth);
+    const fits = fitting === rest.length;
     if (lines.length === maxLines - 1 && (!fits || paragraphs.length > 0)) {
       return [...lines, withEllipsis(rest, font, maxWidth)];
     }
-    const end = fits ? rest.length : breakPoint(rest, fittingLength(rest, font, maxWidth));
+    const end = fits ? rest.length : breakPoint(rest, fitting);
     lines.push(fits ? rest : rest.slice(0, end).trimEnd());
     const remainder = rest.slice(end).trimStart();
     if (remainder) paragraphs.push(remainder);
