@@ -54,6 +54,8 @@ async function timeUse(page: Page, file: string, size: number): Promise<Record<s
     settled(timeAction(page, 'keydown', until, () => page.keyboard.press('Enter')));
   const Fold = await toggle(`[data-shown]:not([data-shown="${size}"])`);
   const Unfold = await toggle(`[data-shown="${size}"]`);
+  // The camera's flight to a hit takes its time on purpose.
+  await page.emulateMedia({ reducedMotion: 'reduce' });
   const last = `n${size - 1}`;
   const Search = await settled(
     timeAction(page, 'input', `[role=treeitem][aria-label="${last}"]`, () => page.getByRole('searchbox').fill(last)),

@@ -54,10 +54,13 @@ export class Search {
   }
 
   private matches(node: number): boolean {
-    const { document, wanted } = this;
-    const has = (text: string | number | undefined): boolean =>
-      text !== undefined && plain(String(text)).includes(wanted);
-    if (has(document.label(node)) || has(document.key?.(node)) || has(document.value?.(node))) return true;
-    return !document.hasDerivedDetails && document.details(node).some(({ value }) => has(value));
+    const { document } = this;
+    if (this.isIn(document.label(node)) || this.isIn(document.key?.(node)) || this.isIn(document.value?.(node)))
+      return true;
+    return !document.hasDerivedDetails && document.details(node).some(({ value }) => this.isIn(value));
+  }
+
+  private isIn(text: string | number | undefined): boolean {
+    return text !== undefined && plain(String(text)).includes(this.wanted);
   }
 }

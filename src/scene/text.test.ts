@@ -23,6 +23,8 @@ test('lines break at spaces, then after punctuation, and never inside an emoji',
   expect(wrapText('alpha beta gamma', 'body', width, 3)).toEqual(['alpha beta', 'gamma']);
   expect(wrapText('alpha/beta/gamma', 'body', width + 4, 3)).toEqual(['alpha/beta/', 'gamma']);
   expect(wrapText('👩‍👩‍👧👩‍👩‍👧', 'body', 20, 3)).toEqual(['👩‍👩‍👧', '👩‍👩‍👧']);
+  expect(wrapText('梨梨梨', 'body', textWidth('梨梨', 'body'), 3)).toEqual(['梨梨', '梨']);
+  expect(wrapText('か\u3099か\u3099', 'body', 1, 3)).toEqual(['か\u3099', 'か\u3099']);
   expect(wrapText('a\r\nb', 'body', 100, 3)).toEqual(['a', 'b']);
 });
 

@@ -82,10 +82,12 @@ function recordedNodes(bytes: Uint8Array, { flat, source }: BuiltTree, records: 
 
   function details(node: number): Detail[] {
     const first = source[node] + FIRST_DETAIL;
-    return Array.from(
-      records.subarray(first, first + records[source[node] + DETAIL_COUNT]),
-      (keyAt): Detail => ({ name: textAt(bytes, keyAt), value: textAt(bytes, valueAfterKey(bytes, keyAt)) }),
-    );
+    const found: Detail[] = [];
+    // A plain loop, since a search asks this of every node.
+    for (let at = first; at < first + records[source[node] + DETAIL_COUNT]; at++) {
+      found.push({ name: textAt(bytes, records[at]), value: textAt(bytes, valueAfterKey(bytes, records[at])) });
+    }
+    return found;
   }
 
   function asciiWidth(node: number, advances: Float32Array): number {
