@@ -2,6 +2,7 @@
 
 import { writers } from '../src/engine/writers.ts';
 import { readDocument } from '../src/formats/read.ts';
+import { lightgbmText, xgboostJson } from './boosters.ts';
 import { type Row, race, timed } from './statistics.ts';
 import { makeParents, type Notation, toJson, written } from './trees.ts';
 
@@ -42,6 +43,8 @@ const INPUTS: Record<string, Writing> = {
   indented: nested({ open: ({ node, depth }) => `${'\t'.repeat(depth)}n${node}\n` }),
   markdown: nested({ open: ({ node, depth }) => `${'  '.repeat(depth)}- n${node}\n` }),
   yaml: nested({ open: ({ node, depth }) => `${' '.repeat(depth)}n${node}:\n` }),
+  'xgboost-json': ({ length }) => xgboostJson(length),
+  'lightgbm-text': ({ length }) => lightgbmText(length),
 };
 
 const inputOf = (writing: Writing, size: number): Uint8Array =>
