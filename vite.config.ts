@@ -16,6 +16,13 @@ const app: ViteUserConfig = {
   test: { include: ['src/**/*.test.ts', 'scripts/**/*.test.ts'], testTimeout: 60_000 },
 };
 
+const LIBRARY_ENTRIES = [
+  'src/index.ts',
+  'src/app/component/index.tsx',
+  'src/embed/index.ts',
+  ...['logic', 'arithmetic', 'spatial', 'automata'].map((family) => `src/computed/${family}/index.ts`),
+];
+
 /** One module for each source file, so that a user's bundler takes only what is imported. */
 const library: ViteUserConfig = {
   plugins: [react(), font, engineScript],
@@ -23,7 +30,7 @@ const library: ViteUserConfig = {
   build: {
     outDir: 'dist/lib',
     minify: false,
-    lib: { entry: ['src/index.ts', 'src/app/component/index.tsx', 'src/embed/index.ts'], formats: ['es'] },
+    lib: { entry: LIBRARY_ENTRIES, formats: ['es'] },
     rolldownOptions: {
       external: /^react(-dom)?(\/|$)/,
       checks: { pluginTimings: false },

@@ -2,12 +2,14 @@ import { posix } from 'node:path';
 
 /** What each folder may import besides itself: whole folders, or single files. */
 const MAY_IMPORT: Record<string, string[]> = {
-  tree: [],
-  decision: ['tree/'],
-  formats: ['tree/', 'decision/'],
+  errors: [],
+  tree: ['errors/'],
+  decision: ['errors/', 'tree/'],
+  computed: ['errors/', 'tree/', 'decision/'],
+  formats: ['errors/', 'tree/', 'decision/', 'computed/'],
   layout: ['tree/'],
   scene: ['tree/', 'decision/', 'layout/'],
-  engine: ['tree/', 'decision/', 'formats/', 'layout/', 'scene/'],
+  engine: ['errors/', 'tree/', 'decision/', 'computed/', 'formats/', 'layout/', 'scene/'],
   embed: ['engine/client.ts', 'decision/name-list.ts'],
   // Of the scene, the page takes only the pure helpers that put one on screen.
   app: [

@@ -126,7 +126,7 @@ export class Engine {
       this.service = kind?.service;
       this.kindId = kind?.id;
       this.view.grower = this.live;
-      if (this.live || (await this.service?.restore(kept)))
+      if (this.live || (await this.service?.restore?.(kept)))
         await this.view.change({ depth: this.live && asked.depth }, 0);
 
       const files = saved?.files.map(({ name, content }) => ({
@@ -164,7 +164,7 @@ export class Engine {
 
   async state({ selected, camera, withRows = false, withoutView }: Keeping): Promise<SavedState> {
     return {
-      ...(await this.service?.save(withRows)),
+      ...(await this.service?.save?.(withRows)),
       view: withoutView ? undefined : { ...savedView(this.view.arrangement, selected), camera },
     };
   }

@@ -1,3 +1,4 @@
+import type { KindHost } from '../computed/host.ts';
 import type { Camera } from '../scene/camera.ts';
 import type { Box, Point, Size } from '../scene/geometry.ts';
 import { type Highlights, Marks } from '../scene/highlights.ts';
@@ -33,7 +34,7 @@ export interface Changed {
 }
 
 /** One document on show. Scenes keep coming from the old layout while a new one is computed. */
-export class Exploration {
+export class Exploration implements KindHost {
   readonly arrangement: Arrangement;
   placed: Placed;
   grower: Grower | undefined;
@@ -98,6 +99,11 @@ export class Exploration {
   outlineRows(first: number, count: number, charset: CharsetName, lit?: number): OutlineRow[] {
     const { view } = this.placed;
     return view instanceof OutlineView ? view.rows(first, count, charset, this.highlights(lit)) : [];
+  }
+
+  /** Takes effect with the next change. */
+  restyle(document: TreeDocument): void {
+    this.arrangement.restyle(document);
   }
 
   /** `nodes` must ascend. */

@@ -1,8 +1,8 @@
 // All that the command line takes from the engine.
 
 export { splitNames } from '../decision/name-list.ts';
+export { InputError } from '../errors/input-error.ts';
 export type { ReadDocument, ReadOptions } from '../formats/format.ts';
-export { InputError } from '../formats/input-error.ts';
 export { openDocument as readDocument } from '../formats/open.ts';
 export { formatIds } from '../formats/read.ts';
 export { readTable } from '../formats/table/table.ts';

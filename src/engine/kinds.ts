@@ -1,19 +1,30 @@
+import { startArithmeticService } from '../computed/arithmetic/service.ts';
+import { startAutomataService } from '../computed/automata/service.ts';
+import { startLogicService } from '../computed/logic/service.ts';
+import { startSpatialService } from '../computed/spatial/service.ts';
 import type { SavedState } from '../formats/envelope/envelope.ts';
 import type { ReadDocument } from '../formats/format.ts';
 import type { Exploration } from './exploration.ts';
 import { ModelService } from './model/service.ts';
 
-/** What every kind's service can do, besides answering its own panels. */
-export interface KindService {
-  save(withRows: boolean): Promise<SavedState>;
+/** A service answers its own panels. It has these too if it keeps more than the reader's settings. */
+export type KindService = object & {
+  save?(withRows: boolean): Promise<SavedState>;
   /** Tells whether that changed the cards. */
-  restore(state: SavedState): Promise<boolean>;
-}
-
-/** Each kind of tree that has panels in the page, with what answers them. It starts only for a document of its own. */
-const KINDS = {
-  model: (document: ReadDocument, view: Exploration) => ModelService.start(document, view),
+  restore?(state: SavedState): Promise<boolean>;
 };
+
+/**
+ * Each kind of tree that has panels in the page, with what answers them. A service starts only for a document of its
+ * own. Models come last, since a formula's decision tree is one too.
+ */
+const KINDS = {
+  logic: startLogicService,
+  arithmetic: startArithmeticService,
+  spatial: startSpatialService,
+  automata: startAutomataService,
+  model: ModelService.start,
+} satisfies Record<string, (document: ReadDocument, view: Exploration) => KindService | undefined>;
 
 export type KindId = keyof typeof KINDS;
 

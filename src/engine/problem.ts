@@ -1,4 +1,4 @@
-import { InputError, type Place } from '../formats/input-error.ts';
+import { InputError, type Place } from '../errors/input-error.ts';
 
 /** A failure as plain data, which crosses from the worker where an error's own fields would not. */
 export interface Problem {

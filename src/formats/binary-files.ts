@@ -1,6 +1,6 @@
 /** Names the binary files that people drop by mistake, and says what to give in their place. */
 
-import { InputError } from './input-error.ts';
+import { InputError } from '../errors/input-error.ts';
 
 interface BinaryKind {
   name: string;

@@ -1,7 +1,7 @@
+import { InputError } from '../errors/input-error.ts';
+import { isContinuation } from '../errors/place.ts';
 import { knownBinaryError, unknownBinaryError } from './binary-files.ts';
-import { InputError } from './input-error.ts';
 import { legacyToUtf8 } from './legacy-text.ts';
-import { isContinuation } from './place.ts';
 
 type Utf16 = 'utf-16le' | 'utf-16be';
 

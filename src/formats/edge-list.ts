@@ -5,9 +5,9 @@
  * pre-order, and as a reference leaf at the others. Edges that only ever converge point at the parent, and are reversed.
  */
 
+import { InputError, type Place } from '../errors/input-error.ts';
 import { type BuiltTree, FlatBuilder } from '../tree/flat-builder.ts';
 import { NameIndex } from '../tree/name-index.ts';
-import { InputError, type Place } from './input-error.ts';
 import { quoted } from './json/text.ts';
 
 export interface EdgeOptions {

@@ -1,7 +1,7 @@
+import { InputError } from '../errors/input-error.ts';
 import type { TreeDocument } from '../tree/document.ts';
 import { cardContent } from '../tree/look.ts';
 import type { ReadDocument, ReadOptions } from './format.ts';
-import { InputError } from './input-error.ts';
 import { joinedDocuments } from './joined-documents.ts';
 import { readDocument } from './read.ts';
 

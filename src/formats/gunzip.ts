@@ -1,4 +1,4 @@
-import { InputError } from './input-error.ts';
+import { InputError } from '../errors/input-error.ts';
 
 const MIB = 2 ** 20;
 const LARGEST_UNPACKED = 1024 * MIB;

@@ -1,7 +1,7 @@
-import { InputError, type Place } from './input-error.ts';
+import { InputError, type Place } from '../errors/input-error.ts';
+import { isContinuation, placeInBytes, placeInLine } from '../errors/place.ts';
 import type { JsonIndex } from './json/json-index.ts';
 import { scanJson } from './json/scanner.ts';
-import { isContinuation, placeInBytes, placeInLine } from './place.ts';
 
 /** The share of a read that scanning its JSON takes. */
 export const SCAN_SHARE = 0.5;

@@ -2,9 +2,10 @@
  * Text that is not Unicode does not say which code page it is in. Western text is taken for Windows-1252. Other
  * scripts show in long runs of high bytes, but their code pages are too alike to choose among, so the user is asked.
  */
+
+import { InputError, type Place } from '../errors/input-error.ts';
+import { placeInBytes } from '../errors/place.ts';
 import { codePageToUtf8 } from './code-pages.ts';
-import { InputError, type Place } from './input-error.ts';
-import { placeInBytes } from './place.ts';
 
 const SAMPLE_BYTES = 1 << 16;
 /** Three high bytes that are not one repeated, or a byte that leads Shift-JIS or Big5 and that Western text lacks. */

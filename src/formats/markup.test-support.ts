@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { InputError } from '../errors/input-error.ts';
 import type { TreeDocument } from '../tree/document.ts';
 import type { Format } from './format.ts';
 import { Input } from './input.ts';
-import { InputError } from './input-error.ts';
 
 export function readWith(format: Format, text: string, settings?: Record<string, string>): TreeDocument {
   return format.read(Input.fromText(text), { settings });

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from './input-error.ts';
+import { InputError } from '../errors/input-error.ts';
 import { formatIds, readDocument } from './read.ts';
 
 const TREE = '{"name": "é", "children": [{"name": "b"}]}';

@@ -1,8 +1,8 @@
+import { InputError } from '../errors/input-error.ts';
 import { decodeToUtf8 } from './decode.ts';
 import type { Format, ReadDocument, ReadOptions } from './format.ts';
 import { gunzip } from './gunzip.ts';
 import { Input } from './input.ts';
-import { InputError } from './input-error.ts';
 import { ownsItsWrapping, unwrapPasted } from './pasted.ts';
 import { formats, formatTiers } from './registry.ts';
 

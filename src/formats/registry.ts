@@ -1,3 +1,7 @@
+import { arithmeticFormats } from './computed/arithmetic.ts';
+import { automataFormats } from './computed/automata.ts';
+import { logicFormats } from './computed/logic.ts';
+import { spatialFormats } from './computed/spatial.ts';
 import { dotFormat } from './dot/dot.ts';
 import type { Format } from './format.ts';
 import { jsonDataFormat, jsonFormat } from './json/index.ts';
@@ -23,6 +27,8 @@ import { yamlFormat } from './yaml/yaml.ts';
 export const formatTiers: readonly (readonly Format[])[] = [
   // Models come first, since they are also written as JSON, DOT, CSV and drawn text.
   modelFormats,
+  // A formula can start like Newick, and an automaton is JSON.
+  [...automataFormats, ...logicFormats, ...arithmeticFormats, ...spatialFormats],
   // These announce themselves in their first characters.
   [nexusFormat, newickFormat, xmlFormat, dotFormat, folderFormat, jsonFormat, jsonDataFormat],
   // These are told by the look of their lines.

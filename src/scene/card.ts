@@ -2,6 +2,7 @@
 
 import type { CardContent, DataColour } from '../tree/look.ts';
 import { CHART_SIZE, drawChart } from './chart.ts';
+import { grown } from './geometry.ts';
 import { drawIcon, ICON_ROOM } from './icons.ts';
 import { dataPaint, type Paint } from './palette.ts';
 import type { Shape } from './shapes.ts';
@@ -24,6 +25,7 @@ const PLAIN = { padX: 10, padY: 4.5, minWidth: 30 };
 const RICH = { padX: 14, padY: 9, minWidth: 64 };
 const CAPTION_HEIGHT = 16;
 const BAR = { gap: 6, height: 5, minWidth: 72 };
+const RING_GAP = 2.5;
 const SWATCH = { size: 9, gap: 7 };
 
 export const ONE_LINE_HEIGHT = LINE_HEIGHT + 2 * PLAIN.padY;
@@ -37,7 +39,14 @@ export function oneLineWidth(widthOfText: number, hasKey: boolean): number {
 
 export function drawCard(content: CardContent, standing: Standing, forSizeOnly = false): Drawing {
   const isRich = content.role || content.caption || content.bar || content.colour;
-  return isRich ? drawRichCard(content, forSizeOnly) : drawPlainCard(content, standing, forSizeOnly);
+  const card = isRich ? drawRichCard(content, forSizeOnly) : drawPlainCard(content, standing, forSizeOnly);
+  const [outline] = card.shapes;
+  if (content.isRinged && outline?.kind === 'rect') {
+    const stroke = outline.fill === 'root' ? 'onRoot' : outline.stroke?.startsWith('hue') ? outline.stroke : 'text';
+    const inner = { ...grown(outline, -RING_GAP), radius: outline.radius - RING_GAP };
+    card.shapes.splice(0, 1, { ...outline, stroke }, { kind: 'rect', ...inner, stroke });
+  }
+  return card;
 }
 
 function frame(width: number, height: number, radius: number, fill: Paint, stroke: Paint): Shape {

@@ -15,6 +15,8 @@ export interface CardContent {
   tone?: 'string' | 'number' | 'literal' | 'container' | 'action';
   /** A `question` and an `outcome` are the splits and leaves of a model. A `stub` stands for what the input left out. */
   role?: 'question' | 'outcome' | 'stub';
+  /** Outlined twice, as an accepting state is. */
+  isRinged?: boolean;
   /** A smaller second line. */
   caption?: string;
   colour?: DataColour;

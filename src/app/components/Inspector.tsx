@@ -29,7 +29,7 @@ export function Inspector({ report, tree: { stage, kind } }: { report: NodeRepor
       )}
       {referenceTo !== undefined && (
         <div className="esp-actions">
-          <p className="esp-note">This node has several parents, and is drawn in full under the first.</p>
+          <p className="esp-note">This node occurs more than once, and is drawn in full where it first does.</p>
           <Button kind="outlined" icon={Undo2} label="Go to the original" onClick={() => stage.goTo(referenceTo)} />
         </div>
       )}

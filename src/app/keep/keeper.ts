@@ -21,7 +21,8 @@ export function keepInStorage(viewer: Viewer): void {
   const keepState = async (): Promise<void> => {
     const current = kept;
     const state = await current?.tree.stage.engine.remote.state(current.tree.stage.keeping);
-    if (state && current && current === kept) await storeState(current.id, state);
+    if (state && current && current === kept)
+      await storeState(current.id, { state, settings: current.tree.input.options.settings });
   };
   const keepTree = async (tree: OpenTree | undefined): Promise<void> => {
     const current = tree && sizeOf(tree) <= LARGEST_KEPT ? { tree, id: `${Date.now()} ${Math.random()}` } : undefined;
@@ -49,7 +50,7 @@ export async function restoreFromStorage(viewer: Viewer): Promise<void> {
   const outcome = await viewer.load({
     name,
     files: [{ name, content: stored.envelope }],
-    options: {},
+    options: { settings: stored.settings },
     state: stored.state,
   });
   if ('reason' in outcome) {

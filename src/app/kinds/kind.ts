@@ -8,6 +8,10 @@ export interface Tab {
   label: string;
   title: string;
   icon: LucideIcon;
+  /** While it is open, the path given to `Stage.trace` outranks the selection's. */
+  explainsTrace?: boolean;
+  /** It is opened with the tree, except in a widget. */
+  opensFirst?: boolean;
   render(): ReactNode;
 }
 

@@ -42,7 +42,8 @@ export class Stage {
 
   /** The node to which the path is lit. Beside the panel that explains a trace, that path outranks the selection's. */
   get lit(): number | undefined {
-    const isExplained = this.store.getState().tab === 'trace';
+    const { tree, tab } = this.store.getState();
+    const isExplained = tree?.kind?.tabs.some(({ id, explainsTrace }) => id === tab && explainsTrace);
     return this.pointed ?? (isExplained ? (this.traced ?? this.selected) : (this.selected ?? this.traced));
   }
 

@@ -13,6 +13,7 @@ import {
 } from '../../engine/client.ts';
 import type { Size } from '../../scene/geometry.ts';
 import { kindViews } from '../kinds/index.ts';
+import type { KindView } from '../kinds/kind.ts';
 import { Finder } from '../stage/finder.ts';
 import { areaWithin, Rig } from '../stage/rig.ts';
 import { Stage } from '../stage/stage.ts';
@@ -25,6 +26,16 @@ const CRASH: Problem = {
   remedy: 'Open the file again.',
 };
 const OVERTAKEN: Problem = { reason: 'The load was cancelled, or a later one took its place.', remedy: '' };
+
+/** `undefined` takes a setting back. */
+export type Settings = Record<string, string | undefined>;
+
+function withSettings(input: TreeInput, changes: Settings): TreeInput {
+  const kept = Object.entries({ ...input.options.settings, ...changes }).filter(
+    (entry): entry is [string, string] => entry[1] !== undefined,
+  );
+  return { ...input, options: { ...input.options, settings: Object.fromEntries(kept) } };
+}
 
 export interface Load {
   name: string;
@@ -41,6 +52,8 @@ export interface Load {
   startEngine?: () => Promise<EngineClient>;
   /** It comes from the source panel, which stays open and shows any problem itself. `format` is for this once. */
   edit?: { format?: string };
+  /** The panel to keep open. */
+  tab?: string;
 }
 
 /** One viewer: its state, and the opening of trees. The open tree stays until the next one is ready to be drawn. */
@@ -103,6 +116,21 @@ export class Viewer {
       return [{ name, content: fetched.content }];
     };
     return this.load({ name, files, provenance });
+  }
+
+  /** Notes reader's settings that a panel has applied to the open tree, so that they are saved and shared with it. */
+  keepSettings(settings: Settings): void {
+    const { tree } = this.store.getState();
+    if (tree) tree.input = withSettings(tree.input, settings);
+  }
+
+  /** Reads the open tree's files again, or others in their place, where a panel's choice changes the tree's shape. */
+  async reread(settings: Settings, files?: NamedSource[]): Promise<OpenTree | Problem> {
+    const { tree, tab, layout } = this.store.getState();
+    if (!tree) return OVERTAKEN;
+    const input = withSettings(tree.input, settings);
+    const view = { ...this.options, layout: layout?.viewId };
+    return this.load({ ...input, files: files ?? input.files, provenance: tree.provenance, view, tab });
   }
 
   cancel(): void {
@@ -190,7 +218,7 @@ export class Viewer {
     engine: EngineClient,
     opened: Opened,
     given: TreeInput,
-    { edit, provenance = {} }: Load,
+    { edit, tab, provenance = {} }: Load,
     depth: number | undefined,
   ): Promise<OpenTree> {
     const { summary, layout, input = given } = opened;
@@ -205,7 +233,7 @@ export class Viewer {
     this.store.getState().tree?.stage.close();
     const kind = summary.kind && kindViews[summary.kind](this, stage, summary.info.trees);
     const tree = { input, provenance, summary, stage, finder: new Finder(stage, this.store), kind };
-    this.store.setState({ ...NO_TREE, tree, layout, scene, tab: edit ? 'source' : undefined });
+    this.store.setState({ ...NO_TREE, tree, layout, scene, tab: edit ? 'source' : (tab ?? this.firstTab(kind)) });
     stage.resize(this.size);
     if (opened.selected !== undefined) void stage.select(opened.selected);
     void engine.crashed.then(() => {
@@ -217,5 +245,9 @@ export class Viewer {
     // A page may hold many widgets, and few of them ever open a second tree.
     if (!this.options.embed) this.spareTimer = window.setTimeout(() => this.spareEngine(), edit ? 0 : 500);
     return tree;
+  }
+
+  private firstTab(kind: KindView | undefined): string | undefined {
+    return this.options.embed ? undefined : kind?.tabs.find(({ opensFirst }) => opensFirst)?.id;
   }
 }

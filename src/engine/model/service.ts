@@ -1,3 +1,4 @@
+import type { KindHost } from '../../computed/host.ts';
 import { featureCells, type RowReport } from '../../decision/data/routed-table.ts';
 import type { NodeRows } from '../../decision/data/tree-rows.ts';
 import { type ModelDocument, modelDocument } from '../../decision/document.ts';
@@ -25,7 +26,6 @@ import { looksLikeTable } from '../../formats/read.ts';
 import { type RowRecord, recordRows } from '../../formats/table/records.ts';
 import { readTable, type Table } from '../../formats/table/table.ts';
 import type { DataColour } from '../../tree/look.ts';
-import type { Exploration } from '../exploration.ts';
 import { type Problem, problemOf } from '../problem.ts';
 import { contentOf, type Source } from '../source.ts';
 import { type DataChoices, type DataState, Dataset } from './dataset.ts';
@@ -72,19 +72,19 @@ const namesOf = ({ features, classes }: Model): ModelNames => ({
 /** Answers the page's panels about an open model. Those of its methods that change the cards restyle the view. */
 export class ModelService {
   private readonly original: ModelDocument;
-  private readonly view: Exploration;
+  private readonly view: KindHost;
   private document: ModelDocument;
   private routing: { router: Router; tracer: Tracer } | undefined;
   private data: Dataset | undefined;
   private rowsFile: { source: Source; encoding?: string } | undefined;
 
-  private constructor(document: ModelDocument, view: Exploration) {
+  private constructor(document: ModelDocument, view: KindHost) {
     this.original = document;
     this.document = document;
     this.view = view;
   }
 
-  static start(document: ReadDocument, view: Exploration): ModelService | undefined {
+  static start(document: ReadDocument, view: KindHost): ModelService | undefined {
     // Only `modelDocument` makes documents with a model.
     return document.model && new ModelService(document as ModelDocument, view);
   }
@@ -294,8 +294,6 @@ export class ModelService {
 
   private restyle(): void {
     const { document, data } = this;
-    this.view.arrangement.restyle(
-      data ? { ...document, look: dataLook(document, (tree) => data.rowsIn(tree)) } : document,
-    );
+    this.view.restyle(data ? { ...document, look: dataLook(document, (tree) => data.rowsIn(tree)) } : document);
   }
 }

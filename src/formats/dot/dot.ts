@@ -3,12 +3,13 @@
  * dropped. A label may be a quoted string with escapes, a record's fields or HTML, and is reduced to its text.
  * A file may hold several graphs, each with ids of its own.
  */
+
+import { InputError } from '../../errors/input-error.ts';
 import type { Detail, TreeDocument } from '../../tree/document.ts';
 import { cardContent, type EdgeContent } from '../../tree/look.ts';
 import { treeOfEdges } from '../edge-list.ts';
 import type { Format } from '../format.ts';
 import type { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { joinedDocuments } from '../joined-documents.ts';
 import { listedDocument } from '../listed-document.ts';
 import { placeInText } from '../xml/text-place.ts';

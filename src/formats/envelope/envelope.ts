@@ -1,9 +1,9 @@
 // The one form in which anything is stored. envelope.schema.json describes it field by field. Every version must open
 // in every later release: fixtures/envelopes holds a frozen example of each.
 
+import { InputError } from '../../errors/input-error.ts';
 import type { NamedContent } from '../forest.ts';
 import type { ReadOptions } from '../format.ts';
-import { InputError } from '../input-error.ts';
 import schema from './envelope.schema.json' with { type: 'json' };
 import { firstFault } from './schema-check.ts';
 

@@ -1,5 +1,5 @@
+import { InputError } from '../../errors/input-error.ts';
 import type { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { constantAt } from './kinds.ts';
 import { decodeRange } from './text.ts';
 import { OPEN_BRACE, OPEN_BRACKET, skipBlanks } from './tokens.ts';

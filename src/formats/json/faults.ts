@@ -1,7 +1,7 @@
 /** Explains why the scanner stopped. It only knows that it did not find what it expected; the diagnosis is made here. */
 
-import { InputError } from '../input-error.ts';
-import { placeInBytes } from '../place.ts';
+import { InputError } from '../../errors/input-error.ts';
+import { placeInBytes } from '../../errors/place.ts';
 import { decodeRange, quoted } from './text.ts';
 import {
   BACKSLASH,

@@ -1,6 +1,6 @@
+import { InputError } from '../../errors/input-error.ts';
 import type { Format, ReadDocument, ReadOptions } from '../format.ts';
 import { type Input, SCAN_SHARE } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { looksLikeJson } from './detect.ts';
 import { readEstree } from './estree.ts';
 import type { JsonIndex } from './json-index.ts';

@@ -1,10 +1,10 @@
 /** JSON that is a table at heart: records with an id and a parent, nodes with edges, or a linkage matrix. */
 
 import { nameKey } from '../../decision/routing/cells.ts';
+import { InputError } from '../../errors/input-error.ts';
 import { idText } from '../../tree/parent-links.ts';
 import { EdgeList } from '../edge-list.ts';
 import type { ReadOptions } from '../format.ts';
-import { InputError } from '../input-error.ts';
 import { edgeColumns, readEdges } from '../table/edges.ts';
 import { faultyMerge, readLinkage } from '../table/linkage.ts';
 import { isParentName, matchingColumns } from '../table/parent-columns.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../../errors/input-error.ts';
 import { readDocument } from '../read.ts';
 import { damaged, outline, outlineOf } from '../table/outline.test-support.ts';
 

@@ -1,6 +1,6 @@
 /** An array of objects, seen as a table with a column for each key. */
 
-import { placeInBytes } from '../place.ts';
+import { placeInBytes } from '../../errors/place.ts';
 import type { Sheet } from '../table/sheet.ts';
 import type { JsonIndex } from './json-index.ts';
 import { ARRAY, OBJECT } from './kinds.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { InputError } from '../../errors/input-error.ts';
 import { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { JsonValue } from './value.ts';
 
 function toPlain(value) {

@@ -3,7 +3,7 @@
  * in real models, stops at 512 MiB, and takes five times as long on a million nodes in Node 20.
  */
 
-import type { InputError } from '../input-error.ts';
+import type { InputError } from '../../errors/input-error.ts';
 import { explain, type Stop } from './faults.ts';
 import { JsonIndex, KEYED, LONG_GAP, newColumns, TOP } from './json-index.ts';
 import { ARRAY, constantAt, NUMBER, OBJECT, STRING } from './kinds.ts';

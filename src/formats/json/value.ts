@@ -1,5 +1,5 @@
-import { InputError, type Place } from '../input-error.ts';
-import { placeInBytes } from '../place.ts';
+import { InputError, type Place } from '../../errors/input-error.ts';
+import { placeInBytes } from '../../errors/place.ts';
 import { type JsonIndex, TOP } from './json-index.ts';
 import { keyIs } from './keys.ts';
 import { ARRAY, constantAt, KIND_NAMES, type KindName, OBJECT, STRING } from './kinds.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../../errors/input-error.ts';
 import { readDocument } from '../read.ts';
 import { fixtureBytes } from './boosters.test-support.ts';
 

@@ -2,7 +2,7 @@
 import { unnamedClass } from '../../decision/build.ts';
 import type { Model } from '../../decision/model.ts';
 import { counted } from '../../decision/numbers.ts';
-import { InputError, type Place } from '../input-error.ts';
+import { InputError, type Place } from '../../errors/input-error.ts';
 
 /** What a booster's objective says about its summed leaves. */
 export type Meaning = Pick<Model, 'task' | 'classes' | 'link' | 'scale' | 'approximate'>;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../../errors/input-error.ts';
 import { readDocument } from '../read.ts';
 
 const RUNS = { seed: 20, numRuns: 150 };

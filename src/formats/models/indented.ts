@@ -1,8 +1,8 @@
 import type { ModelNode, ModelTree } from '../../decision/model.ts';
 import { counted } from '../../decision/numbers.ts';
+import { InputError } from '../../errors/input-error.ts';
 import type { Warning } from '../../tree/document.ts';
 import type { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 
 const COPY_WHOLE = 'Copy the whole printout again, from its first line to its last.';
 const COPY_UNCHANGED = 'Copy the printout again, without changing it.';

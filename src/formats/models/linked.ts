@@ -1,5 +1,5 @@
 import type { Condition, ModelNode } from '../../decision/model.ts';
-import { InputError, type Place } from '../input-error.ts';
+import { InputError, type Place } from '../../errors/input-error.ts';
 
 /** A node of an export that names its children by id. */
 export interface LinkedNode<Id> {

@@ -2,10 +2,10 @@ import { type ModelDocument, modelDocument } from '../../decision/document.ts';
 import type { Model } from '../../decision/model.ts';
 import { type Names, NamesError, withNames } from '../../decision/names.ts';
 import { counted } from '../../decision/numbers.ts';
+import { InputError } from '../../errors/input-error.ts';
 import type { Warning } from '../../tree/document.ts';
 import type { Format, ReadOptions } from '../format.ts';
 import type { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 
 /** All that one producer's module has to supply. */
 export interface ModelReader {

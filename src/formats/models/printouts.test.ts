@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { InputError } from '../../errors/input-error.ts';
 import type { Format } from '../format.ts';
 import { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { fixture } from './printouts.test-support.ts';
 import { rFormats } from './r/index.ts';
 import { sparkFormats } from './spark/index.ts';

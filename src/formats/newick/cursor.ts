@@ -1,5 +1,5 @@
+import { InputError } from '../../errors/input-error.ts';
 import type { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { placeInText } from '../xml/text-place.ts';
 
 export const COPY_AGAIN = 'Copy or export the whole file again.';

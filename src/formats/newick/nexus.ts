@@ -3,10 +3,11 @@
  * A `TREES` block holds Newick trees. Their tips may be tokens from the block's `TRANSLATE` table or, without one,
  * positions in `TAXLABELS`. Numbers on inner nodes are support values, and stay.
  */
+
+import { InputError } from '../../errors/input-error.ts';
 import type { TreeDocument } from '../../tree/document.ts';
 import type { Format } from '../format.ts';
 import type { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { quoted } from '../json/text.ts';
 import { COPY_AGAIN, Cursor } from './cursor.ts';
 import { NewickTrees } from './trees.ts';

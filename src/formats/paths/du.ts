@@ -3,13 +3,14 @@
  * children, and its size includes theirs. A bare number does not say its unit: it counts KiB in GNU's du, 512 bytes in
  * that of macOS, and bytes under `-b` or beside sizes such as `4.0K`. The setting `unit` overrides the guess.
  */
+
+import { InputError } from '../../errors/input-error.ts';
 import type { Detail, TreeDocument } from '../../tree/document.ts';
 import { PathLinks } from '../../tree/path-links.ts';
 import { splitFilePath } from '../../tree/path-segments.ts';
 import { renumberBreadthFirst } from '../../tree/renumber.ts';
 import type { Format, ReadOptions } from '../format.ts';
 import type { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { bytesOf, fileTreeDocument, parentFlags, SIZE } from './file-tree.ts';
 import { listingLines, sampleLines } from './listing-lines.ts';
 

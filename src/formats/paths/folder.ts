@@ -4,13 +4,14 @@
  * An entry is a path, its bytes and the time of its last change in ms. A last slash marks a folder. Only `/` parts
  * names, since a name may hold any other character. Browsers list files in no useful order, so they are sorted here.
  */
+
+import { InputError } from '../../errors/input-error.ts';
 import type { Detail, TreeDocument } from '../../tree/document.ts';
 import type { BuiltTree } from '../../tree/flat-builder.ts';
 import { PathLinks } from '../../tree/path-links.ts';
 import { renumberBreadthFirst } from '../../tree/renumber.ts';
 import type { Format } from '../format.ts';
 import type { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { fileTreeDocument, parentFlags } from './file-tree.ts';
 
 type Entry = [path: string, bytes?: number | null, modified?: number | null];

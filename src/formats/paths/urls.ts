@@ -2,12 +2,13 @@
  * One URL a line, as a crawler or a sitemap lists them. The host is the root and the scheme is ignored, so several
  * hosts make a forest. The fragment is dropped, and a query stays on the last name. Nothing is fetched.
  */
+
+import { InputError } from '../../errors/input-error.ts';
 import type { TreeDocument } from '../../tree/document.ts';
 import { linkPaths } from '../../tree/path-links.ts';
 import { renumberBreadthFirst } from '../../tree/renumber.ts';
 import type { Format } from '../format.ts';
 import type { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { listedDocument } from '../listed-document.ts';
 import { listingLines, sampleLines } from './listing-lines.ts';
 

@@ -1,7 +1,7 @@
 /** Delimited text to rows of cells. What the rows mean is for the caller to say. */
 import Papa from 'papaparse';
-import { InputError, type Place } from '../input-error.ts';
-import { placeInLine } from '../place.ts';
+import { InputError, type Place } from '../../errors/input-error.ts';
+import { placeInLine } from '../../errors/place.ts';
 
 export interface CsvRecord {
   cells: string[];

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { InputError } from '../../errors/input-error.ts';
 import { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { readDocument } from '../read.ts';
 import { tableFormat } from './format.ts';
 import { damaged, outline, outlineOf } from './outline.test-support.ts';

@@ -2,10 +2,11 @@
  * CSV and TSV. A row is an edge, a node that names its parent, or a path; `readings.ts` decides which. The delimiter,
  * title rows, an index column and decimal commas are dealt with in `table.ts`.
  */
+
+import { InputError } from '../../errors/input-error.ts';
 import type { Detail } from '../../tree/document.ts';
 import type { Format, ReadDocument, ReadOptions } from '../format.ts';
 import type { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { listedDocument } from '../listed-document.ts';
 import { type Body, bodyOf } from './body.ts';
 import { looksLikeTable } from './detect.ts';

@@ -1,10 +1,10 @@
 /** Rows that each spell out a whole path: in one column, or with a column for each level. */
 import { cellNumber, isMissingCell } from '../../decision/routing/cells.ts';
+import { InputError } from '../../errors/input-error.ts';
 import type { Detail } from '../../tree/document.ts';
 import { PathLinks } from '../../tree/path-links.ts';
 import { splitPathLine } from '../../tree/path-segments.ts';
 import { renumberBreadthFirst } from '../../tree/renumber.ts';
-import { InputError } from '../input-error.ts';
 import { NAME_COLUMNS } from './parents.ts';
 import {
   chosenColumn,

@@ -2,11 +2,12 @@
  * The linkage matrix of SciPy's hierarchical clustering. For n observations it has n − 1 rows and no header. Row i
  * makes cluster n + i, and holds its two members, the height at which they join, and its count of observations.
  */
+
+import { InputError } from '../../errors/input-error.ts';
 import type { Detail } from '../../tree/document.ts';
 import { FlatBuilder } from '../../tree/flat-builder.ts';
 import type { Format, ReadDocument } from '../format.ts';
 import type { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { listedDocument } from '../listed-document.ts';
 import type { SheetTree } from './sheet.ts';
 

@@ -1,6 +1,6 @@
 /** Decides which reading a table gets, and from which columns. The user's settings go before any guess. */
 import { quoted } from '../../decision/routing/cells.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../../errors/input-error.ts';
 import { edgeColumns, readEdges } from './edges.ts';
 import { holdsPaths, readLevels, readPaths, textColumns } from './levels.ts';
 import { isParentName, likelyId, matchingColumns, unnamedColumns } from './parent-columns.ts';

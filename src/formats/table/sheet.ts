@@ -1,7 +1,7 @@
 /** Rows under named columns, from a table or from JSON records, and how a reading picks its columns. */
 import { nameKey, quoted } from '../../decision/routing/cells.ts';
+import { InputError, type Place } from '../../errors/input-error.ts';
 import type { Detail, ReaderChoice } from '../../tree/document.ts';
-import { InputError, type Place } from '../input-error.ts';
 import type { Listing } from '../listed-document.ts';
 
 export interface Sheet {

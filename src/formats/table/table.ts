@@ -1,10 +1,10 @@
 /** CSV and TSV as people and spreadsheets save them, read into columns of text. */
 import { counted } from '../../decision/numbers.ts';
 import type { Rows } from '../../decision/routing/cells.ts';
+import { InputError } from '../../errors/input-error.ts';
 import { decodeToUtf8 } from '../decode.ts';
 import { gunzip } from '../gunzip.ts';
 import { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { type CsvRecord, eachRecord } from './csv.ts';
 import { findDialect, usesDecimalComma } from './dialect.ts';
 import { findHeading } from './heading.ts';

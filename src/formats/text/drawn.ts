@@ -4,11 +4,11 @@
  * does not matter. Prompts, logs and summaries around the tree are passed over.
  */
 import { counted } from '../../decision/numbers.ts';
+import { InputError } from '../../errors/input-error.ts';
 import type { Detail, TreeDocument } from '../../tree/document.ts';
 import type { CardContent } from '../../tree/look.ts';
 import type { Format } from '../format.ts';
 import type { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { type Listing, listedDocument } from '../listed-document.ts';
 import { withoutTranscript } from '../pasted.ts';
 import { bytesOf, fileTreeDocument, SIZE } from '../paths/file-tree.ts';

@@ -3,10 +3,11 @@
  * makes this the last resort. Text in which nothing is nested is left unclaimed: it is far more often a wrong paste
  * than a forest of lone roots, and a refusal leaves the open tree in place.
  */
+
+import { InputError } from '../../errors/input-error.ts';
 import type { TreeDocument } from '../../tree/document.ts';
 import type { Format } from '../format.ts';
 import type { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { listedDocument } from '../listed-document.ts';
 import { withoutTranscript } from '../pasted.ts';
 import { indentOf } from './markdown-lines.ts';

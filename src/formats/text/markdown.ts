@@ -2,10 +2,11 @@
  * The outline of a Markdown document. Headings nest by rank, and list items by indentation under the nearest heading.
  * Paragraphs, front matter and fenced code are not nodes. Labels lose their markup; a link's target becomes a detail.
  */
+
+import { InputError } from '../../errors/input-error.ts';
 import type { Detail, TreeDocument } from '../../tree/document.ts';
 import type { Format } from '../format.ts';
 import type { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { listedDocument } from '../listed-document.ts';
 import { ownsItsWrapping, withoutTranscript } from '../pasted.ts';
 import { isKnitrOutput, scanMarkdown } from './markdown-lines.ts';

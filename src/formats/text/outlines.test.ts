@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../../errors/input-error.ts';
 import { readDocument } from '../read.ts';
 import { readOutline } from './outline.test-support.ts';
 

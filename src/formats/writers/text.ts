@@ -1,8 +1,8 @@
+import { InputError } from '../../errors/input-error.ts';
 import type { TreeDocument } from '../../tree/document.ts';
 import { documentAdapter } from '../../tree/document-nodes.ts';
 import { levelCount } from '../../tree/flat.ts';
 import { printTreeLines } from '../../tree/print.ts';
-import { InputError } from '../input-error.ts';
 import { labelWithValue, type Selection, selectedRoots } from './selection.ts';
 
 /** Each line repeats its ancestors' guides, so the text of a very deep tree grows with the square of its depth. */

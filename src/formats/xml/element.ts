@@ -1,5 +1,5 @@
+import { InputError } from '../../errors/input-error.ts';
 import type { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { quoted } from '../json/text.ts';
 import { localName, readXml, type XmlTag } from './events.ts';
 import { placeInText } from './text-place.ts';

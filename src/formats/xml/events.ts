@@ -4,8 +4,8 @@
  * saxes would search every open element for each prefix, which is quadratic in the depth.
  */
 import { SaxesParser } from 'saxes';
+import { InputError } from '../../errors/input-error.ts';
 import type { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { quoted } from '../json/text.ts';
 import { placeInText } from './text-place.ts';
 

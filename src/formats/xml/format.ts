@@ -2,11 +2,12 @@
  * XML. Each element is a node under its tag as written, with its own text as its value and its attributes as details.
  * OPML and sitemaps are drawn as what they describe, unless the `view` setting asks for their elements.
  */
+
+import { InputError } from '../../errors/input-error.ts';
 import type { ReaderChoice, TreeDocument } from '../../tree/document.ts';
 import { FlatBuilder } from '../../tree/flat-builder.ts';
 import type { Format, ReadOptions } from '../format.ts';
 import type { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { quoted } from '../json/text.ts';
 import { listedDocument } from '../listed-document.ts';
 import { xmlRootName } from './detect.ts';

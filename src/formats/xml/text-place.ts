@@ -1,5 +1,5 @@
+import type { Place } from '../../errors/input-error.ts';
 import type { Input } from '../input.ts';
-import type { Place } from '../input-error.ts';
 
 /** The place of `input.text[offset]`. It counts the lines before it, so it suits errors and not loops. */
 export function placeInText(input: Input, offset: number): Place {

@@ -1,7 +1,7 @@
 /** Writes each YAML document as JSON text, and notes what JSON cannot say. A value's number is its place in that text. */
 import { type AliasEvent, EVENT_ID, type Event, getScalarValue, SCALAR_STYLE, type ScalarEvent } from 'js-yaml';
+import { InputError } from '../../errors/input-error.ts';
 import type { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { quoted } from '../json/text.ts';
 import { placeInText } from '../xml/text-place.ts';
 

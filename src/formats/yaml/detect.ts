@@ -1,6 +1,6 @@
 import { EVENT_ID, type Event } from 'js-yaml';
+import { InputError } from '../../errors/input-error.ts';
 import type { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { isEmptyScalar } from './as-json.ts';
 import { TOO_DEEP, yamlEvents } from './events.ts';
 

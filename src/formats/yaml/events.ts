@@ -4,8 +4,8 @@
  * the order of keys, repeated keys and aliases.
  */
 import { type Event, parseEvents, YAMLException } from 'js-yaml';
+import { InputError } from '../../errors/input-error.ts';
 import type { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { placeInText } from '../xml/text-place.ts';
 
 /** The parser recurses, and overflows Node's stack between 1,000 and 2,000 levels. */

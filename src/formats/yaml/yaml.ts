@@ -3,10 +3,11 @@
  * converted, so `NO`, `on` and `1.10` stay as typed. An alias of a mapping or a sequence is never expanded: it is one
  * reference leaf, also under the merge key `<<`. An alias of a scalar is that scalar.
  */
+
+import { InputError } from '../../errors/input-error.ts';
 import type { TreeDocument } from '../../tree/document.ts';
 import type { Format, ReadOptions } from '../format.ts';
 import { Input } from '../input.ts';
-import { InputError } from '../input-error.ts';
 import { joinedDocuments } from '../joined-documents.ts';
 import { readJsonTree } from '../json/index.ts';
 import { draftsOf, type JsonDraft } from './as-json.ts';

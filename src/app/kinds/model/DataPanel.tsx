@@ -10,7 +10,7 @@ import { EncodingSelect } from '../../components/EncodingSelect.tsx';
 import { useLongList } from '../../components/LongList.tsx';
 import { useViewerState } from '../../state/context.ts';
 import { counted, grouped } from '../../wording.ts';
-import { Cautions } from './bits.tsx';
+import { Cautions } from '../bits.tsx';
 import { type PanelProps, useModel } from './controller.ts';
 import { TakeHeader } from './NamesPanel.tsx';
 import { fitFigures, RowsAtNode } from './RowsAtNode.tsx';

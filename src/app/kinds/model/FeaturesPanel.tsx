@@ -4,7 +4,7 @@ import { useLongList } from '../../components/LongList.tsx';
 import { useViewerState } from '../../state/context.ts';
 import { useAnswer } from '../../use-answer.ts';
 import { counted, grouped } from '../../wording.ts';
-import { Meter, percent } from './bits.tsx';
+import { Meter, percent } from '../bits.tsx';
 import { type PanelProps, useModel } from './controller.ts';
 
 export function FeaturesPanel({ controller }: PanelProps): ReactNode {

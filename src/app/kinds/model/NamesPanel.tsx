@@ -2,7 +2,7 @@ import { type ReactNode, useId, useState } from 'react';
 import type { ModelNames, ModelState } from '../../../engine/model/service.ts';
 import { Button } from '../../components/Button.tsx';
 import { useLongList } from '../../components/LongList.tsx';
-import { Cautions } from './bits.tsx';
+import { Cautions } from '../bits.tsx';
 import { type PanelProps, useModel } from './controller.ts';
 
 type Props = PanelProps & { model: ModelState };

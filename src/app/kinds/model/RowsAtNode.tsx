@@ -3,7 +3,7 @@ import type { Fit } from '../../../decision/data/fit.ts';
 import type { DataState } from '../../../engine/model/dataset.ts';
 import { useAnswer } from '../../use-answer.ts';
 import { counted, grouped } from '../../wording.ts';
-import { brief, percent } from './bits.tsx';
+import { brief, percent } from '../bits.tsx';
 import type { PanelProps } from './controller.ts';
 
 const MOST_COLUMNS = 30;

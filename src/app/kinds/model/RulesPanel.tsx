@@ -9,7 +9,7 @@ import { saveFile, stemOf } from '../../save-file.ts';
 import { useViewerState } from '../../state/context.ts';
 import { useAnswer } from '../../use-answer.ts';
 import { counted } from '../../wording.ts';
-import { brief, percent } from './bits.tsx';
+import { brief, percent } from '../bits.tsx';
 import { type PanelProps, useModel } from './controller.ts';
 
 export function RulesPanel({ controller }: PanelProps): ReactNode {

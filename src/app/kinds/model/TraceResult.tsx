@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ExplainedTrace, ModelState } from '../../../engine/model/service.ts';
 import { Swatch } from '../../components/LegendView.tsx';
-import { brief, Cautions, Meter, percent, SignedMeter, signed } from './bits.tsx';
+import { brief, Cautions, Meter, percent, SignedMeter, signed } from '../bits.tsx';
 
 const MOST_SCORES = 5;
 const MOST_FEATURES = 15;

@@ -8,7 +8,7 @@ import { SortHeader, type Sorting } from '../../components/SortHeader.tsx';
 import { useViewerState } from '../../state/context.ts';
 import { useAnswer } from '../../use-answer.ts';
 import { grouped } from '../../wording.ts';
-import { SignedMeter, signed } from './bits.tsx';
+import { SignedMeter, signed } from '../bits.tsx';
 import { type PanelProps, useModel } from './controller.ts';
 
 /** Trees count from 0, as in the tools that make them. */

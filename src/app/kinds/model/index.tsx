@@ -23,7 +23,14 @@ export function modelView(viewer: Viewer, stage: Stage, treeCount: number): Kind
   };
   return {
     tabs: [
-      { id: 'trace', label: 'Trace', title: 'Trace a sample', icon: Route, render: () => <TracePanel {...props} /> },
+      {
+        id: 'trace',
+        label: 'Trace',
+        title: 'Trace a sample',
+        icon: Route,
+        explainsTrace: true,
+        render: () => <TracePanel {...props} />,
+      },
       {
         id: 'rules',
         label: 'Rules',

@@ -1,5 +1,5 @@
+import { InputError } from '../../../errors/input-error.ts';
 import type { Format } from '../../format.ts';
-import { InputError } from '../../input-error.ts';
 
 /** Then comes a 32-bit length, whose last byte tells the file from text. */
 const SIGNATURE = /^CBM1.{3}[^\t\n\r -\xff]/s;

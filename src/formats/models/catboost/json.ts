@@ -9,8 +9,8 @@
  */
 import type { Model, ModelNode } from '../../../decision/model.ts';
 import { counted, sum } from '../../../decision/numbers.ts';
+import { InputError } from '../../../errors/input-error.ts';
 import type { Input } from '../../input.ts';
-import { InputError } from '../../input-error.ts';
 import { peekJson } from '../../json/detect.ts';
 import { JsonValue } from '../../json/value.ts';
 import { damaged, noTrees } from '../boosters.ts';

@@ -10,8 +10,8 @@
  */
 import { classesFromLabels, FeatureTable, yesNoSplit } from '../../../decision/build.ts';
 import type { Model, ModelNode } from '../../../decision/model.ts';
+import { InputError } from '../../../errors/input-error.ts';
 import type { Input } from '../../input.ts';
-import { InputError } from '../../input-error.ts';
 import { peekJson } from '../../json/detect.ts';
 import { JsonValue } from '../../json/value.ts';
 import { unknownCombination } from '../indented.ts';

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { type Node, wrap } from '../../../decision/index.ts';
+import { InputError } from '../../../errors/input-error.ts';
 import { printTree } from '../../../tree/print.ts';
 import type { ReadOptions } from '../../format.ts';
 import { Input } from '../../input.ts';
-import { InputError } from '../../input-error.ts';
 import { juliaPrint } from './print.ts';
 import { juliaWrap } from './wrap.ts';
 

@@ -12,9 +12,10 @@
  * Espalier prints its own wrapped trees the same way, but counts from 0. Labels therefore keep the numbers that were
  * printed, and only the columns that they stand for depend on who printed them.
  */
+
+import { InputError } from '../../../errors/input-error.ts';
 import type { ReadOptions } from '../../format.ts';
 import type { Input } from '../../input.ts';
-import { InputError } from '../../input-error.ts';
 import { isWrapped } from '../../pasted.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
 import { JULIA_NUMBER, JuliaTrees, parseJuliaLine } from './tree.ts';

@@ -7,7 +7,7 @@
 import { FeatureTable } from '../../../decision/build.ts';
 import type { Condition, Model, ModelNode } from '../../../decision/model.ts';
 import { counted } from '../../../decision/numbers.ts';
-import type { InputError } from '../../input-error.ts';
+import type { InputError } from '../../../errors/input-error.ts';
 import type { JsonValue } from '../../json/value.ts';
 import { damaged, isIndex, noTrees } from '../boosters.ts';
 import type { Translation } from '../model-format.ts';

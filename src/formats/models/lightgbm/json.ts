@@ -8,9 +8,9 @@
  */
 import { yesNoSplit } from '../../../decision/build.ts';
 import type { ModelNode } from '../../../decision/model.ts';
+import type { InputError } from '../../../errors/input-error.ts';
 import type { ReadOptions } from '../../format.ts';
 import type { Input } from '../../input.ts';
-import type { InputError } from '../../input-error.ts';
 import { peekJson } from '../../json/detect.ts';
 import { JsonValue } from '../../json/value.ts';
 import { checkNodeCount, damaged } from '../boosters.ts';

@@ -1,5 +1,5 @@
+import type { Place } from '../../../errors/input-error.ts';
 import type { Input } from '../../input.ts';
-import type { Place } from '../../input-error.ts';
 import { quoted } from '../../json/text.ts';
 import { damaged, printedNumber } from '../boosters.ts';
 

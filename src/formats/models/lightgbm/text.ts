@@ -14,8 +14,8 @@
  * Python a last line with the labels of pandas categories. Spaces in feature names have become underscores.
  */
 import { counted } from '../../../decision/numbers.ts';
+import { InputError } from '../../../errors/input-error.ts';
 import { Input } from '../../input.ts';
-import { InputError } from '../../input-error.ts';
 import { peekJson } from '../../json/detect.ts';
 import type { JsonValue } from '../../json/value.ts';
 import { isWrapped } from '../../pasted.ts';

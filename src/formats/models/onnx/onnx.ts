@@ -6,9 +6,9 @@
 import { FeatureTable } from '../../../decision/build.ts';
 import type { Model } from '../../../decision/model.ts';
 import { counted, sum } from '../../../decision/numbers.ts';
+import { InputError } from '../../../errors/input-error.ts';
 import type { Format } from '../../format.ts';
 import type { Input } from '../../input.ts';
-import { InputError } from '../../input-error.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
 import type { Ensemble } from './ensemble.ts';
 import { type Graph, type Operator, readGraph } from './graph.ts';

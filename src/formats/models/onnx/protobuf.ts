@@ -1,6 +1,6 @@
 /** Protobuf messages over `pbf`, which believes any length it reads. Here each is checked against the bytes left. */
 import { PbfReader } from 'pbf';
-import { InputError } from '../../input-error.ts';
+import { InputError } from '../../../errors/input-error.ts';
 
 const VARINT = 0;
 const FIXED64 = 1;

@@ -5,9 +5,9 @@
  */
 import type { ModelNode } from '../../../decision/model.ts';
 import { counted } from '../../../decision/numbers.ts';
+import { InputError } from '../../../errors/input-error.ts';
 import type { Warning } from '../../../tree/document.ts';
 import type { Input } from '../../input.ts';
-import { InputError } from '../../input-error.ts';
 import { eachRecord } from '../../table/csv.ts';
 import { isNumber, numberOf } from '../branch-text.ts';
 import { type LinkedNode, linkedTree } from '../linked.ts';

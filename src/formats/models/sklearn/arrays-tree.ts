@@ -1,7 +1,7 @@
 /** One tree from the arrays of `tree_`, which have an item for each node. A leaf's children are -1. */
 import type { Condition, ModelNode } from '../../../decision/model.ts';
 import { sum } from '../../../decision/numbers.ts';
-import { InputError } from '../../input-error.ts';
+import { InputError } from '../../../errors/input-error.ts';
 import type { JsonValue } from '../../json/value.ts';
 import { type LinkedNode, linkedTree } from '../linked.ts';
 import { isSameShape, setOutcome, shapeOf, type ValueRows, type ValueShape } from './outcomes.ts';

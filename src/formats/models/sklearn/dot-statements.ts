@@ -2,8 +2,9 @@
  * The statements of the graphs that `export_graphviz` writes. A DOT parser would not do: scikit-learn long left quotes
  * and angle brackets in names unescaped, so a label ends only where its statement does.
  */
+
+import { InputError } from '../../../errors/input-error.ts';
 import type { Input } from '../../input.ts';
-import { InputError } from '../../input-error.ts';
 import { placeInText } from '../../xml/text-place.ts';
 import { labelText } from './dot-label.ts';
 

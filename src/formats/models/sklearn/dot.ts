@@ -11,8 +11,8 @@
  */
 import { FeatureTable } from '../../../decision/build.ts';
 import type { Condition, Model, ModelNode } from '../../../decision/model.ts';
+import { InputError } from '../../../errors/input-error.ts';
 import type { Input } from '../../input.ts';
-import { InputError } from '../../input-error.ts';
 import { isWrapped } from '../../pasted.ts';
 import { placeInText } from '../../xml/text-place.ts';
 import { unknownCombination } from '../indented.ts';

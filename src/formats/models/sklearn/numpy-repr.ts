@@ -2,8 +2,9 @@
  * A dict of arrays as Python shows it. NumPy adds spellings of its own, `array([1., 2.], dtype=int64)` and
  * `np.str_('a')`, which are blanked out so that the lines stay as they were pasted.
  */
+
+import { InputError } from '../../../errors/input-error.ts';
 import { Input } from '../../input.ts';
-import { InputError } from '../../input-error.ts';
 import { placeInText } from '../../xml/text-place.ts';
 import { fromPythonRepr } from '../python-repr.ts';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { InputError } from '../../../errors/input-error.ts';
 import { Input } from '../../input.ts';
-import { InputError } from '../../input-error.ts';
 import { sklearnText } from './text.ts';
 
 const iris = readFileSync(new URL('../../../../fixtures/models/sklearn/text-iris.txt', import.meta.url), 'utf8');

@@ -1,6 +1,6 @@
 /** What holds for XGBoost whichever way it was exported. */
 import type { Condition, Model } from '../../../decision/model.ts';
-import { InputError } from '../../input-error.ts';
+import { InputError } from '../../../errors/input-error.ts';
 
 export const SAVE_AS_JSON = 'Load the model in XGBoost and call save_model("model.json").';
 

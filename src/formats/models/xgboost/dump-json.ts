@@ -6,9 +6,10 @@
  * `children` is in the order left, right, which is not always `yes`, `no`, so the ids decide. A list as the condition
  * is a category set. Early versions wrote an unnamed feature as a bare number.
  */
+
+import type { Place } from '../../../errors/input-error.ts';
 import type { ReadOptions } from '../../format.ts';
 import type { Input } from '../../input.ts';
-import type { Place } from '../../input-error.ts';
 import { hasTopLevelKey } from '../../json/detect.ts';
 import { JsonValue } from '../../json/value.ts';
 import { modelFormat, type Translation } from '../model-format.ts';

@@ -10,9 +10,9 @@
  * lines each node 0 starts a tree. Names may hold `:`, `,` and `=`, so a test is read from its end.
  */
 import { counted } from '../../../decision/numbers.ts';
+import { InputError, type Place } from '../../../errors/input-error.ts';
 import type { ReadOptions } from '../../format.ts';
 import type { Input } from '../../input.ts';
-import { InputError, type Place } from '../../input-error.ts';
 import { isWrapped } from '../../pasted.ts';
 import { damaged, printedNumber } from '../boosters.ts';
 import { modelFormat, type Translation } from '../model-format.ts';

@@ -9,9 +9,10 @@
  * row without children. `Category` is a Python list of the codes that go to `Yes`. An index column may come first, and
  * rows and columns may be in any order.
  */
+
+import { InputError, type Place } from '../../../errors/input-error.ts';
 import type { ReadOptions } from '../../format.ts';
 import type { Input } from '../../input.ts';
-import { InputError, type Place } from '../../input-error.ts';
 import { quoted } from '../../json/text.ts';
 import { isWrapped } from '../../pasted.ts';
 import { eachRecord } from '../../table/csv.ts';

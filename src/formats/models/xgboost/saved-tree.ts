@@ -7,7 +7,7 @@
  */
 import type { Condition, ModelNode } from '../../../decision/model.ts';
 import { exactText } from '../../../decision/numbers.ts';
-import type { InputError } from '../../input-error.ts';
+import type { InputError } from '../../../errors/input-error.ts';
 import { checkNodeCount, damaged, isIndex } from '../boosters.ts';
 import { type LinkedNode, linkedTree } from '../linked.ts';
 import { below } from './common.ts';

@@ -1,4 +1,4 @@
-import type { Place } from '../../input-error.ts';
+import type { Place } from '../../../errors/input-error.ts';
 
 /** A value of a saved model, whether that is JSON or UBJSON. The methods are those of `JsonValue`. */
 export interface SavedValue {

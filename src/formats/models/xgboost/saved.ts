@@ -9,9 +9,9 @@
  */
 import type { Model, ModelTree } from '../../../decision/model.ts';
 import { counted } from '../../../decision/numbers.ts';
+import { InputError } from '../../../errors/input-error.ts';
 import type { Format } from '../../format.ts';
 import { Input } from '../../input.ts';
-import { InputError } from '../../input-error.ts';
 import { peekJson } from '../../json/detect.ts';
 import { JsonValue } from '../../json/value.ts';
 import { damaged, isIndex, noTrees } from '../boosters.ts';

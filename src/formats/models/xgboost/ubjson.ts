@@ -6,7 +6,7 @@
  * a string is `S` and the same. A container ends at its closing bracket, unless it opens with `#` and a count, which
  * `$` and the marker of all its items may precede.
  */
-import type { InputError } from '../../input-error.ts';
+import type { InputError } from '../../../errors/input-error.ts';
 import { decodeRange, quoted } from '../../json/text.ts';
 import { damaged, isIndex } from '../boosters.ts';
 import type { SavedValue } from './saved-value.ts';

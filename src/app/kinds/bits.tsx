@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { dataPaint } from '../../../scene/palette.ts';
-import { usePalette } from '../../state/context.ts';
+import { dataPaint } from '../../scene/palette.ts';
+import { usePalette } from '../state/context.ts';
 
 export function brief(value: number, digits = 4): string {
   const text =

@@ -1,0 +1,6 @@
+import type { TreeDocument } from '../../tree/document.ts';
+import type { KindHost } from '../host.ts';
+
+export function startArithmeticService(_document: TreeDocument, _host: KindHost): object | undefined {
+  return undefined;
+}
