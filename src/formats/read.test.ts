@@ -61,7 +61,6 @@ async function expectDocumentOrRefusal(bytes, format) {
   for (let node = 0; node < outcome.flat.size; node++) {
     expect(outcome.label(node)).toBeTypeOf('string');
     expect(outcome.details(node)).toBeInstanceOf(Array);
-    expect(outcome.asciiWidth?.(node, new Float32Array(128))).not.toBeNaN();
   }
 }
 

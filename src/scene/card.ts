@@ -1,12 +1,14 @@
 // What one card looks like, in its own coordinates: the top left corner is at 0, 0.
 
 import type { CardContent, DataColour } from '../tree/look.ts';
+import { Spelling } from '../tree/spelling.ts';
 import { CHART_SIZE, drawChart } from './chart.ts';
-import { grown } from './geometry.ts';
+import { grown, type Size } from './geometry.ts';
 import { drawIcon, ICON_ROOM } from './icons.ts';
 import { dataPaint, type Paint } from './palette.ts';
 import type { Shape } from './shapes.ts';
-import { cutText, type Font, textWidth, wrapText } from './text.ts';
+import { type Font, textWidth } from './text.ts';
+import { type Block, BlockSizer, cutText, wrapText } from './wrap.ts';
 
 export interface Drawing {
   width: number;
@@ -31,17 +33,55 @@ const SWATCH = { size: 9, gap: 7 };
 export const ONE_LINE_HEIGHT = LINE_HEIGHT + 2 * PLAIN.padY;
 export const CHIP_HEIGHT = 20;
 
-/** The width of a plain card whose key and title together are this wide, or -1 if they need more than one line. */
-export function oneLineWidth(widthOfText: number, hasKey: boolean): number {
-  const content = widthOfText + (hasKey ? KEY_GAP : 0);
-  return content > MAX_TEXT_WIDTH ? -1 : Math.max(PLAIN.minWidth, Math.ceil(content + 2 * PLAIN.padX));
+/** The key goes beside a title of one line if both fit, and otherwise above it. */
+function plainSize(keyWidth: number | undefined, title: Block): Size & { isOneLine: boolean } {
+  const sideBySide = title.width + (keyWidth === undefined ? 0 : keyWidth + KEY_GAP);
+  const isOneLine = title.lines === 1 && sideBySide <= MAX_TEXT_WIDTH;
+  const content = isOneLine ? sideBySide : Math.min(MAX_TEXT_WIDTH, Math.max(keyWidth ?? 0, title.width));
+  const lines = title.lines + (keyWidth === undefined || isOneLine ? 0 : 1);
+  return {
+    width: Math.max(PLAIN.minWidth, Math.ceil(content + 2 * PLAIN.padX)),
+    height: lines * LINE_HEIGHT + 2 * PLAIN.padY,
+    isOneLine,
+  };
 }
 
-export function drawCard(content: CardContent, standing: Standing, forSizeOnly = false): Drawing {
-  const isRich = content.role || content.caption || content.bar || content.colour;
-  const card = isRich ? drawRichCard(content, forSizeOnly) : drawPlainCard(content, standing, forSizeOnly);
+const asideRoom = (aside: string | undefined): number => (aside ? Math.ceil(textWidth(aside, 'small')) + KEY_GAP : 0);
+
+const isRich = ({ role, caption, bar, colour }: CardContent): boolean => Boolean(role || caption || bar || colour);
+
+/** Gives the sizes of cards without drawing them. */
+export class CardSizer {
+  readonly spelling = new Spelling();
+  private readonly blocks = new BlockSizer(this.spelling.units, 'body');
+
+  of(content: CardContent): Size {
+    if (isRich(content)) return drawRichCard(content, true);
+    const { spelling } = this;
+    spelling.clear();
+    if (content.key !== undefined) {
+      spelling.add(content.key);
+      spelling.endKey();
+    }
+    spelling.add(content.title);
+    const size = this.ofSpelling();
+    if (!size) return drawPlainCard(content, 'leaf');
+    return { width: size.width + (content.icon ? ICON_ROOM : 0) + asideRoom(content.aside), height: size.height };
+  }
+
+  /** Of a card with nothing but what `spelling` holds. `undefined` where only drawing it can tell. */
+  ofSpelling(): Size | undefined {
+    const { keyEnd, length } = this.spelling;
+    const key = keyEnd < 0 ? undefined : this.blocks.size(0, keyEnd, MAX_TEXT_WIDTH, 1);
+    const title = this.blocks.size(Math.max(keyEnd, 0), length, MAX_TEXT_WIDTH, MAX_LINES);
+    return title && (key || keyEnd < 0) ? plainSize(key?.width, title) : undefined;
+  }
+}
+
+export function drawCard(content: CardContent, standing: Standing): Drawing {
+  const card = isRich(content) ? drawRichCard(content, false) : drawPlainCard(content, standing);
   const [outline] = card.shapes;
-  if (content.isRinged && outline?.kind === 'rect') {
+  if (content.isRinged && outline.kind === 'rect') {
     const stroke = outline.fill === 'root' ? 'onRoot' : outline.stroke?.startsWith('hue') ? outline.stroke : 'text';
     const inner = { ...grown(outline, -RING_GAP), radius: outline.radius - RING_GAP };
     card.shapes.splice(0, 1, { ...outline, stroke }, { kind: 'rect', ...inner, stroke });
@@ -58,23 +98,15 @@ function widest(lines: string[], font: Font): number {
 }
 
 /** A key and a title: side by side if they fit, else the key above. An icon goes before them, and an aside after. */
-function drawPlainCard(
-  { key, title, tone, icon, aside, tint }: CardContent,
-  standing: Standing,
-  forSizeOnly: boolean,
-): Drawing {
+function drawPlainCard({ key, title, tone, icon, aside, tint }: CardContent, standing: Standing): Drawing {
   const keyText = key === undefined ? undefined : cutText(key, 'body', MAX_TEXT_WIDTH);
-  const keyWidth = keyText === undefined ? 0 : textWidth(keyText, 'body');
   const lines = wrapText(title, 'body', MAX_TEXT_WIDTH, MAX_LINES);
-  const titleWidth = widest(lines, 'body');
-  const sideBySide = lines.length === 1 ? oneLineWidth(keyWidth + titleWidth, key !== undefined) : -1;
-  const keyLines = keyText !== undefined && sideBySide < 0 ? 1 : 0;
-  const stacked = oneLineWidth(Math.min(MAX_TEXT_WIDTH, Math.max(keyWidth, titleWidth)), false);
+  const keyWidth = keyText === undefined ? undefined : textWidth(keyText, 'body');
+  const { isOneLine, height, ...text } = plainSize(keyWidth, { width: widest(lines, 'body'), lines: lines.length });
+  const keyLines = keyText === undefined || isOneLine ? 0 : 1;
   const left = PLAIN.padX + (icon ? ICON_ROOM : 0);
-  const right = left + (sideBySide < 0 ? stacked : sideBySide) - 2 * PLAIN.padX;
-  const width = right + PLAIN.padX + (aside ? Math.ceil(textWidth(aside, 'small')) + KEY_GAP : 0);
-  const height = (keyLines + lines.length) * LINE_HEIGHT + 2 * PLAIN.padY;
-  if (forSizeOnly) return { width, height, shapes: [] };
+  const right = left + text.width - 2 * PLAIN.padX;
+  const width = right + PLAIN.padX + asideRoom(aside);
 
   const isRoot = standing === 'root' && !tint;
   const [fill, stroke]: Paint[] =
@@ -87,7 +119,7 @@ function drawPlainCard(
   const titlePaint = tone === 'container' ? 'muted' : tone === 'action' ? 'accent' : (tone ?? 'text');
   if (icon) shapes.push(drawIcon(icon, PLAIN.padX, middleOf(0), isRoot ? 'onRoot' : 'muted'));
   if (keyText !== undefined) shapes.push(write(keyText, left, 0, 'text'));
-  if (sideBySide < 0) shapes.push(...lines.map((line, index) => write(line, left, keyLines + index, titlePaint)));
+  if (!isOneLine) shapes.push(...lines.map((line, index) => write(line, left, keyLines + index, titlePaint)));
   else if (keyText === undefined)
     shapes.push({ ...write(lines[0], (left + right) / 2, 0, titlePaint), anchor: 'middle' });
   else shapes.push({ ...write(lines[0], right, 0, titlePaint), anchor: 'end' });

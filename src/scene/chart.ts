@@ -1,7 +1,7 @@
 import type { Chart, DataColour } from '../tree/look.ts';
 import { dataPaint, type Paint } from './palette.ts';
 import { rounded, type Shape } from './shapes.ts';
-import { cutText } from './text.ts';
+import { cutText } from './wrap.ts';
 
 const PLOT = { top: 8, height: 42 };
 const TICK_ROW = 15;

@@ -2,7 +2,8 @@ import type { Legend } from '../tree/look.ts';
 import type { Drawing } from './card.ts';
 import { dataPaint, SCALE_STEPS } from './palette.ts';
 import type { Shape } from './shapes.ts';
-import { cutText, textWidth } from './text.ts';
+import { textWidth } from './text.ts';
+import { cutText } from './wrap.ts';
 
 const ROW = 22;
 const SWATCH = 10;

@@ -2,8 +2,7 @@ import type { TreeDocument } from '../tree/document.ts';
 import { childCount, descendantCounts } from '../tree/flat.ts';
 import { inSteps, type Job } from '../tree/job.ts';
 import { type CardContent, cardContent } from '../tree/look.ts';
-import { type Drawing, drawCard, drawChip, ONE_LINE_HEIGHT, oneLineWidth } from './card.ts';
-import { BODY_ADVANCES } from './text.ts';
+import { CardSizer, type Drawing, drawCard, drawChip } from './card.ts';
 
 /** A document as something to draw: its cards, and their sizes once they have been needed. */
 export class Subject {
@@ -14,6 +13,7 @@ export class Subject {
   /** Only where edges can have chips. */
   readonly chipWidths: Uint8Array | undefined;
   readonly descendants: Int32Array;
+  private readonly sizer = new CardSizer();
 
   constructor(document: TreeDocument) {
     const { size } = document.flat;
@@ -28,10 +28,10 @@ export class Subject {
     return cardContent(this.document, node);
   }
 
-  card(node: number, forSizeOnly = false): Drawing {
+  card(node: number): Drawing {
     const { flat } = this.document;
     const standing = node < flat.rootCount ? 'root' : childCount(flat, node) > 0 ? 'branch' : 'leaf';
-    return drawCard(this.content(node), standing, forSizeOnly);
+    return drawCard(this.content(node), standing);
   }
 
   /** Measures `count` nodes, named by `nodeAt`, unless they were measured before. */
@@ -45,13 +45,13 @@ export class Subject {
   }
 
   private measureNode(node: number): void {
-    const { document } = this;
-    const asciiWidth = document.asciiWidth?.(node, BODY_ADVANCES) ?? -1;
-    const hasKey = document.key !== undefined && node >= document.flat.rootCount;
-    const width = asciiWidth < 0 ? -1 : oneLineWidth(asciiWidth, hasKey);
-    const card = width < 0 ? this.card(node, true) : undefined;
-    this.widths[node] = card ? card.width : width;
-    this.heights[node] = card ? card.height : ONE_LINE_HEIGHT;
+    const { document, sizer } = this;
+    const { spelling } = sizer;
+    spelling.clear();
+    document.spell?.(node, spelling);
+    const { width, height } = (document.spell && sizer.ofSpelling()) ?? sizer.of(this.content(node));
+    this.widths[node] = width;
+    this.heights[node] = height;
     const chip = document.look?.edge?.(node).chip;
     if (chip && this.chipWidths) this.chipWidths[node] = drawChip(chip).width;
   }

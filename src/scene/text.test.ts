@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compactCount, displayable, textWidth, wrapText } from './text.ts';
+import { compactCount, displayable, textWidth } from './text.ts';
+import { wrapText } from './wrap.ts';
 
 test('wrapped lines fit, and lose nothing unless they end in an ellipsis', () => {
   fc.assert(

@@ -16,9 +16,6 @@ export const FONTS = {
 
 export type Font = keyof typeof FONTS;
 
-/** Pixel widths of the printable ASCII characters in the body font, by code. */
-export const BODY_ADVANCES = /* @__PURE__ */ Float32Array.from({ length: 128 }, (_, code) => advance(code, 'body'));
-
 /** No card shows more than this, so longer text need not be looked at. */
 const MOST_CHARACTERS = 600;
 
@@ -33,7 +30,7 @@ function estimatedWidth(code: number): number {
   return 1;
 }
 
-function advance(code: number, font: Font): number {
+export function advance(code: number, font: Font): number {
   const { size, weight } = FONTS[font];
   // In 256ths of a pixel, so that sums are exact whatever their order or precision.
   return Math.ceil(256 * size * (code < 256 ? fontWidths[weight][code] / 1000 : estimatedWidth(code))) / 256;
@@ -44,7 +41,8 @@ const knownAdvances = /* @__PURE__ */ new Map<Font, Float32Array>();
 /** The rare ones beyond are found anew each time. */
 const TABLED_CODES = 0x20000;
 
-function tableOf(font: Font): Float32Array {
+/** -1 where it is not known yet. */
+export function advancesOf(font: Font): Float32Array {
   const known = knownAdvances.get(font);
   if (known) return known;
   const table = new Float32Array(TABLED_CODES).fill(-1);
@@ -53,8 +51,8 @@ function tableOf(font: Font): Float32Array {
 }
 
 /** Walks along `text` until it would exceed `maxWidth`. */
-function measured(text: string, font: Font, maxWidth: number): { length: number; width: number } {
-  const known = tableOf(font);
+export function measured(text: string, font: Font, maxWidth: number): { length: number; width: number } {
+  const known = advancesOf(font);
   let length = 0;
   let width = 0;
   while (length < text.length) {
@@ -86,56 +84,6 @@ export function displayable(text: string): string {
     const code = character.charCodeAt(0);
     return code < 32 ? String.fromCharCode(0x2400 + code) : '\ufffd';
   });
-}
-
-let segmenter: Intl.Segmenter | undefined;
-
-/** Latin, Greek, Cyrillic, kana, ideographs and Hangul syllables: two of these never join into one character. */
-const TWO_APART = /[ -\u02ff\u0370-\u0482\u3041-\u3096\u30a1-\u30fc\u4e00-\u9fff\uac00-\ud7a3]{2}/y;
-
-/** How many code units of `text` fit, never parting an accent or an emoji sequence. At least one character does. */
-function fittingLength(text: string, font: Font, maxWidth: number): number {
-  const { length } = measured(text, font, maxWidth);
-  TWO_APART.lastIndex = length - 1;
-  if (length === text.length || (length > 0 && TWO_APART.test(text))) return length;
-  // The segmenter takes some microseconds, which is too long for every label of a large tree.
-  segmenter ??= new Intl.Segmenter();
-  const parted = segmenter.segment(text).containing(length);
-  return parted ? parted.index || parted.segment.length : length;
-}
-
-function withEllipsis(text: string, font: Font, maxWidth: number): string {
-  return `${text.slice(0, fittingLength(text, font, maxWidth - textWidth('…', font))).trimEnd()}…`;
-}
-
-/** Breaks at spaces, else after punctuation, else anywhere. What exceeds `maxLines` gives way to an ellipsis. */
-export function wrapText(text: string, font: Font, maxWidth: number, maxLines: number): string[] {
-  const lines: string[] = [];
-  const shown = displayable(text);
-  const paragraphs = shown.includes('\n') ? shown.split('\n').reverse() : [shown];
-  for (let rest = paragraphs.pop(); rest !== undefined; rest = paragraphs.pop()) {
-    const fitting = fittingLength(rest, font, maxWidth);
-    const fits = fitting === rest.length;
-    if (lines.length === maxLines - 1 && (!fits || paragraphs.length > 0)) {
-      return [...lines, withEllipsis(rest, font, maxWidth)];
-    }
-    const end = fits ? rest.length : breakPoint(rest, fitting);
-    lines.push(fits ? rest : rest.slice(0, end).trimEnd());
-    const remainder = rest.slice(end).trimStart();
-    if (remainder) paragraphs.push(remainder);
-  }
-  return lines;
-}
-
-function breakPoint(text: string, limit: number): number {
-  const space = text.lastIndexOf(' ', limit);
-  if (space > limit / 3) return space;
-  for (let end = limit; end > limit / 2; end--) if ('/\\-_.,:;'.includes(text[end - 1])) return end;
-  return limit;
-}
-
-export function cutText(text: string, font: Font, maxWidth: number): string {
-  return wrapText(text, font, maxWidth, 1)[0];
 }
 
 /** A count in at most four characters or so: 980, 1.2k, 35k, 4.1M. */

@@ -1,6 +1,7 @@
 import type { Key } from './adapter.ts';
 import type { FlatTree } from './flat.ts';
 import type { Look } from './look.ts';
+import type { Spelling } from './spelling.ts';
 
 /** A field of a node that makes neither its shape nor its label. */
 export interface Detail {
@@ -51,11 +52,8 @@ export interface TreeDocument {
   isPartial?(node: number): boolean;
   /** Asked only when the user wants to mend the reading. */
   choices?(): ReaderChoice[];
-  /**
-   * A shortcut that spares decoding millions of labels just to measure them: the sum of `advances[code]` over the
-   * node's key and label, if all their characters are printable ASCII. Otherwise -1, and the card is measured in full.
-   */
-  asciiWidth?(node: number, advances: Float32Array): number;
+  /** A shortcut that spares decoding millions of labels just to measure them: adds a plain card's key and title. */
+  spell?(node: number, spelling: Spelling): void;
   /** Without one, a card shows the node's key, label and value, and marks a reference. */
   readonly look?: Look;
 }

@@ -11,7 +11,7 @@ export interface SearchState {
 
 export const NO_SEARCH: SearchState = { query: '', index: 0, onlyMatches: false };
 
-/** Each keystroke would otherwise unfold the way to a hit that nobody wanted. */
+/** A search starts at once, but waits this long to show a hit. Each keystroke would otherwise unfold the way to one. */
 const TYPING_MS = 140;
 
 /** The search of the open tree. */
@@ -28,7 +28,10 @@ export class Finder {
   type(query: string): void {
     this.update({ query, count: undefined, index: 0 });
     clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => this.find(query), query ? TYPING_MS : 0);
+    const pause = new Promise<void>((resolve) => {
+      this.timer = window.setTimeout(resolve, query ? TYPING_MS : 0);
+    });
+    void this.find(query, pause);
   }
 
   async go(by: number): Promise<void> {
@@ -56,9 +59,9 @@ export class Finder {
     this.store.setState({ search: { ...this.state, ...part } });
   }
 
-  private async find(query: string): Promise<void> {
+  private async find(query: string, pause: Promise<void>): Promise<void> {
     const { view } = this.stage;
-    const first = await view.findFirst(query.trim());
+    const [first] = await Promise.all([view.findFirst(query.trim()), pause]);
     if (query !== this.state.query) return;
     if (!this.state.onlyMatches || first === undefined) void this.showHit(first);
     const count = await view.findAll();

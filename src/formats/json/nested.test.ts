@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { childCount, levelCount } from '../../tree/flat.ts';
+import { spelled } from '../../tree/spelling.test-support.ts';
 import { Input } from '../input.ts';
 import { jsonFormat } from './index.ts';
 
@@ -130,14 +131,18 @@ test('any tree of objects comes back with its names, order and details', () => {
   fc.assert(property, { seed: 7 });
 });
 
-test('the width of a node is that of its key and label, where they are printable ASCII', () => {
-  const advances = Float32Array.from({ length: 128 }, (_, code) => code);
-  const sum = (text) => [...text].reduce((total, letter) => total + letter.charCodeAt(0), 0);
+test('a node is spelled as its key and label', () => {
   const document = read(
-    '{name: "a\\/b", children: {k: {id: 12}, m: {}, n: {name: "é"}, o: {id: "\\n", children: [[]]}}}',
+    '{name: "a\\/b", children: {k: {id: 12}, m: {}, n: {name: "é梨"}, "🌳": {id: "\\n", children: [[]]}}}',
   );
-  const widths = Array.from({ length: document.flat.size }, (_, node) => document.asciiWidth(node, advances));
-  expect(widths).toEqual([sum('a/b'), sum('k12'), sum('m'), -1, -1, sum('[0]')]);
+  expect(Array.from({ length: document.flat.size }, (_, node) => spelled(document, node))).toEqual([
+    [undefined, 'a/b'],
+    ['k', '12'],
+    [undefined, 'm'],
+    ['n', 'é梨'],
+    ['🌳', '\n'],
+    [undefined, '[0]'],
+  ]);
 });
 
 test('every node of a deep chain tells its label and details, though they follow its children', () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { levelCount } from '../../tree/flat.ts';
+import { spelled } from '../../tree/spelling.test-support.ts';
 import { Input } from '../input.ts';
 import { jsonDataFormat } from './index.ts';
 
@@ -25,16 +26,14 @@ test('every value that JSON.parse finds is a node, under its key or index', () =
   fc.assert(property, { seed: 8, numRuns: 500 });
 });
 
-test('the width of a node is that of the key and title on its card', () => {
-  const advances = Float32Array.from({ length: 128 }, (_, code) => code);
+test('a node is spelled as the key and title on its card', () => {
   const property = fc.property(fc.oneof(texts, fc.constant(`[${'"",'.repeat(120)} 'a '\n 'b']`)), (text) => {
     const document = read(text);
     const expected = eachNode(document, (node) => {
-      const { key = '', title } = document.look.card(node);
-      const codes = [...Buffer.from(key + title)];
-      return codes.every((code) => code >= 32 && code < 127) ? codes.reduce((a, b) => a + b, 0) : -1;
+      const { key, title } = document.look.card(node);
+      return [key, title];
     });
-    expect(eachNode(document, (node) => document.asciiWidth(node, advances))).toEqual(expected);
+    expect(eachNode(document, (node) => spelled(document, node))).toEqual(expected);
   });
   fc.assert(property, { seed: 9, numRuns: 500 });
 });

@@ -5,14 +5,15 @@ import type { Detail, Warning } from '../../tree/document.ts';
 import { childCount } from '../../tree/flat.ts';
 import { type BuiltTree, FlatBuilder } from '../../tree/flat-builder.ts';
 import type { CardContent } from '../../tree/look.ts';
+import type { Spelling } from '../../tree/spelling.ts';
 import type { ReadOptions } from '../format.ts';
 import { IntList } from './int-list.ts';
 import type { JsonIndex } from './json-index.ts';
-import { ARRAY, KIND_NAMES, kindAt, OBJECT, STRING } from './kinds.ts';
+import { ARRAY, KIND_NAMES, kindAt, OBJECT } from './kinds.ts';
 import { type JsonTree, sweep } from './reading.ts';
 import { RepeatedKeys } from './repeated-keys.ts';
-import { addWidths, asciiWidthAt, asciiWidthOf, quoted, textAt } from './text.ts';
-import { valueAfterKey, ZERO } from './tokens.ts';
+import { quoted, spellAt, textAt } from './text.ts';
+import { valueAfterKey } from './tokens.ts';
 
 const REPEATS_NAMED = 5;
 /** A longer path loses its start, so that the details of all the nodes of a chain do not take quadratic time. */
@@ -99,27 +100,17 @@ function plainNodes(bytes: Uint8Array, { flat, source }: BuiltTree, isLines: boo
     return content;
   }
 
-  function titleWidth(node: number, advances: Float32Array): number {
+  function spell(node: number, spelling: Spelling): void {
+    if (source[node] < 0) spellAt(bytes, ~source[node], spelling);
+    else if (node > 0) spelling.add(String(position(node)));
+    if (node > 0) spelling.endKey();
     const start = valueStart(node);
     const kind = kindOf(node, start);
-    if (kind === OBJECT || kind === ARRAY) {
-      return asciiWidthOf(kind === OBJECT ? '{}' : '[]', advances) + digitsWidth(childCount(flat, node), advances);
-    }
-    if (kind === STRING && bytes[start + 1] === bytes[start]) return asciiWidthOf(EMPTY_TITLE, advances);
-    return asciiWidthAt(bytes, start, advances);
+    const keyLength = spelling.length;
+    if (kind === OBJECT || kind === ARRAY) spelling.add(label(node));
+    else spellAt(bytes, start, spelling);
+    if (spelling.length === keyLength) spelling.add(EMPTY_TITLE);
   }
 
-  function asciiWidth(node: number, advances: Float32Array): number {
-    const title = titleWidth(node, advances);
-    if (source[node] < 0) return addWidths(asciiWidthAt(bytes, ~source[node], advances), title);
-    return node === 0 ? title : addWidths(digitsWidth(position(node), advances), title);
-  }
-
-  return { flat, label, key, details, asciiWidth, path, hasDerivedDetails: true, look: { card, direction: 'right' } };
-}
-
-function digitsWidth(count: number, advances: Float32Array): number {
-  let width = advances[ZERO + (count % 10)];
-  for (let rest = (count / 10) | 0; rest > 0; rest = (rest / 10) | 0) width += advances[ZERO + (rest % 10)];
-  return width;
+  return { flat, label, key, details, spell, path, hasDerivedDetails: true, look: { card, direction: 'right' } };
 }

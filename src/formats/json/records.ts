@@ -2,9 +2,10 @@ import type { Key } from '../../tree/adapter.ts';
 import type { Detail } from '../../tree/document.ts';
 import { childCount } from '../../tree/flat.ts';
 import { type BuiltTree, FlatBuilder } from '../../tree/flat-builder.ts';
+import type { Spelling } from '../../tree/spelling.ts';
 import { IntList } from './int-list.ts';
 import type { JsonTree } from './reading.ts';
-import { addWidths, asciiWidthAt, asciiWidthOf, textAt } from './text.ts';
+import { spellAt, textAt } from './text.ts';
 import { valueAfterKey } from './tokens.ts';
 
 /** In place of an offset: there is no such key or label. */
@@ -61,7 +62,6 @@ export class NodeRecords {
     const built = this.builder.finish();
     const { key, ...nodes } = recordedNodes(bytes, built, this.records.toArray());
     return {
-      // Cards leave room for a key wherever the document has this function.
       nodes: this.hasKeys ? { ...nodes, key } : nodes,
       nodeOf: (record: number): number => built.source.indexOf(record),
     };
@@ -90,12 +90,16 @@ function recordedNodes(bytes: Uint8Array, { flat, source }: BuiltTree, records: 
     return found;
   }
 
-  function asciiWidth(node: number, advances: Float32Array): number {
+  function spell(node: number, spelling: Spelling): void {
     const labelAt = records[source[node] + LABEL];
     const keyAt = records[source[node] + KEY];
-    const width = labelAt >= 0 ? asciiWidthAt(bytes, labelAt, advances) : asciiWidthOf(label(node), advances);
-    return keyAt === ABSENT ? width : addWidths(asciiWidthAt(bytes, keyAt, advances), width);
+    if (keyAt !== ABSENT) {
+      spellAt(bytes, keyAt, spelling);
+      spelling.endKey();
+    }
+    if (labelAt >= 0) spellAt(bytes, labelAt, spelling);
+    else spelling.add(label(node));
   }
 
-  return { flat, label, key, details, asciiWidth };
+  return { flat, label, key, details, spell };
 }

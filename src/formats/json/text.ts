@@ -1,5 +1,6 @@
 /** Turns offsets into scanned JSON back into text. Nothing here needs the index, so a document can let go of it. */
 
+import type { Spelling } from '../../tree/spelling.ts';
 import {
   BACKSLASH,
   COLON,
@@ -9,7 +10,6 @@ import {
   isOpener,
   isQuote,
   literalEnd,
-  SPACE,
   skipBlanks,
   wordEnd,
 } from './tokens.ts';
@@ -68,40 +68,39 @@ function typedText(bytes: Uint8Array, start: number): string {
   return text;
 }
 
-/** `asciiWidthOf(textAt(bytes, start), advances)`, without making the string where that can be avoided. */
-export function asciiWidthAt(bytes: Uint8Array, start: number, advances: Float32Array): number {
-  const first = bytes[start];
-  if (isOpener(first)) return asciiWidthOf(textAt(bytes, start), advances);
-  let width = 0;
-  if (!isQuote(first)) {
-    for (let at = start, end = wordEnd(bytes, start); at < end; at++) {
-      if (bytes[at] > TILDE) return -1;
-      width += advances[bytes[at]];
-    }
-    return width;
-  }
+/** `spelling.add(textAt(bytes, start))`, without making the string where that can be avoided. */
+export function spellAt(bytes: Uint8Array, start: number, spelling: Spelling): void {
+  const isSpelled = isQuote(bytes[start]) ? spellString(bytes, start, spelling) : spellWord(bytes, start, spelling);
+  if (!isSpelled) spelling.add(textAt(bytes, start));
+}
+
+/** Gives up at an escape, a four-byte character and a continuation. */
+function spellString(bytes: Uint8Array, start: number, spelling: Spelling): boolean {
+  const { units } = spelling;
+  const quote = bytes[start];
+  let { length } = spelling;
   let at = start + 1;
-  for (let byte = bytes[at]; byte !== first; byte = bytes[++at]) {
-    if (byte < SPACE || byte > TILDE) return -1;
-    if (byte === BACKSLASH) return asciiWidthOf(textAt(bytes, start), advances);
-    width += advances[byte];
+  for (let byte = bytes[at++]; byte !== quote; byte = bytes[at++]) {
+    if (byte === BACKSLASH || byte >= 0xf0 || length >= units.length) return false;
+    if (byte < 0x80) units[length++] = byte;
+    else if (byte < 0xe0) units[length++] = ((byte & 0x1f) << 6) | (bytes[at++] & 0x3f);
+    else units[length++] = ((byte & 0x0f) << 12) | ((bytes[at++] & 0x3f) << 6) | (bytes[at++] & 0x3f);
   }
-  return continuation(bytes, at + 1) < 0 ? width : asciiWidthOf(textAt(bytes, start), advances);
+  if (continuation(bytes, at) >= 0) return false;
+  spelling.length = length;
+  return true;
 }
 
-/** The sum of the characters' advances, or -1 unless all are printable ASCII. */
-export function asciiWidthOf(text: string, advances: Float32Array): number {
-  let width = 0;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code < SPACE || code > TILDE) return -1;
-    width += advances[code];
+function spellWord(bytes: Uint8Array, start: number, spelling: Spelling): boolean {
+  const { units, length } = spelling;
+  const count = wordEnd(bytes, start) - start;
+  if (count === 0 || length + count > units.length) return false;
+  for (let index = 0; index < count; index++) {
+    if (bytes[start + index] > TILDE) return false;
+    units[length + index] = bytes[start + index];
   }
-  return width;
-}
-
-export function addWidths(first: number, second: number): number {
-  return first < 0 || second < 0 ? -1 : first + second;
+  spelling.length += count;
+  return true;
 }
 
 /** Text from the input, made fit to stand in a message. */

@@ -20,7 +20,7 @@ export function restorePlainData(document: TreeDocument, { aliases, typed, tags 
   const nodeTags = byNode(tags);
   const restored: TreeDocument = {
     ...document,
-    asciiWidth: undefined,
+    spell: undefined,
     label: (node) => labels.get(node) ?? document.label(node),
     details(node: number): Detail[] {
       const tag = nodeTags.get(node);
@@ -93,7 +93,7 @@ function withReferences(document: TreeDocument, references: ReadonlyMap<number, 
   }
   return {
     ...document,
-    asciiWidth: undefined,
+    spell: undefined,
     warnings: [...document.warnings, ...warnings],
     referenceTo: (node) => references.get(node) ?? document.referenceTo?.(node),
     look: { ...document.look, card },

@@ -2,8 +2,9 @@ import type { CardContent, DataColour } from '../../tree/look.ts';
 import { slotContent } from '../card-identity.ts';
 import type { Paint } from '../palette.ts';
 import type { Shape } from '../shapes.ts';
-import { cutText, displayable, type Font, textWidth } from '../text.ts';
+import { displayable, type Font, textWidth } from '../text.ts';
 import type { ViewOptions } from '../view.ts';
+import { cutText } from '../wrap.ts';
 
 export interface Phrase {
   text: string;

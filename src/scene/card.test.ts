@@ -1,0 +1,30 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { CardSizer, drawCard } from './card.ts';
+
+const PIECES = [' ', ' ', '  ', '/', '-', 'i', 'W', 'espalier', 'яблоко', '梨の木', 'شجرة', 'e\u0301', '—'];
+const RARE_PIECES = ['\n', '\t', '\u00a0', '\u3000', '\ud800', '👩‍🌾', 'x'.repeat(700)];
+const textOf = (pieces) =>
+  fc.array(fc.constantFrom(...pieces), { maxLength: 50, size: 'max' }).map((parts) => parts.join(''));
+const texts = fc.oneof(textOf(PIECES), textOf(PIECES.slice(5)), textOf([...PIECES, ...RARE_PIECES]), fc.lorem());
+
+test('a card is given the size with which it is drawn', () => {
+  const sizer = new CardSizer();
+  const contents = fc.record(
+    { title: texts, key: texts, icon: fc.constant('file'), aside: fc.lorem(), caption: fc.constantFrom('', 'n = 3') },
+    { requiredKeys: ['title'] },
+  );
+  const property = fc.property(contents, (content) => {
+    const { width, height } = drawCard(content, 'leaf');
+    expect(sizer.of(content)).toMatchObject({ width, height });
+  });
+  fc.assert(property, { seed: 3, numRuns: 3000 });
+});
+
+test('an accepting card has a second outline inside the first, and the same size', () => {
+  const { shapes, ...size } = drawCard({ title: 'e', isRinged: true }, 'leaf');
+  const [outer, inner] = shapes;
+  expect(drawCard({ title: 'e' }, 'leaf')).toMatchObject(size);
+  expect(inner.x).toBeGreaterThan(outer.x);
+  expect(inner.x + inner.width).toBeLessThan(outer.width);
+});
