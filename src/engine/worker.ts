@@ -3,10 +3,13 @@
 
 import { type Endpoint, expose } from 'comlink';
 import { Engine } from './engine.ts';
+import { rehearse } from './rehearsal.ts';
 
 export type ServeEngine = (endpoint?: Endpoint) => void;
 
 const serve: ServeEngine = (endpoint) => expose(new Engine(), endpoint);
 
-if ('WorkerGlobalScope' in globalThis) serve();
-else Object.assign(globalThis, { serveEspalierEngine: serve });
+if ('WorkerGlobalScope' in globalThis) {
+  serve();
+  void rehearse();
+} else Object.assign(globalThis, { serveEspalierEngine: serve });
