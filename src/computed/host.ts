@@ -7,3 +7,9 @@ export interface KindHost {
   /** Points out nodes, which must ascend, as a search does its matches. */
   mark(nodes: Int32Array | undefined): void;
 }
+
+/** The same for a family whose documents may be a `GrowingDocument`. */
+export interface GrowingHost extends KindHost {
+  /** Has the nodes on a path loaded with the page's next change. That numbers them all anew, and ends any marks. */
+  load(path: readonly number[]): void;
+}

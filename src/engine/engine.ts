@@ -11,6 +11,7 @@ import { formatIds } from '../formats/read.ts';
 import { offlinePage } from '../formats/writers/html.ts';
 import type { ReaderChoice, Warning } from '../tree/document.ts';
 import { nodeAtPath } from '../tree/flat.ts';
+import type { GrowingDocument } from '../tree/growth.ts';
 import type { Arrangement } from './arrangement.ts';
 import { applyChange, type Change } from './change.ts';
 import { Exploration } from './exploration.ts';
@@ -68,6 +69,7 @@ export interface Keeping extends Pick<Opened, 'selected' | 'camera'> {
 
 /** The picture in an exported page is parsed on every opening, though it is seldom seen. */
 const MOST_STATIC_CARDS = 2000;
+const ONLY_LOADED = 'The tree goes on. This is the part that is loaded, with "more…" in place of the rest.';
 
 /** Expected failures cross from the worker as answers, since a thrown error would lose its fields. */
 async function orProblem<Result>(work: () => Promise<Result>): Promise<Result | { problem: Problem }> {
@@ -115,19 +117,21 @@ export class Engine {
         ...input.options,
         onProgress: (share: number): void => onProgress({ phase: 'reading', share }),
       };
-      const { document, saved }: OpenedFiles = this.live ?? (await openFiles(await contentsOf(input.files), options));
+      const { document: read, saved }: OpenedFiles =
+        this.live ?? (await openFiles(await contentsOf(input.files), options));
       onProgress({ phase: 'arranging' });
       const kept = state ?? saved?.envelope ?? {};
+      const grower = this.live ?? (read as GrowingDocument).grower;
+      const document = grower && kept.view?.loaded ? grower.growTo(kept.view.loaded).document : read;
       this.view = await Exploration.start(document, (arrangement: Arrangement) => {
         if (kept.view) restoreView(arrangement, kept.view);
         applyChange(arrangement, { ...asked, fitTo: asked.depth === undefined && !kept.view ? fitTo : undefined });
       });
-      const kind = startKind(document, this.view);
+      const kind = startKind(read, this.view);
       this.service = kind?.service;
       this.kindId = kind?.id;
-      this.view.grower = this.live;
-      if (this.live || (await this.service?.restore?.(kept)))
-        await this.view.change({ depth: this.live && asked.depth }, 0);
+      this.view.grower = grower;
+      if ((await this.service?.restore?.(kept)) || grower) await this.view.change({ depth: grower && asked.depth }, 0);
 
       const files = saved?.files.map(({ name, content }) => ({
         name,
@@ -138,7 +142,7 @@ export class Engine {
         summary: this.summary(),
         layout: this.view.layout(),
         input: saved && files && { name: saved.envelope.name || input.name, files, options: saved.options },
-        selected: kept.view?.selected && nodeAtPath(document.flat, kept.view.selected),
+        selected: kept.view?.selected && nodeAtPath(this.view.document.flat, kept.view.selected),
         isAsSaved,
         camera: isAsSaved ? kept.view?.camera : undefined,
       };
@@ -159,13 +163,18 @@ export class Engine {
   }
 
   text(request: TextRequest): Promise<{ blob: Blob; warnings: string[] } | { problem: Problem }> {
-    return orProblem(() => exportText(this.view, request));
+    return orProblem(async () => {
+      const { blob, warnings } = await exportText(this.view, request);
+      const isCut = request.scope === 'everything' && this.view.document.isPartial?.(0);
+      return { blob, warnings: isCut ? [...warnings, ONLY_LOADED] : warnings };
+    });
   }
 
   async state({ selected, camera, withRows = false, withoutView }: Keeping): Promise<SavedState> {
+    const { arrangement, grower } = this.view;
     return {
       ...(await this.service?.save?.(withRows)),
-      view: withoutView ? undefined : { ...savedView(this.view.arrangement, selected), camera },
+      view: withoutView ? undefined : { ...savedView(arrangement, selected), loaded: grower?.extent(), camera },
     };
   }
 
@@ -176,6 +185,7 @@ export class Engine {
         espalier: ENVELOPE_VERSION,
         name,
         options,
+        detected: options.format ? undefined : this.view.document.format,
         ...(await this.state(keeping)),
         files: saved,
       };

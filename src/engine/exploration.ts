@@ -1,4 +1,4 @@
-import type { KindHost } from '../computed/host.ts';
+import type { GrowingHost } from '../computed/host.ts';
 import type { Camera } from '../scene/camera.ts';
 import type { Box, Point, Size } from '../scene/geometry.ts';
 import { type Highlights, Marks } from '../scene/highlights.ts';
@@ -34,7 +34,7 @@ export interface Changed {
 }
 
 /** One document on show. Scenes keep coming from the old layout while a new one is computed. */
-export class Exploration implements KindHost {
+export class Exploration implements GrowingHost {
   readonly arrangement: Arrangement;
   placed: Placed;
   grower: Grower | undefined;
@@ -46,6 +46,7 @@ export class Exploration implements KindHost {
   private matches: Marks | undefined;
   private search: Search | undefined;
   private walk: Walk | undefined;
+  private pathToLoad: readonly number[] | undefined;
 
   private constructor(arrangement: Arrangement, placed: Placed) {
     this.arrangement = arrangement;
@@ -109,6 +110,10 @@ export class Exploration implements KindHost {
   /** `nodes` must ascend. */
   mark(nodes: Int32Array | undefined): void {
     this.marks = nodes && new Marks(this.document.flat, nodes);
+  }
+
+  load(path: readonly number[]): void {
+    this.pathToLoad = path;
   }
 
   /** Starts a search, and gives its first hit as soon as there is one. An empty query ends the search. */
@@ -192,12 +197,15 @@ export class Exploration implements KindHost {
 
   /** Loads what a change has brought into view, where the tree is loaded in parts. */
   private grow({ widen, depth, unfoldBelow }: Change): Int32Array | undefined {
+    if (!this.grower) return undefined;
     const isDeep = depth === Number.POSITIVE_INFINITY || unfoldBelow !== undefined;
-    const due = this.grower ? dueStandIns(this.document, this.arrangement.unfolded(), widen, isDeep) : [];
-    if (!this.grower || due.length === 0) return undefined;
-    const growth = this.grower.grow(due, isDeep);
+    const due = dueStandIns(this.document, this.arrangement.unfolded(), widen, isDeep);
+    const growth =
+      due.length > 0 ? this.grower.grow(due, isDeep) : this.pathToLoad && this.grower.growAlong(this.pathToLoad);
+    if (!growth) return undefined;
+    this.pathToLoad = undefined;
     this.arrangement.renumber(growth);
-    this.matches = this.search = this.walk = undefined;
+    this.marks = this.matches = this.search = this.walk = undefined;
     return growth.numbers;
   }
 

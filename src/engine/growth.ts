@@ -2,17 +2,11 @@ import type { UnfoldedTree } from '../layout/unfolded.ts';
 import type { TreeDocument } from '../tree/document.ts';
 import { childCount } from '../tree/flat.ts';
 
-export interface Growth {
-  document: TreeDocument;
-  /** By old number: the node's new one. */
-  numbers: Int32Array;
-}
+export type { Grower, Growth } from '../tree/growth.ts';
 
-/** The source of a document that holds only a part of its tree. */
-export interface Grower {
-  readonly document: TreeDocument;
-  /** Loads what these stand-ins stand for; with `isDeep`, and what lies below that, up to a budget. */
-  grow(standIns: number[], isDeep: boolean): Growth;
+/** Whether a node has children, of which none is loaded yet. */
+export function isUnloaded({ flat, isStandIn }: TreeDocument, node: number): boolean {
+  return isStandIn !== undefined && childCount(flat, node) === 1 && isStandIn(flat.firstChild[node]);
 }
 
 /** The stand-ins that are due: the one that was pressed, and those on show that are all their parent has. */

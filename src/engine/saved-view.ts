@@ -3,10 +3,12 @@
 import type { SavedView } from '../formats/envelope/envelope.ts';
 import { childCount, depthOf, nodeAtPath, pathOf } from '../tree/flat.ts';
 import type { Arrangement } from './arrangement.ts';
+import { isUnloaded } from './growth.ts';
 
 export function savedView(arrangement: Arrangement, selected: number | undefined): SavedView {
   const { viewId: layout, direction, colourBy, sizeBy, tree, focus, windows } = arrangement;
-  const { flat } = arrangement.subject.document;
+  const { document } = arrangement.subject;
+  const { flat } = document;
   const path = (node: number | undefined): number[] | undefined =>
     node === undefined ? undefined : pathOf(flat, node);
 
@@ -20,7 +22,7 @@ export function savedView(arrangement: Arrangement, selected: number | undefined
     isHidden[node] = Number(
       parent >= 0 && (isHidden[parent] === 1 || arrangement.isFoldedUnfiltered(parent)) && node !== focus,
     );
-    if (isHidden[node] || childCount(flat, node) === 0) continue;
+    if (isHidden[node] || childCount(flat, node) === 0 || isUnloaded(document, node)) continue;
     if (arrangement.isFoldedUnfiltered(node)) folded.push(node);
     if (arrangement.isFoldedUnfiltered(node) !== node >= firstFolded) exceptions.push(node);
   }
@@ -46,7 +48,8 @@ export function savedView(arrangement: Arrangement, selected: number | undefined
 
 /** Paths that lead nowhere, as after an edit of the input, are passed over. */
 export function restoreView(arrangement: Arrangement, view: SavedView): void {
-  const { flat } = arrangement.subject.document;
+  const { document } = arrangement.subject;
+  const { flat } = document;
   arrangement.viewId = view.layout ?? arrangement.viewId;
   arrangement.direction = view.direction ?? arrangement.direction;
   arrangement.sizeBy = view.sizeBy;
@@ -59,6 +62,9 @@ export function restoreView(arrangement: Arrangement, view: SavedView): void {
     const node = nodeAtPath(flat, path);
     if (node !== undefined) arrangement.setFolded(node, !arrangement.isFolded(node));
   }
+  // Left open, these would load more than was there.
+  if (document.isStandIn)
+    for (let node = 0; node < flat.size; node++) if (isUnloaded(document, node)) arrangement.setFolded(node, true);
   arrangement.windows.reset(view.windows !== undefined);
   for (const { from: path, count } of view.windows ?? []) {
     const from = nodeAtPath(flat, path);

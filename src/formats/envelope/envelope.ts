@@ -21,6 +21,7 @@ export interface SavedView {
   depth?: number;
   toggled?: Path[];
   windows?: { from: Path; count: number }[];
+  loaded?: number[];
   selected?: Path;
   camera?: { x: number; y: number; zoom: number };
 }
@@ -45,6 +46,7 @@ export interface Envelope extends SavedState {
   name?: string;
   files: SavedFile[];
   options?: Omit<ReadOptions, 'name' | 'onProgress'>;
+  detected?: string;
 }
 
 const BASE64_STEP = 3 * 8192;
