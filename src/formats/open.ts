@@ -1,5 +1,6 @@
 import { modelDocument } from '../decision/document.ts';
 import { withRenamings } from '../decision/names.ts';
+import { readAsSaved } from './envelope/as-saved.ts';
 import { contentOfSaved, type Envelope, envelopeIn } from './envelope/envelope.ts';
 import { type NamedContent, readFiles } from './forest.ts';
 import type { ReadDocument, ReadOptions } from './format.ts';
@@ -29,7 +30,7 @@ export async function openFiles(files: readonly NamedContent[], options: ReadOpt
     settings: { ...settings, ...options.settings },
   };
   const inner = envelope.files.map(contentOfSaved);
-  const document = await readFiles(inner, { ...merged, onProgress: options.onProgress });
+  const document = await readAsSaved(inner, { ...merged, onProgress: options.onProgress }, envelope.detected);
   return { document, saved: { envelope, files: inner, options: merged } };
 }
 
