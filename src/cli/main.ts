@@ -32,7 +32,8 @@ async function run(args: string[]): Promise<void> {
 
 function describe(error: unknown): string {
   if (error instanceof UsageError) return `${error.message}\nSee espalier --help.`;
-  const { reason, remedy, place } = problemOf(error);
+  const { reason, remedy: own, place, suggestedFormat: format } = problemOf(error);
+  const remedy = format ? `${own}\nTo read it as ${format}, add --format ${format}.` : own;
   if (!place) return `${reason}\n${remedy}`;
   const pointer = `${place.excerpt.slice(0, place.caret).replace(/[^\t]/gu, ' ')}^`;
   return `line ${place.line}, column ${place.column}: ${reason}\n  ${place.excerpt}\n  ${pointer}\n${remedy}`;

@@ -5,10 +5,14 @@ export interface Problem {
   reason: string;
   remedy: string;
   place?: Place;
+  suggestedFormat?: string;
 }
 
 export function problemOf(error: unknown): Problem {
-  if (error instanceof InputError) return { reason: error.reason, remedy: error.remedy, place: error.place };
+  if (error instanceof InputError) {
+    const { reason, remedy, place, suggestedFormat } = error;
+    return { reason, remedy, place, suggestedFormat };
+  }
   const message = error instanceof Error ? error.message : String(error);
   if (error instanceof RangeError && /alloc|memory|length/i.test(message)) {
     return {

@@ -16,11 +16,21 @@ export class InputError extends Error {
   /** What to do about it, as a sentence. */
   readonly remedy: string;
   readonly place: Place | undefined;
+  /** The id of a format that is never detected, and that the input looks like. */
+  readonly suggestedFormat: string | undefined;
 
-  constructor(reason: string, remedy: string, place?: Place) {
-    super(`${place ? `Line ${place.line}, column ${place.column}: ` : ''}${reason} ${remedy}`);
+  constructor(reason: string, remedy: string, place?: Place, suggestedFormat?: string) {
+    const where = place ? `Line ${place.line}, column ${place.column}: ` : '';
+    super(`${where}${reason} ${remedy}${suggestedFormat ? ` Or read it with the format "${suggestedFormat}".` : ''}`);
     this.reason = reason;
     this.remedy = remedy;
     this.place = place;
+    this.suggestedFormat = suggestedFormat;
   }
+}
+
+/** The same failure, told of one file among several. */
+export function inFile(name: string, error: unknown): unknown {
+  if (!(error instanceof InputError)) return error;
+  return new InputError(`In ${name}: ${error.reason}`, error.remedy, error.place, error.suggestedFormat);
 }

@@ -1,25 +1,29 @@
-import { InputError } from '../errors/input-error.ts';
+import { inFile } from '../errors/input-error.ts';
 import type { TreeDocument } from '../tree/document.ts';
 import { cardContent } from '../tree/look.ts';
-import type { ReadDocument, ReadOptions } from './format.ts';
+import type { NamedInput, ReadDocument, ReadOptions } from './format.ts';
 import { joinedDocuments } from './joined-documents.ts';
-import { readDocument } from './read.ts';
+import { formatById, readDocument, textInput } from './read.ts';
 
 export interface NamedContent {
   name: string;
   content: string | Uint8Array;
 }
 
-/** Reads each file by its own format. Several become one forest, in which each root tells its file. */
+/**
+ * Reads each file by its own format. Several become one forest, in which each root tells its file,
+ * unless the chosen format has a use for them together.
+ */
 export async function readFiles(files: readonly NamedContent[], options: ReadOptions): Promise<ReadDocument> {
   if (files.length === 1) return readDocument(files[0].content, { ...options, name: files[0].name });
+  const chosen = options.format ? formatById(options.format) : undefined;
+  if (chosen?.readTogether)
+    return chosen.readTogether(await Promise.all(files.map((file) => decoded(file, options))), options);
   const parts: TreeDocument[] = [];
   for (const [index, { name, content }] of files.entries()) {
     const onProgress = (share: number): void => options.onProgress?.((index + share) / files.length);
     const part = await readDocument(content, { ...options, name, onProgress }).catch((error) => {
-      throw error instanceof InputError
-        ? new InputError(`In ${name}: ${error.reason}`, error.remedy, error.place)
-        : error;
+      throw inFile(name, error);
     });
     parts.push(fromFile(part, name));
   }
@@ -28,6 +32,14 @@ export async function readFiles(files: readonly NamedContent[], options: ReadOpt
   const forest = joinedDocuments(legends.length > 1 ? parts.map(withoutColours) : parts, `${parts.length} files`);
   const look = forest.look && { ...forest.look, legend: legends.length === 1 ? legends[0] : undefined };
   return { ...forest, format: 'files', choices: undefined, look };
+}
+
+async function decoded({ name, content }: NamedContent, options: ReadOptions): Promise<NamedInput> {
+  try {
+    return { name, input: await textInput(content, options) };
+  } catch (error) {
+    throw inFile(name, error);
+  }
 }
 
 function fromFile(part: TreeDocument, name: string): TreeDocument {

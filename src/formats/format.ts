@@ -36,4 +36,16 @@ export interface Format {
   detect(input: Input): boolean;
   /** Throws an `InputError` where the input is broken. */
   read(input: Input, options: ReadOptions): ReadDocument;
+  /** Where several files are read in this format, it makes one document of them, in place of a forest. */
+  readTogether?(files: readonly NamedInput[], options: ReadOptions): ReadDocument;
+  /**
+   * For a format that is never detected: is it worth suggesting? It is asked when the input could not be read, and
+   * when it was `readAs` something that may be an accident. As cheap as `detect`.
+   */
+  suits?(input: Input, readAs?: ReadDocument): boolean;
+}
+
+export interface NamedInput {
+  name: string;
+  input: Input;
 }

@@ -24,13 +24,19 @@ export async function readDocument(source: string | Uint8Array, options: ReadOpt
   const raw = new Input(await rawBytes(source));
   const binary = chosen ?? formats.find((format) => format.binary && format.detect(raw));
   if (binary?.binary) return binary.read(raw, options);
-  return readText(new Input(decodeToUtf8(raw.bytes, options.settings?.encoding)), chosen, options);
+  const input = new Input(decodeToUtf8(raw.bytes, options.settings?.encoding));
+  return chosen ? readText(input, chosen, options) : readDetected(input, options);
+}
+
+/** Unpacked and decoded, as a text format takes it. */
+export async function textInput(source: string | Uint8Array, { settings }: ReadOptions = {}): Promise<Input> {
+  return new Input(decodeToUtf8(await rawBytes(source), settings?.encoding));
 }
 
 /** Whether the content is delimited text, and not a model or a document that only happens to hold commas. */
 export async function looksLikeTable(source: string | Uint8Array): Promise<boolean> {
   try {
-    const input = new Input(decodeToUtf8(await rawBytes(source)));
+    const input = await textInput(source);
     const inputs = [input, unwrapPasted(input)].filter((each) => !!each);
     const [first, ...rest] = input.head.split('\n').filter((line) => line.trim());
     const isDelimited = rest.length > 0 && [first, ...rest].some((line) => /[,;\t]|^[-+.\d]+$/.test(line));
@@ -42,7 +48,7 @@ export async function looksLikeTable(source: string | Uint8Array): Promise<boole
   }
 }
 
-function formatById(id: string): Format {
+export function formatById(id: string): Format {
   const format = formats.find((candidate) => candidate.id === id);
   if (!format) throw new InputError(`There is no format called "${id}".`, `The formats are: ${formatIds.join(', ')}.`);
   return format;
@@ -53,6 +59,23 @@ async function rawBytes(source: string | Uint8Array): Promise<Uint8Array> {
   if (source.length > LARGEST_INPUT) throw new InputError('The file is 2 GiB or more.', 'Export a part of the tree.');
   // A plain view, since Node's Buffer has a `slice` that does not copy.
   return gunzip(new Uint8Array(source.buffer, source.byteOffset, source.length));
+}
+
+/** A format that detection never picks is suggested where it suits: in the error, or else in a warning. */
+function readDetected(input: Input, options: ReadOptions): ReadDocument {
+  const suiting = (document?: ReadDocument): string | undefined =>
+    formats.find((format) => format.suits?.(input, document))?.id;
+  let document: ReadDocument;
+  try {
+    document = readText(input, undefined, options);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.reason, error.remedy, error.place, suiting()) : error;
+  }
+  // Whoever has set how it is read means it to be read so.
+  const id = Object.keys(options.settings ?? {}).some((name) => name !== 'encoding') ? undefined : suiting(document);
+  if (!id) return document;
+  const message = `This may be ${id} and not a tree. If so, read it as "${id}" in the source panel, or with --format ${id}.`;
+  return { ...document, warnings: [...document.warnings, { message }] };
 }
 
 function readText(input: Input, chosen: Format | undefined, options: ReadOptions): ReadDocument {

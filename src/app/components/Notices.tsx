@@ -29,7 +29,7 @@ export function ProblemNotice(): ReactNode {
   const viewer = useViewer();
   const problem = useViewerState((state) => state.problem);
   if (!problem) return null;
-  const { title, reason, remedy, place, input } = problem;
+  const { title, reason, remedy, place, input, suggestedFormat: format } = problem;
   const faultLength = (place?.excerpt.codePointAt(place.caret) ?? 0) > 0xffff ? 2 : 1;
   return (
     <div className="esp-notice esp-problem esp-floating" role="alert">
@@ -52,6 +52,13 @@ export function ProblemNotice(): ReactNode {
         <p className="esp-note">{remedy}</p>
         {input && !viewer.options.embed && (
           <div className="esp-actions">
+            {format && (
+              <Button
+                kind="primary"
+                label={`Read as ${format}`}
+                onClick={() => viewer.load({ ...input, options: { ...input.options, format } })}
+              />
+            )}
             <Button
               kind="outlined"
               label="Edit it, or read it another way"

@@ -6,7 +6,11 @@ import { Button } from './Button.tsx';
 import { Inspector } from './Inspector.tsx';
 import { SourcePanel } from './SourcePanel.tsx';
 
-const SOURCE_TAB = { id: 'source', title: 'Source', render: (): ReactNode => <SourcePanel /> };
+const SOURCE_TAB: Omit<Tab, 'label' | 'icon'> = {
+  id: 'source',
+  title: 'Source',
+  render: (): ReactNode => <SourcePanel />,
+};
 
 /** The buttons that open a kind's panels. */
 export function TabBar({ tabs }: { tabs: Tab[] }): ReactNode {
@@ -37,7 +41,7 @@ export function Side(): ReactNode {
   const tab = [SOURCE_TAB, ...(tree?.kind?.tabs ?? [])].find(({ id }) => id === open);
   if (!tab && !selected) return null;
   return (
-    <div key={tab?.id} className="esp-side">
+    <div key={tab?.id} className="esp-side" data-wide={tab?.isWide || undefined}>
       {tab && (
         <section className="esp-panel" aria-label={tab.title}>
           <header>

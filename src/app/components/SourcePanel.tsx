@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Source, TreeInput } from '../../engine/client.ts';
 import { useViewer, useViewerState } from '../state/context.ts';
 import { useAnswer } from '../use-answer.ts';
+import { Button } from './Button.tsx';
 import { Select } from './Choice.tsx';
 import { EncodingSelect } from './EncodingSelect.tsx';
 
@@ -50,6 +51,7 @@ export function SourcePanel(): ReactNode {
   const edit = (content: string, isSmall: boolean): Promise<void> =>
     reread({ files: files.with(fileIndex, { ...files[fileIndex], content }) }, { isSmall });
   const detected = options.format || draft ? 'Detect' : `Detected: ${tree?.summary.info.format}`;
+  const suggested = draft?.problem.suggestedFormat;
   const isChosen = options.format || Object.values(options.settings ?? {}).some(Boolean);
   return (
     <div className="esp-source">
@@ -91,6 +93,11 @@ export function SourcePanel(): ReactNode {
           </button>
         )}
       </div>
+      {suggested && (
+        <div className="esp-actions">
+          <Button kind="outlined" label={`Read as ${suggested}`} onClick={() => setFormat(suggested)} />
+        </div>
+      )}
       <Editor key={`${fileIndex} ${encoding}`} encoding={encoding} source={files[fileIndex].content} onEdit={edit} />
     </div>
   );

@@ -12,6 +12,8 @@ export interface Tab {
   explainsTrace?: boolean;
   /** It is opened with the tree, except in a widget. */
   opensFirst?: boolean;
+  /** It takes about half of the viewer, for a picture that matters as much as the tree. */
+  isWide?: boolean;
   render(): ReactNode;
 }
 

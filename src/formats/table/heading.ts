@@ -30,6 +30,15 @@ export function findHeading(sample: readonly string[][], names: readonly string[
   return { skip: first + 1, header, width: header.length };
 }
 
+/** The heading, or none if it would take a row of numbers. pandas's numbered columns beside an index stay a header. */
+export function aboveNumbers(heading: Heading, sample: readonly string[][]): Heading {
+  const { skip, header } = heading;
+  const isRow = (cells: readonly string[], row: number): boolean =>
+    header && row === skip - 1 ? cells[0] !== '' && cells.some(isNumber) : cells.every(isNumber);
+  const first = sample.slice(0, skip).findIndex(isRow);
+  return first < 0 ? heading : { skip: first, width: sample[first].length };
+}
+
 function isNumber(cell: string): boolean {
   return !Number.isNaN(cellNumber(cell)) || !Number.isNaN(cellNumber(cell, true));
 }

@@ -7,7 +7,7 @@ import { gunzip } from '../gunzip.ts';
 import { Input } from '../input.ts';
 import { type CsvRecord, eachRecord } from './csv.ts';
 import { findDialect, usesDecimalComma } from './dialect.ts';
-import { findHeading } from './heading.ts';
+import { aboveNumbers, findHeading } from './heading.ts';
 
 /** Cells are trimmed. Title rows, empty lines and an unnamed index column are left out. */
 export interface Table extends Rows {
@@ -24,6 +24,8 @@ export interface TableOptions {
   names?: readonly string[];
   /** Keeps a row of empty cells, such as `,,,`, as one whose values are all missing, so that results line up. */
   keepEmptyRows?: boolean;
+  /** For a table of numbers, whose first row must not be lost as a title or a header just because it looks odd. */
+  numbersAreData?: boolean;
 }
 
 const INDEX_NAME = /^(|Unnamed: 0)$/;
@@ -36,11 +38,13 @@ export async function readTable(source: string | Uint8Array, options?: TableOpti
   return parseTable(new Input(decodeToUtf8(bytes, options?.encoding)), options);
 }
 
-export function parseTable(input: Input, { names = [], keepEmptyRows = false }: TableOptions = {}): Table {
+export function parseTable(input: Input, options: TableOptions = {}): Table {
+  const { names = [], keepEmptyRows = false, numbersAreData } = options;
   const { text, delimiter, sample } = findDialect(input.text);
   const filledSample = sample.filter(isFilled);
   if (filledSample.length === 0) throw noRows();
-  const { skip, header, width } = findHeading(filledSample, names);
+  const heading = findHeading(filledSample, names);
+  const { skip, header, width } = numbersAreData ? aboveNumbers(heading, filledSample) : heading;
   const first = header && width > 1 && INDEX_NAME.test(header[0]) ? 1 : 0;
   const columns = Array.from({ length: width - first }, (): string[] => []);
   const lines: number[] = [];
