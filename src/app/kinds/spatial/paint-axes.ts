@@ -1,0 +1,41 @@
+import type { Easel } from './paint.ts';
+
+const TICK_GAP = 80;
+const ARM = 22;
+
+/** Round values along the bottom and the left; in 3-D, three arms that show which way the axes point. */
+export function paintAxes({ context, projection, palette, ratio }: Easel): void {
+  const { plot, size, scale, middle, origin, across, down } = projection;
+  context.save();
+  context.scale(ratio, ratio);
+  Object.assign(context, { globalAlpha: 1, textBaseline: 'middle', textAlign: 'center', lineJoin: 'round' });
+  context.font = '450 10.5px "Espalier Inter", system-ui, sans-serif';
+  context.fillStyle = palette.muted;
+  const write = (text: string, x: number, y: number): void => {
+    Object.assign(context, { strokeStyle: palette.canvas, lineWidth: 3 });
+    context.strokeText(text, x, y);
+    context.fillText(text, x, y);
+  };
+
+  if (plot.dimensions === 3) {
+    const [x, y] = [ARM + 18, size.height - ARM - 12];
+    for (const [axis, name] of plot.axes.entries()) {
+      const [dx, dy] = [across[axis], down[axis]].map((step) => (step / scale) * ARM);
+      Object.assign(context, { strokeStyle: palette.muted, lineWidth: 1 });
+      context.stroke(new Path2D(`M${x} ${y}l${dx} ${dy}`));
+      write(name.replace('column ', '').slice(0, 6), x + dx * 1.35, y + dy * 1.35);
+    }
+  } else {
+    const power = 10 ** Math.floor(Math.log10(TICK_GAP / scale));
+    const step = power * ([1, 2, 5].find((times) => times * power * scale >= TICK_GAP * 0.7) ?? 10);
+    const ticks = (centre: number, at: number, way: number, length: number): [string, number][] =>
+      Array.from({ length: Math.ceil(length / (step * scale)) + 1 }, (_, index): [string, number] => {
+        const value = (Math.round((centre - (way * at) / scale) / step) + way * index) * step;
+        return [String(Number(value.toPrecision(13))).replace('-', '−'), at + way * (value - centre) * scale];
+      }).filter(([, place]) => place > 20 && place < length - 24);
+    for (const [text, x] of ticks(middle[0], origin.x, 1, size.width)) write(text, x, size.height - 11);
+    context.textAlign = 'left';
+    if (plot.dimensions === 2) for (const [text, y] of ticks(middle[1], origin.y, -1, size.height)) write(text, 7, y);
+  }
+  context.restore();
+}
