@@ -36,6 +36,34 @@ for (const shape of ['random', 'star', 'chain']) {
   });
 }
 
+test('the overview of a lopsided tree names its root', async ({ app, page }) => {
+  await app.visit('?depth=all');
+  await app.drop('caterpillar.json', [...toJson(makeParents('caterpillar', 20_000))].join(''));
+  await expect(page.locator('[shape-rendering=crispEdges]').first()).toBeVisible();
+  await expect(app.card('n0')).toBeInViewport({ ratio: 0.9 });
+});
+
+test('after a drag far beyond the margin, the drawing covers the canvas again', async ({ app, page }) => {
+  await app.visit('?depth=all');
+  await page.setInputFiles('input[type=file]', await millionNodes('star'));
+  await app.ready(MILLION);
+  await page.getByRole('searchbox').fill('n500000');
+  await app.place('n500000');
+  const canvas = await app.canvas.boundingBox();
+  await page.mouse.move(canvas.x + 20, canvas.y + canvas.height - 150);
+  await page.mouse.down();
+  await page.mouse.move(canvas.x + 20, canvas.y + 10, { steps: 3 });
+  await page.mouse.up();
+  await expect(app.card('n500000')).not.toBeInViewport();
+  const gapsAtEdges = () =>
+    page.getByRole('treeitem').evaluateAll((cards, { y, height }) => {
+      const boxes = cards.map((card) => card.getBoundingClientRect());
+      const [top, bottom] = [Math.min(...boxes.map((box) => box.top)), Math.max(...boxes.map((box) => box.bottom))];
+      return Math.max(top - y, y + height - bottom);
+    }, canvas);
+  await expect.poll(gapsAtEdges).toBeLessThanOrEqual(0);
+});
+
 test('the sample of a million nodes is grown in the page, and opens unfolded', async ({ app, page }) => {
   await page.getByRole('button', { name: /A million nodes/ }).click();
   await app.ready(MILLION);

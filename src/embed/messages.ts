@@ -1,5 +1,7 @@
 // The messages between a host page and the widget. Every one has `espalier: 1`, and a reply repeats its request's `id`.
 
+import type { DocumentInfo } from '../engine/info.ts';
+
 export const MESSAGE_VERSION = 1;
 
 /** The tree's index in the document, then each child's index, from 0. The only root is `[0]`. */
@@ -25,14 +27,7 @@ export type TraceRow = Record<string, string | number | boolean | null> | (strin
 export type ExportFormat = 'text' | 'json' | 'csv' | 'dot' | 'newick' | 'mermaid' | 'svg' | 'html' | 'espalier';
 
 /** What `espalier info --json` prints. */
-export interface TreeInfo {
-  format: string;
-  trees: number;
-  nodes: number;
-  leaves: number;
-  height: number;
-  warnings: string[];
-}
+export type TreeInfo = DocumentInfo;
 
 export interface Traced {
   /** A class's label or a number. Null if there is a `reason`, or the model gives only `raw` sums. */

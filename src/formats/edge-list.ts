@@ -60,7 +60,10 @@ export function treeOfEdges(list: EdgeList, options: EdgeOptions = {}): EdgeTree
   const { undirected = false, keepDirection = false } = options;
   const size = ids.length;
   const edges = distinctEdges(list, undirected);
-  const forks = (ends: readonly number[]): boolean => new Set(edges.map((edge) => ends[edge])).size < edges.length;
+  const forks = (ends: readonly number[]): boolean => {
+    const counts = new Int32Array(size);
+    return edges.some((edge) => ++counts[ends[edge]] > 1);
+  };
   const reversed = !undirected && !keepDirection && forks(to) && !forks(from);
   const [tails, heads] = reversed ? [to, from] : [from, to];
 
@@ -142,12 +145,19 @@ export function treeOfEdges(list: EdgeList, options: EdgeOptions = {}): EdgeTree
 
 /** The first edge between each pair of nodes. */
 function distinctEdges({ ids, from, to }: EdgeList, undirected: boolean): number[] {
-  const pairs = from.map((a, edge) => {
-    const b = to[edge];
-    return undirected && b < a ? b * ids.length + a : a * ids.length + b;
-  });
-  const seen = new NameIndex((edge, pair) => pairs[edge] === Number(pair), pairs.length);
-  return [...pairs.keys()].filter((edge) => seen.claim(edge, String(pairs[edge])) === edge);
+  const ends = (edge: number): [number, number] =>
+    undirected && to[edge] < from[edge] ? [to[edge], from[edge]] : [from[edge], to[edge]];
+  const seen = new NameIndex((edge, pair) => ends(edge).join() === pair);
+  // In a tree nearly every edge is the first into its node, and those need no table.
+  const firstTail = new Int32Array(ids.length).fill(-1);
+  const edges: number[] = [];
+  for (let edge = 0; edge < from.length; edge++) {
+    const [tail, head] = ends(edge);
+    const isFirst = firstTail[head] < 0;
+    if (isFirst) firstTail[head] = tail;
+    if (isFirst || (firstTail[head] !== tail && seen.claim(edge, `${tail},${head}`) === edge)) edges.push(edge);
+  }
+  return edges;
 }
 
 function cycleError(ids: readonly string[], place: Place | undefined): InputError {

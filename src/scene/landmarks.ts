@@ -3,7 +3,7 @@
 
 import { lowerBound } from '../tree/flat.ts';
 import type { Spot } from './card-identity.ts';
-import { type Box, contains, grown, orientedBox, overlaps } from './geometry.ts';
+import { type Box, clamp, contains, grown, orientedBox, overlaps } from './geometry.ts';
 import type { Band } from './overview.ts';
 import { cardBreadth, cardLength } from './placement.ts';
 import type { Projection } from './projection.ts';
@@ -36,7 +36,9 @@ function weightOf({ placement }: Projection, slot: number): number {
 /** The weightiest node of each thinly filled cell of each band, the weightiest first. */
 function candidates(projection: Projection, bands: Band[]): (Spot & { isMerged: boolean })[] {
   const spots: (Spot & { isMerged: boolean })[] = [];
-  for (const { level, isMerged } of bands) {
+  // A merged band goes by its fullest level, which would leave out the roots.
+  const roots = bands[0]?.levels.first === 0 && bands[0].level > 0 ? [{ level: 0, isMerged: true }] : [];
+  for (const { level, isMerged } of [...roots, ...bands]) {
     const { first, end } = projection.slots(level, 0);
     for (let slot = first, cellEnd = first; slot < end; slot = cellEnd) {
       cellEnd = projection.slotFrom((Math.floor(projection.centreAt(slot) / CELL) + 1) * CELL, slot, end);
@@ -60,6 +62,11 @@ function coveredBy({ placement, breadth }: Projection, { slot, level }: Spot): n
   return lowerBound(centre, centre[slot] + reach, slot, levelStart[level + 1]) - first - 1;
 }
 
+function nudgedInto(view: Box, box: Box): Box {
+  const x = clamp(box.x, view.x, view.x + view.width - box.width);
+  return { ...box, x, y: clamp(box.y, view.y, view.y + view.height - box.height) };
+}
+
 export function landmarksInView(projection: Projection, bands: Band[], view: Box, selected?: Spot): Landmark[] {
   const landmarks = selected
     ? [landmarkAt(projection, selected)].filter(({ box }) => overlaps(projection.frame, box))
@@ -68,6 +75,8 @@ export function landmarksInView(projection: Projection, bands: Band[], view: Box
     if (landmarks.length === MOST_LANDMARKS) break;
     if (coveredBy(projection, spot) > (weightOf(projection, spot.slot) > 0 ? MOST_COVERED : 0)) continue;
     const landmark = landmarkAt(projection, spot);
+    // A lopsided tree has its root at the very edge, and the root is the card that is missed most.
+    if (spot.level === 0 && overlaps(view, landmark.box)) landmark.box = nudgedInto(view, landmark.box);
     if (spot.level > 0 && landmark.box.height > MOST_HEIGHT) continue;
     // Along a chain every band has a candidate, and packed close they would pass for neighbours.
     const room = spot.isMerged ? grown(landmark.box, 44) : grown(landmark.box, 10, 2);

@@ -1,20 +1,8 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import { flatten, flattenWithin } from './flatten.ts';
+import { expect, test } from 'vitest';
+import { flatten } from './flatten.ts';
 import { getDescendant, getRoot, printTree, treeHeight } from './index.ts';
-import {
-  DEEP,
-  endlessBinary,
-  endlessBoth,
-  levelsOf,
-  named,
-  names,
-  nestedArrays,
-  SEEDED,
-  spy,
-  tree,
-  treeFromPicks,
-} from './trees.test-support.ts';
+import { DEEP, levelsOf, named, names, nestedArrays, SEEDED, treeFromPicks } from './trees.test-support.ts';
 
 test('nodes are numbered breadth first', () => {
   const t = [[2, 3], undefined];
@@ -48,32 +36,4 @@ test('the adapter has the keys, values and links of the original', () => {
 
 test('a chain 100,000 deep flattens', () => {
   expect(treeHeight(0, flatten(nestedArrays(DEEP)).adapter)).toBe(DEEP);
-});
-
-describe('under a budget', () => {
-  test('an endless tree stops at a depth, and the nodes there are listed as cut', () => {
-    const { tree: flat, cut } = flattenWithin(1, endlessBinary, { maxDepth: 2 });
-    expect([flat.nodes, cut]).toEqual([
-      [1, 2, 3, 4, 5, 6, 7],
-      [3, 4, 5, 6],
-    ]);
-  });
-
-  test('endless children, and their endless keys, stop at a number of nodes', () => {
-    const { tree: flat, cut } = flattenWithin(
-      'r',
-      { ...endlessBoth, childKeys: endlessBoth.children },
-      { maxNodes: 3 },
-    );
-    expect(flat.nodes).toEqual(['r', 'r.0', 'r.1']);
-    expect(cut).toEqual([0, 1, 2]);
-    expect(flat.adapter.key(2)).toBe('r.1');
-  });
-
-  test('leaves and whole families are not cut, and no iterator stays open', () => {
-    const { adapter, open, pulled } = spy();
-    const root = tree('a', tree('b'), tree('c', tree('d'), tree('e')));
-    expect(flattenWithin(root, adapter, { maxNodes: 3 }).cut).toEqual([2]);
-    expect([pulled, open.size]).toEqual([[...'bcd'], 0]);
-  });
 });

@@ -18,42 +18,18 @@ export interface FlattenedTree<N> extends FlatTree {
 export function flatten<R>(root: R): FlattenedTree<NodeOf<R>>;
 export function flatten<N>(root: N, adapter?: TreeAdapter<N>): FlattenedTree<N>;
 export function flatten<N>(root: N, adapter?: TreeAdapter<N>): FlattenedTree<N> {
-  return flattenWithin(root, adapter, {}).tree;
-}
-
-export interface Budget {
-  maxDepth?: number;
-  /** The root is taken in any case. */
-  maxNodes?: number;
-}
-
-/** As much of a tree as the budget allows, so it may be infinite. `cut` lists the nodes with children left out. */
-export function flattenWithin<N>(
-  root: N,
-  adapter: TreeAdapter<N> | undefined,
-  { maxDepth = Infinity, maxNodes = Infinity }: Budget,
-): { tree: FlattenedTree<N>; cut: number[] } {
   // This loop does its own reading: a walk's two objects for each node would cost more than the rest of the work.
   const source = adapterOrPlain(adapter);
   const isCircular = circularityTest(source);
   const nodes = [root];
   const parents = [-1];
   const circular = new Set<number>();
-  const cut: number[] = [];
-  for (let node = 0, depth = 0, levelEnd = 1; node < nodes.length; node++) {
-    if (node === levelEnd) {
-      depth++;
-      levelEnd = nodes.length;
-    }
+  for (let node = 0; node < nodes.length; node++) {
     if (isCircular?.(nodes[node], parents[node])) {
       circular.add(node);
       continue;
     }
     for (const child of source.children(nodes[node])) {
-      if (depth >= maxDepth || nodes.length >= maxNodes) {
-        cut.push(node);
-        break;
-      }
       nodes.push(child);
       parents.push(node);
     }
@@ -66,7 +42,7 @@ export function flattenWithin<N>(
     value: (node: number): unknown => nodeValue(source, nodes[node]),
     key: keyLookup(flat, nodes, source),
   };
-  return { tree: { ...flat, nodes, adapter: numbered }, cut };
+  return { ...flat, nodes, adapter: numbered };
 }
 
 /** A test for containers inside themselves, to be given every node in order. Other adapters need none. */
