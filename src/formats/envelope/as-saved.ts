@@ -3,13 +3,11 @@
 
 import { InputError } from '../../errors/input-error.ts';
 import { automataFormats } from '../computed/automata.ts';
-import { decodeToUtf8 } from '../decode.ts';
 import { type NamedContent, readFiles } from '../forest.ts';
 import type { Format, ReadDocument, ReadOptions } from '../format.ts';
-import { gunzip } from '../gunzip.ts';
-import { Input } from '../input.ts';
+import type { Input } from '../input.ts';
 import { ownsItsWrapping, unwrapPasted } from '../pasted.ts';
-import { formatIds } from '../read.ts';
+import { formatIds, textInput } from '../read.ts';
 import { formatTiers } from '../registry.ts';
 
 /** Reads the files of an envelope as they were read when it was written, or failing that as they would be now. */
@@ -39,19 +37,14 @@ async function displacedFormat(files: readonly NamedContent[], options: ReadOpti
   const earlier = new Set<string | undefined>();
   let isDisplaced = false;
   for (const { content } of files) {
-    const claims = await unlessFaulty(claimsOn(content, options.settings?.encoding));
+    const claims = await unlessFaulty(textInput(content, options).then(claimsOn));
     earlier.add(claims?.earlier?.id);
     isDisplaced ||= claims?.isDisplaced ?? false;
   }
   return isDisplaced && earlier.size === 1 ? [...earlier][0] : undefined;
 }
 
-async function claimsOn(
-  content: string | Uint8Array,
-  encoding: string | undefined,
-): Promise<{ earlier?: Format; isDisplaced: boolean }> {
-  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : await gunzip(content);
-  const input = new Input(decodeToUtf8(bytes, encoding));
+function claimsOn(input: Input): { earlier?: Format; isDisplaced: boolean } {
   const unwrapped = ownsItsWrapping(input) ? undefined : unwrapPasted(input);
   let isDisplaced = false;
   for (const tier of formatTiers) {
