@@ -1,0 +1,101 @@
+import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
+import type { EditingService, Refusal } from '../../computed/syntax/editing.ts';
+import type { Stage } from '../stage/stage.ts';
+import { useViewer } from '../state/context.ts';
+import type { Viewer } from '../state/viewer.ts';
+
+const TYPING_MS = 250;
+/** A browser lays a text field out anew on each key, which takes too long beyond this. */
+const LONGEST_EDITED = 20_000;
+
+interface Props {
+  label: string;
+  stage: Stage;
+  /** The text of the tree on show. */
+  source: string;
+}
+
+/** The format is pinned, since a formula that is half typed would not be detected as one. */
+function reopen(viewer: Viewer, content: string, changes: Record<string, string | undefined>): void {
+  const { tree } = viewer.store.getState();
+  if (!tree) return;
+  tree.input = { ...tree.input, options: { ...tree.input.options, format: tree.summary.info.format } };
+  void viewer.reread(changes, [{ name: tree.input.files[0].name, content }]);
+}
+
+/** The text of a formula or an expression. The tree follows each edit that parses, and stays through those that do not. */
+export function FormulaField({ label, stage, source }: Props): ReactNode {
+  const viewer = useViewer();
+  const [text, setText] = useState(source.trimEnd());
+  const [fault, setFault] = useState<Refusal['fault']>();
+  /** The texts that this field has opened, and that have not come back as `source` yet. */
+  const sent = useRef<string[]>([]);
+  const field = useRef<HTMLTextAreaElement>(null);
+  const faultId = useId();
+
+  // The user may have typed on since, so only a tree from elsewhere replaces the text.
+  useEffect(() => {
+    const position = sent.current.lastIndexOf(source);
+    if (position < 0) setText(source.trimEnd());
+    sent.current.splice(0, position + 1);
+  }, [source]);
+
+  useEffect(() => {
+    if (text.trimEnd() === source.trimEnd()) {
+      setFault(undefined);
+      return undefined;
+    }
+    let isWanted = true;
+    const timer = window.setTimeout(async () => {
+      const answer = await stage.engine.service<EditingService>().check(text);
+      if (!isWanted) return;
+      setFault('fault' in answer ? answer.fault : undefined);
+      if ('fault' in answer) return;
+      sent.current.push(text);
+      reopen(viewer, text, answer.settings);
+    }, TYPING_MS);
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
+  }, [text, source, stage, viewer]);
+
+  function goToFault(line: number, column: number): void {
+    const lines = text.split('\n', line);
+    const at = [...lines.slice(0, -1), [...(lines.at(-1) ?? '')].slice(0, column - 1).join('')].join('\n').length;
+    field.current?.focus();
+    field.current?.setSelectionRange(at, at + 1);
+  }
+
+  const isTooLong = source.length > LONGEST_EDITED;
+  const place = fault?.place;
+  return (
+    <>
+      <textarea
+        ref={field}
+        className="esp-input esp-formula"
+        aria-label={label}
+        aria-invalid={!!fault}
+        aria-describedby={fault && faultId}
+        rows={2}
+        spellCheck={false}
+        autoCapitalize="off"
+        autoCorrect="off"
+        readOnly={isTooLong}
+        value={isTooLong ? `${source.slice(0, 200)}…` : text}
+        onChange={({ target }) => setText(target.value)}
+      />
+      {isTooLong && <p className="esp-note">This is only the start. The whole is too long to edit here.</p>}
+      {fault && (
+        <p id={faultId} className="esp-caution" role="alert">
+          {place && (
+            <button type="button" className="esp-link" onClick={() => goToFault(place.line, place.column)}>
+              {text.includes('\n') ? `Line ${place.line}, column` : 'Column'} {place.column}:
+            </button>
+          )}{' '}
+          {fault.reason} {fault.remedy}
+        </p>
+      )}
+    </>
+  );
+}

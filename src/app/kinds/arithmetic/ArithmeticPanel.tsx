@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import type { ArithmeticService, ArithmeticState, Places } from '../../../computed/arithmetic/service.ts';
+import { Segments } from '../../components/Choice.tsx';
+import type { Stage } from '../../stage/stage.ts';
+import { grouped } from '../../wording.ts';
+import { FormulaField } from '../FormulaField.tsx';
+import { useEdited } from '../use-edited.ts';
+import { Elements } from './Elements.tsx';
+import { Variables } from './Variables.tsx';
+
+export function ArithmeticPanel({ stage }: { stage: Stage }): ReactNode {
+  const [state, adopt] = useEdited<ArithmeticState>(stage);
+  if (!state) return null;
+  const { source, badge, whole, firstNaN, firstUnknown } = state;
+  const show = (next: ArithmeticState): void => {
+    adopt(next);
+    void stage.restyle();
+  };
+
+  return (
+    <div className="esp-panel-body esp-arithmetic">
+      <FormulaField label="Expression" stage={stage} source={source} />
+      <section className="esp-summary" aria-label="The whole expression">
+        <output>= {whole.value}</output>
+        <dl className="esp-counts">
+          {Object.entries({ Bounds: whole.bounds, Degree: whole.degree, Convexity: whole.convexity }).map(
+            ([name, text]) => (
+              <div key={name}>
+                <dt>{name}</dt>
+                <dd>{text}</dd>
+              </div>
+            ),
+          )}
+        </dl>
+      </section>
+      <Segments
+        label="Badge"
+        value={badge}
+        options={[
+          ['value', 'Value'],
+          ['bounds', 'Bounds'],
+          ['degree', 'Degree'],
+          ['convexity', 'Convexity'],
+          ['derivative', 'Derivative'],
+        ]}
+        onChange={async (chosen) => {
+          adopt({ ...state, badge: chosen });
+          show(await stage.engine.service<ArithmeticService>().showBadge(chosen));
+        }}
+      />
+      <Origins stage={stage} title="NaN first arises at" places={firstNaN} />
+      {badge === 'convexity' && <Origins stage={stage} title="Convexity becomes unknown at" places={firstUnknown} />}
+      <Variables stage={stage} state={state} onChange={show} />
+      <Elements stage={stage} state={state} />
+    </div>
+  );
+}
+
+function Origins({ stage, title, places }: { stage: Stage; title: string; places: Places }): ReactNode {
+  const { count, first } = places;
+  return (
+    count > 0 && (
+      <p className="esp-caution esp-origins">
+        {title}
+        {first.map(({ node, text }) => (
+          <button key={node} type="button" className="esp-link" onClick={() => stage.goTo(node)}>
+            {text}
+          </button>
+        ))}
+        {count > first.length && <span>and {grouped(count - first.length)} more</span>}
+      </p>
+    )
+  );
+}
