@@ -25,15 +25,18 @@ const FIELDS: Record<Plot['choices']['shape'], [name: keyof NumericOptions, labe
   ],
 };
 
+/** These leave the tree's shape as it is. */
+const NEARNESS = { buffer: 0, eta: 1 };
+
 /** An empty field shows, muted, what the reader chose. */
 export function Parameters({ plot: { choices }, controller }: Props): ReactNode {
   const viewer = useViewer();
+  const isEdited = useRef(false);
   const apply = (name: string, text: string): void => {
-    const value = text.trim() || undefined;
-    if (value === controller.settings[name]) return;
-    void (name === 'buffer' || name === 'eta'
-      ? controller.setNearness({ [name]: value })
-      : viewer.reread({ [name]: value }));
+    if (!isEdited.current) return;
+    isEdited.current = false;
+    const change = { [name]: text.trim() };
+    void (name in NEARNESS ? controller.setNearness(change) : viewer.reread({ ...change, shape: choices.shape }));
   };
   return (
     <>
@@ -57,8 +60,11 @@ export function Parameters({ plot: { choices }, controller }: Props): ReactNode 
             }}
             className="esp-input"
             inputMode="decimal"
-            placeholder={String(choices[name])}
-            onBlur={({ target }) => viewer.store.getState().problem || apply(name, target.value)}
+            placeholder={String({ ...choices, ...NEARNESS }[name])}
+            onChange={() => {
+              isEdited.current = true;
+            }}
+            onBlur={({ target }) => apply(name, target.value)}
             onKeyDown={({ key, currentTarget }) => key === 'Enter' && apply(name, currentTarget.value)}
           />
         </label>

@@ -84,7 +84,7 @@ export class SpatialController {
 
   private keepLevel(level: number | undefined): void {
     this.store.setState({ level });
-    this.viewer.keepSettings({ level: level?.toString() });
+    this.viewer.keepSettings({ level: String(level ?? 'all') });
   }
 
   private async refresh(): Promise<void> {
