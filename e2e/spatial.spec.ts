@@ -120,7 +120,9 @@ test('a plot in three dimensions turns, and comes back', async ({ app, page }) =
 
 test('a second set gives the block tree, or two trees; anything else opens by itself', async ({ app, page }) => {
   await openSix(app);
-  await app.drop('again.csv', SIX);
+  const choosing = page.waitForEvent('filechooser');
+  await app.button('Add a second set').click();
+  await (await choosing).setFiles({ name: 'again.csv', mimeType: 'text/csv', buffer: Buffer.from(SIX) });
   await app.ready(35);
   await app.drop('small.csv', '9,1\n11,3');
   await app.ready(17);

@@ -75,13 +75,20 @@ export function Parameters({ plot: { choices }, controller }: Props): ReactNode 
 
 export function PointSets({ plot, controller }: Props): ReactNode {
   const viewer = useViewer();
-  const chooser = useRef<HTMLInputElement>(null);
   const { axes, numericColumns, setColumn, setColumns, trees, choices } = plot;
   const { files } = controller;
   const columns = (names: string[], withNone: boolean): [string, string][] =>
     [...(withNone ? [''] : []), ...names].map((name) => [name, name || '(none)']);
   const chooseAxis = (axis: number, name: string): unknown =>
     viewer.reread({ columns: [...axes, ''].with(axis, name).filter(Boolean).join() });
+  const chooseTrialSet = (): void => {
+    const chooser = Object.assign(document.createElement('input'), { type: 'file' });
+    chooser.addEventListener('change', () => {
+      const [file] = chooser.files ?? [];
+      if (file) void controller.addTrialSet({ name: file.name, content: file });
+    });
+    chooser.click();
+  };
   // Columns that are all in use leave nothing to choose, unless the user has chosen before.
   const hasChoice = numericColumns.length > axes.length || !!controller.settings.columns;
   return (
@@ -136,18 +143,8 @@ export function PointSets({ plot, controller }: Props): ReactNode {
               />
             </>
           ) : (
-            <Button kind="outlined" icon={Plus} label="Add a second set" onClick={() => chooser.current?.click()} />
+            <Button kind="outlined" icon={Plus} label="Add a second set" onClick={chooseTrialSet} />
           )}
-          <input
-            ref={chooser}
-            type="file"
-            hidden
-            onChange={({ currentTarget }) => {
-              const [file] = currentTarget.files ?? [];
-              if (file) void controller.addTrialSet({ name: file.name, content: file });
-              currentTarget.value = '';
-            }}
-          />
         </div>
       )}
     </>
