@@ -23,3 +23,9 @@ export function useEdited<State extends EditedState>(stage: Stage): [State | und
   }
   return [state, adopt];
 }
+
+/** Shows new values on the cards. Unlike `stage.restyle`, it never folds the tree anew. */
+export async function showValues(stage: Stage): Promise<void> {
+  await stage.rearrange({}, stage.rig.framing ?? { hold: stage.selected ?? stage.rig.layout.top });
+  await stage.select(stage.selected);
+}

@@ -67,7 +67,8 @@ export function typedNumber(typed: string): Typed {
   if (text === '') throw new InputError('Expected a number.', remedy);
   // A point can hold 100,000 plain numbers, which need no tree.
   if (/^-?\d+(\.\d+)?$/.test(text)) return { text, value: Number(text) };
-  const [value] = nodeValues(syntaxOf(parseExpression(text.replace(/\+?(∞|\binf(inity)?\b)/gi, '1e999'))), (name) => {
+  const expression = parseExpression(text.replace(/^\+/, '').replace(/∞|\binf(inity)?\b/gi, ' 1e999 '));
+  const [value] = nodeValues(syntaxOf(expression), (name) => {
     throw new InputError(`Expected a number, but found "${name}".`, remedy);
   });
   if (Number.isNaN(value)) throw new InputError(`${text} is not a number.`, remedy);

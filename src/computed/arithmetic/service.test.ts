@@ -53,7 +53,7 @@ test('starting values lie in range and give a number', () => {
 test('edits become settings that read back as the same', () => {
   const service = start('x + y');
   const state = service.setVariable('y', ['pi/4', '0.', '.9']);
-  expect(state.whole).toMatchObject({ value: '1.785' });
+  expect(state.whole).toMatchObject({ value: '1.785398163' });
   expect(readArithmetic('y', state.settings).arithmetic.properties[0].bounds).toEqual([0, 0.9]);
   expect(start('x + y', state.settings).state().whole).toEqual(state.whole);
   expect(service.setVariable('y', ['1', '2', '1']).fault.reason).toMatch(/range/);
@@ -62,7 +62,7 @@ test('edits become settings that read back as the same', () => {
 
 test('stale settings warn by name, and malformed ones fail', () => {
   expect(readArithmetic('x + y', { point: 'x=1,z=2' }).warnings.map(({ message }) => message)).toEqual([
-    expect.stringMatching(/no variable.*: z/),
+    expect.stringMatching(/not variables here: z/),
     expect.stringMatching(/no value for y/),
   ]);
   for (const settings of [

@@ -1,3 +1,4 @@
+import { roundedText, typeset } from '../../decision/numbers.ts';
 import type { TreeDocument } from '../../tree/document.ts';
 import type { KindHost } from '../host.ts';
 import { type EditedState, type EditingService, orRefusal, type Refusal } from '../syntax/editing.ts';
@@ -13,6 +14,7 @@ import { negated } from './properties.ts';
 import { boundsText, shortNumber } from './wording.ts';
 
 const LONGEST_TEXT = 60;
+const WHOLE_DIGITS = 10;
 const MOST_PLACES = 8;
 /** With more variables than this, an element's are listed instead of each having a column. */
 const MOST_COLUMNS = 12;
@@ -65,7 +67,7 @@ export class ArithmeticService implements EditingService<ArithmeticState> {
   }
 
   state(): ArithmeticState {
-    const { source, syntax, choices, printed, firstNaN, firstUnknown } = this.analysis;
+    const { source, syntax, choices, printed, values, firstNaN, firstUnknown } = this.analysis;
     const places = (nodes: Int32Array): Places => ({
       count: nodes.length,
       first: Array.from(nodes.subarray(0, MOST_PLACES), (node) => ({ node, text: printed(node, LONGEST_TEXT) })),
@@ -74,7 +76,7 @@ export class ArithmeticService implements EditingService<ArithmeticState> {
       source,
       settings: settingsOf(choices, syntax.variables),
       badge: choices.badge,
-      whole: this.readings(0, false),
+      whole: { ...this.readings(0, false), value: typeset(roundedText(values[0], WHOLE_DIGITS)) },
       firstNaN: places(firstNaN),
       firstUnknown: places(firstUnknown),
     };

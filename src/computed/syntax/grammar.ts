@@ -43,6 +43,7 @@ export interface Token extends Meaning {
   at: number;
 }
 
+const NO_MEANING: Meaning = {};
 const NAME = String.raw`[\p{L}\p{Nl}_][\p{L}\p{Nl}\p{M}\p{Nd}\p{Pc}₀-₉′]*`;
 const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:[eE][-+−]?\d+)?`;
 
@@ -68,8 +69,10 @@ export class Grammar {
   /** The last token is the end, which lies just after the last thing typed. */
   *tokens(source: string): Generator<Token> {
     for (const { 0: text, 1: name, 2: number, index: at } of source.matchAll(this.pattern)) {
-      const constant = this.notation.hasNumbers ? number?.replace('−', '-') : undefined;
-      yield { text, at, ...(this.meanings.get(text) ?? { constant, isVariable: name !== undefined }) };
+      const meaning = this.meanings.get(text);
+      const { prefix, infix, call } = meaning ?? NO_MEANING;
+      const constant = meaning?.constant ?? (this.notation.hasNumbers ? number?.replace('−', '-') : undefined);
+      yield { text, at, prefix, infix, call, constant, isVariable: !meaning && name !== undefined };
     }
     yield { text: '', at: source.trimEnd().length };
   }

@@ -50,8 +50,8 @@ export function nameList(names: readonly string[]): string {
 
 /** A setting may outlive an edit of the source, so a name that is no variable only gets a warning. */
 export function strangerWarnings(setting: string, names: Iterable<string>, variables: readonly string[]): Warning[] {
-  const known = new Set(variables);
-  const strangers = [...names].filter((name) => !known.has(name));
-  if (strangers.length === 0) return [];
-  return [{ message: `The setting ${setting} names what is no variable here, to no effect: ${nameList(strangers)}.` }];
+  const strangers = new Set(names);
+  for (const name of variables) strangers.delete(name);
+  if (strangers.size === 0) return [];
+  return [{ message: `The setting ${setting} has names that are not variables here: ${nameList([...strangers])}.` }];
 }

@@ -4,7 +4,7 @@ import { Segments } from '../../components/Choice.tsx';
 import type { Stage } from '../../stage/stage.ts';
 import { grouped } from '../../wording.ts';
 import { FormulaField } from '../FormulaField.tsx';
-import { useEdited } from '../use-edited.ts';
+import { showValues, useEdited } from '../use-edited.ts';
 import { Elements } from './Elements.tsx';
 import { Variables } from './Variables.tsx';
 
@@ -14,7 +14,7 @@ export function ArithmeticPanel({ stage }: { stage: Stage }): ReactNode {
   const { source, badge, whole, firstNaN, firstUnknown } = state;
   const show = (next: ArithmeticState): void => {
     adopt(next);
-    void stage.restyle();
+    void showValues(stage);
   };
 
   return (

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useState } from 'react';
 import type {
   ArithmeticService,
   ArithmeticState,
@@ -28,8 +28,8 @@ export function Variables({ stage, state, onChange }: Props): ReactNode {
   const variables = useAnswer(() => stage.engine.service<ArithmeticService>().variables(limit), [stage, state, limit]);
   if (!variables?.count) return null;
   return (
-    <>
-      <table className="esp-table esp-point" aria-label="Variables">
+    <div className="esp-point">
+      <table className="esp-table" aria-label="Variables">
         <thead>
           <tr>
             <th>Variable</th>
@@ -46,7 +46,7 @@ export function Variables({ stage, state, onChange }: Props): ReactNode {
         </tbody>
       </table>
       {more(variables.count)}
-    </>
+    </div>
   );
 }
 
@@ -56,6 +56,11 @@ function Row({ stage, row, onChange }: Omit<Props, 'state'> & { row: VariableRow
   const [draft, setDraft] = useState<VariableTexts>();
   const [fault, setFault] = useState<string>();
   const texts = draft ?? row.texts;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new tree brings its own values
+  useEffect(() => {
+    setDraft(undefined);
+    setFault(undefined);
+  }, [stage]);
 
   async function edit(field: number, text: string): Promise<void> {
     const edited = texts.with(field, text) as VariableTexts;

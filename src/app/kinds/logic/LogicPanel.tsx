@@ -5,7 +5,7 @@ import { Segments } from '../../components/Choice.tsx';
 import type { Stage } from '../../stage/stage.ts';
 import { useViewer } from '../../state/context.ts';
 import { FormulaField } from '../FormulaField.tsx';
-import { useEdited } from '../use-edited.ts';
+import { showValues, useEdited } from '../use-edited.ts';
 import { TruthMark } from './TruthMark.tsx';
 import { TruthTable } from './TruthTable.tsx';
 import { Variables } from './Variables.tsx';
@@ -23,7 +23,7 @@ export function LogicPanel({ stage }: { stage: Stage }): ReactNode {
     adopt({ ...state, inputs });
     const next = await service.assign(variables, inputs);
     adopt(next);
-    await (next.reached === undefined ? stage.restyle() : stage.trace(next.reached));
+    await (next.reached === undefined ? showValues(stage) : stage.trace(next.reached));
   };
   const showSubformulas = async (subformulas: boolean): Promise<void> => {
     const answer = service.showSubformulas(subformulas);
