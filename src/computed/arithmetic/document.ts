@@ -1,6 +1,6 @@
 /** An expression as the viewer shows it: the operator tree, with a badge on each node and a tint for each element. */
 import type { Detail, TreeDocument, Warning } from '../../tree/document.ts';
-import type { DataColour } from '../../tree/look.ts';
+import type { CardContent, DataColour } from '../../tree/look.ts';
 import { type Printed, print } from '../syntax/print.ts';
 import { nameList, type Settings, strangerWarnings } from '../syntax/settings.ts';
 import { lowestNodes, type Syntax, syntaxOf } from '../syntax/syntax.ts';
@@ -79,6 +79,21 @@ export function arithmeticDocument(reading: ArithmeticReading, choices: Arithmet
   const colour = (node: number): DataColour | undefined =>
     elements.list.length > 1 && elements.indexOf[node] >= 0 ? { hue: elements.indexOf[node] } : undefined;
 
+  function card(node: number): CardContent {
+    const { kind, symbol, operands } = terms[node];
+    const isOwnValue = badge === 'value' && kind === 'constant' && symbol !== 'π';
+    const caption = isOwnValue ? undefined : badges[badge](node);
+    return {
+      role: operands.length > 0 ? 'question' : 'outcome',
+      title: symbol.replace(/^-$/, '−').replace('*', '×'),
+      caption,
+      // The outline shows this in place of a caption.
+      aside: caption,
+      tint: colour(node),
+      isRinged: flagged?.has(node),
+    };
+  }
+
   function details(node: number): Detail[] {
     const { bounds, degree, convexity } = properties[node];
     const rows = {
@@ -106,16 +121,7 @@ export function arithmeticDocument(reading: ArithmeticReading, choices: Arithmet
     details,
     hasDerivedDetails: true,
     look: {
-      card: (node) => ({
-        role: terms[node].operands.length > 0 ? 'question' : 'outcome',
-        title: terms[node].symbol.replace(/^-$/, '−').replace('*', '×'),
-        caption:
-          badge === 'value' && terms[node].kind === 'constant' && terms[node].symbol !== 'π'
-            ? undefined
-            : badges[badge](node),
-        tint: colour(node),
-        isRinged: flagged?.has(node),
-      }),
+      card,
       colour,
       direction: 'down',
     },

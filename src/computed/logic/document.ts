@@ -93,6 +93,8 @@ export function syntaxDocument(logic: LogicReading): LogicDocument {
         role: terms[node].operands.length > 0 ? 'question' : 'outcome',
         title: terms[node].symbol,
         caption: String(truths[node] ?? '?'),
+        // The outline shows this in place of a caption.
+        aside: String(truths[node] ?? 'unknown'),
         tint: colour(node),
       }),
       colour,
