@@ -8,6 +8,9 @@ export const MOST_VARIABLES = 16;
 const FAST_COLUMNS = [0x55555555, 0x33333333, 0x0f0f0f0f, 0x00ff00ff, 0x0000ffff];
 /** How many words of 32 rows are worked on at a time: for one node, and for all nodes together. */
 const BLOCK = { perNode: 128, inAll: 2 ** 22 };
+const NOT = 0b0011;
+const AND = 0b1000;
+const OR = 0b1110;
 
 export interface Tally {
   verdict: 'tautology' | 'contradiction' | 'contingent';
@@ -25,6 +28,8 @@ export class Table {
   readonly syntax: Syntax;
   readonly variables: readonly string[];
   readonly rowCount: number;
+  /** By node: an operator's code, or the complement of a variable's bit in a row's number. */
+  private readonly codes: Int8Array;
   private cachedResults: Uint8Array | undefined;
 
   /** `variables` are the formula's, in the order wanted. Throws an `InputError` if they are too many. */
@@ -35,6 +40,9 @@ export class Table {
     this.syntax = syntax;
     this.variables = variables;
     this.rowCount = 2 ** variables.length;
+    this.codes = Int8Array.from(syntax.terms, ({ kind, symbol }) =>
+      kind === 'variable' ? ~(variables.length - 1 - variables.indexOf(symbol)) : operatorCode(symbol),
+    );
   }
 
   /** The result column: 1 for each true row. */
@@ -79,31 +87,41 @@ export class Table {
 
   /** Evaluates every node in 32 × `width` rows at once. */
   private fill(words: Int32Array, firstWord: number, width: number): void {
-    const { flat, terms } = this.syntax;
-    for (let node = flat.size - 1; node >= 0; node--) {
-      const { kind, symbol } = terms[node];
+    const { size, firstChild } = this.syntax.flat;
+    for (let node = size - 1; node >= 0; node--) {
+      const code = this.codes[node];
       const at = node * width;
-      const left = flat.firstChild[node] * width;
-      if (kind === 'variable') {
-        const bit = this.variables.length - 1 - this.variables.indexOf(symbol);
-        if (bit < 5) words.fill(FAST_COLUMNS[bit], at, at + width);
-        else for (let i = 0; i < width; i++) words[at + i] = (((firstWord + i) >> (bit - 5)) & 1) - 1;
-      } else if (kind === 'prefix') for (let i = 0; i < width; i++) words[at + i] = ~words[left + i];
-      else if (kind === 'infix') combine(words, at, left, left + width, width, symbol);
-      else {
-        words.fill(symbol === '⊤' || symbol === '⋀' ? -1 : 0, at, at + width);
-        for (let operand = left; operand < flat.firstChild[node + 1] * width; operand += width) {
-          combine(words, at, at, operand, width, symbol === '⋀' ? '∧' : '∨');
+      const left = firstChild[node] * width;
+      const end = firstChild[node + 1] * width;
+      if (code < 0) {
+        const bit = ~code;
+        for (let i = 0; i < width; i++) {
+          words[at + i] = bit < 5 ? FAST_COLUMNS[bit] : (((firstWord + i) >> (bit - 5)) & 1) - 1;
         }
+      } else if (code === NOT) combine(words, at, left, left, width, code);
+      else if (end - left === 2 * width) combine(words, at, left, left + width, width, code);
+      else {
+        words.fill(code === AND ? -1 : 0, at, at + width);
+        for (let operand = left; operand < end; operand += width) combine(words, at, at, operand, width, code);
       }
     }
   }
 }
 
-function combine(words: Int32Array, at: number, left: number, right: number, width: number, symbol: string): void {
-  const results = CONNECTIVES[symbol][1];
-  const mask = (row: number): number => (results[row] === 'T' ? -1 : 0);
-  const [both, leftOnly, rightOnly, neither] = [mask(0), mask(1), mask(2), mask(3)];
+/** An operator's results for TT, TF, FT and FF as four bits. A constant is an `all` or an `any` of nothing. */
+function operatorCode(symbol: string): number {
+  if (symbol === '¬') return NOT;
+  if (symbol === '⊤' || symbol === '⋀') return AND;
+  if (symbol === '⊥' || symbol === '⋁') return OR;
+  return [...CONNECTIVES[symbol][1]].reduce((code, result) => 2 * code + Number(result === 'T'), 0);
+}
+
+function combine(words: Int32Array, at: number, left: number, right: number, width: number, code: number): void {
+  // Each bit of the code, spread over a whole word.
+  const both = (code << 28) >> 31;
+  const leftOnly = (code << 29) >> 31;
+  const rightOnly = (code << 30) >> 31;
+  const neither = (code << 31) >> 31;
   for (let i = 0; i < width; i++) {
     const p = words[left + i];
     const q = words[right + i];
