@@ -1,3 +1,4 @@
+import { formatToRecord } from '../formats/envelope/as-saved.ts';
 import {
   ENVELOPE_VERSION,
   type Envelope,
@@ -6,8 +7,10 @@ import {
   savedFile,
 } from '../formats/envelope/envelope.ts';
 import type { NamedContent } from '../formats/forest.ts';
+import type { ReadDocument } from '../formats/format.ts';
 import { type Opened as OpenedFiles, openFiles } from '../formats/open.ts';
 import { formatIds } from '../formats/read.ts';
+import { jsonText } from '../formats/writers/controls.ts';
 import { offlinePage } from '../formats/writers/html.ts';
 import type { ReaderChoice, Warning } from '../tree/document.ts';
 import { nodeAtPath } from '../tree/flat.ts';
@@ -98,7 +101,6 @@ export class Engine {
     this.live = live;
   }
 
-  /** Answering at all shows that the worker has started. */
   formatIds(): readonly string[] {
     return formatIds;
   }
@@ -180,16 +182,19 @@ export class Engine {
 
   envelope({ name, files, options }: TreeInput, keeping: Keeping): Promise<Blob | { problem: Problem }> {
     return orProblem(async () => {
-      const saved = (await contentsOf(files)).map(savedFile);
+      const { format, formatsOfFiles = [format] }: ReadDocument = this.view.document;
+      const saved = (await contentsOf(files)).map((file, index) => ({
+        ...savedFile(file),
+        detected: options.format ? undefined : formatToRecord(formatsOfFiles[index]),
+      }));
       const envelope: Envelope = {
         espalier: ENVELOPE_VERSION,
         name,
         options,
-        detected: options.format ? undefined : this.view.document.format,
         ...(await this.state(keeping)),
         files: saved,
       };
-      return new Blob([JSON.stringify(envelope)], { type: 'application/json' });
+      return new Blob([jsonText(envelope)], { type: 'application/json' });
     });
   }
 

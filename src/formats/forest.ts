@@ -8,21 +8,32 @@ import { formatById, readDocument, textInput } from './read.ts';
 export interface NamedContent {
   name: string;
   content: string | Uint8Array;
+  /** For a saved file: the format that it was taken for. */
+  detected?: string;
 }
+
+type FileReader = (file: NamedContent, options: ReadOptions) => Promise<ReadDocument>;
+
+const readAnew: FileReader = ({ content }, options) => readDocument(content, options);
 
 /**
  * Reads each file by its own format. Several become one forest, in which each root tells its file,
  * unless the chosen format has a use for them together.
  */
-export async function readFiles(files: readonly NamedContent[], options: ReadOptions): Promise<ReadDocument> {
-  if (files.length === 1) return readDocument(files[0].content, { ...options, name: files[0].name });
+export async function readFiles(
+  files: readonly NamedContent[],
+  options: ReadOptions,
+  read = readAnew,
+): Promise<ReadDocument> {
+  if (files.length === 1) return read(files[0], { ...options, name: files[0].name });
   const chosen = options.format ? formatById(options.format) : undefined;
   if (chosen?.readTogether)
     return chosen.readTogether(await Promise.all(files.map((file) => decoded(file, options))), options);
   const parts: TreeDocument[] = [];
-  for (const [index, { name, content }] of files.entries()) {
+  for (const [index, file] of files.entries()) {
+    const { name } = file;
     const onProgress = (share: number): void => options.onProgress?.((index + share) / files.length);
-    const part = await readDocument(content, { ...options, name, onProgress }).catch((error) => {
+    const part = await read(file, { ...options, name, onProgress }).catch((error) => {
       throw inFile(name, error);
     });
     parts.push(fromFile(part, name));
@@ -31,7 +42,7 @@ export async function readFiles(files: readonly NamedContent[], options: ReadOpt
   const legends = parts.flatMap(({ look }) => look?.legend ?? []);
   const forest = joinedDocuments(legends.length > 1 ? parts.map(withoutColours) : parts, `${parts.length} files`);
   const look = forest.look && { ...forest.look, legend: legends.length === 1 ? legends[0] : undefined };
-  return { ...forest, format: 'files', choices: undefined, look };
+  return { ...forest, format: 'files', formatsOfFiles: parts.map(({ format }) => format), choices: undefined, look };
 }
 
 async function decoded({ name, content }: NamedContent, options: ReadOptions): Promise<NamedInput> {

@@ -23,6 +23,8 @@ export interface ReadOptions {
 /** A document, with the model that it shows if it is one. */
 export interface ReadDocument extends TreeDocument {
   readonly model?: Model;
+  /** Where it joins several files. */
+  readonly formatsOfFiles?: readonly string[];
   /** A model's roots, wrapped. */
   readonly trees?: readonly WrappedModelNode[];
 }

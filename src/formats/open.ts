@@ -30,7 +30,7 @@ export async function openFiles(files: readonly NamedContent[], options: ReadOpt
     settings: { ...settings, ...options.settings },
   };
   const inner = envelope.files.map(contentOfSaved);
-  const document = await readAsSaved(inner, { ...merged, onProgress: options.onProgress }, envelope.detected);
+  const document = await readFiles(inner, { ...merged, onProgress: options.onProgress }, readAsSaved);
   return { document, saved: { envelope, files: inner, options: merged } };
 }
 

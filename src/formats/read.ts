@@ -1,13 +1,11 @@
 import { InputError } from '../errors/input-error.ts';
+import { LARGEST_INPUT } from '../errors/limits.ts';
 import { decodeToUtf8 } from './decode.ts';
 import type { Format, ReadDocument, ReadOptions } from './format.ts';
 import { gunzip } from './gunzip.ts';
 import { Input } from './input.ts';
 import { ownsItsWrapping, unwrapPasted } from './pasted.ts';
 import { formats, formatTiers } from './registry.ts';
-
-/** Offsets into the input are kept as 32-bit integers. */
-const LARGEST_INPUT = 2 ** 31 - 1;
 
 /** Rows of data can pass for any of these, or for nothing. */
 const TABLE_LIKE = ['csv', 'linkage', 'paths', 'du', 'indented', undefined];
@@ -46,6 +44,16 @@ export async function looksLikeTable(source: string | Uint8Array): Promise<boole
     if (error instanceof InputError) return false;
     throw error;
   }
+}
+
+/** The format that these tiers would give to a text. */
+export function detectedFormat(input: Input, tiers: typeof formatTiers): Format | undefined {
+  const unwrapped = ownsItsWrapping(input) ? undefined : unwrapPasted(input);
+  for (const tier of tiers) {
+    const format = claimant(tier, input) ?? (unwrapped && claimant(tier, unwrapped));
+    if (format) return format;
+  }
+  return undefined;
 }
 
 export function formatById(id: string): Format {

@@ -20,6 +20,13 @@ import { markdownFormat } from './text/markdown.ts';
 import { xmlFormat } from './xml/format.ts';
 import { yamlFormat } from './yaml/yaml.ts';
 
+export const computedFormats: readonly Format[] = [
+  ...automataFormats,
+  ...logicFormats,
+  ...arithmeticFormats,
+  ...spatialFormats,
+];
+
 /**
  * Every format, in the order in which each is asked whether an input is its own. A tier is asked about the input, and
  * then about the input without the trimmings of a paste, before the next tier is.
@@ -28,7 +35,7 @@ export const formatTiers: readonly (readonly Format[])[] = [
   // Models come first, since they are also written as JSON, DOT, CSV and drawn text.
   modelFormats,
   // A formula can start like Newick, and an automaton is JSON.
-  [...automataFormats, ...logicFormats, ...arithmeticFormats, ...spatialFormats],
+  computedFormats,
   // These announce themselves in their first characters.
   [nexusFormat, newickFormat, xmlFormat, dotFormat, folderFormat, jsonFormat, jsonDataFormat],
   // These are told by the look of their lines.

@@ -22,14 +22,14 @@ test.each([
 ])('%s opens as %s, and still does when saved again', async (name, format) => {
   expect(await formatOf(frozen(name))).toBe(format);
   const again = await savedAgain(JSON.stringify(frozen(name)));
-  expect([again.detected, again.options.format, await formatOf(again)]).toEqual([format, undefined, format]);
+  expect([again.options.format, await formatOf(again)]).toEqual([undefined, format]);
 });
 
 test('what was detected is recorded, unless a format was chosen', async () => {
   const [{ text }] = frozen('automaton-as-data').files;
-  expect((await savedAgain(text)).detected).toBe('automaton');
+  expect((await savedAgain(text)).files[0].detected).toBe('automaton');
   const chosen = await savedAgain(text, { format: 'json-data' });
-  expect([chosen.detected, await formatOf(chosen)]).toEqual([undefined, 'json-data']);
+  expect([chosen.files[0].detected, await formatOf(chosen)]).toEqual([undefined, 'json-data']);
   expect(await formatOf(frozen('automaton-detected'), { format: 'json-data' })).toBe('json-data');
 });
 
@@ -47,12 +47,13 @@ test('JSON that only resembles a machine still opens as data', async () => {
 });
 
 test('a recorded format that is unknown, or does not fit, gives way to detection', async () => {
+  const [file] = frozen('automaton-detected').files;
   for (const detected of ['of-the-future', 'xml'])
-    expect(await formatOf({ ...frozen('automaton-detected'), detected })).toBe('automaton');
+    expect(await formatOf({ espalier: 1, files: [{ ...file, detected }] })).toBe('automaton');
 });
 
-test('several JSON files open as data, as they did', async () => {
-  const envelope = frozen('automaton-as-data');
-  const { label } = await openDocument(JSON.stringify({ ...envelope, files: [...envelope.files, ...envelope.files] }));
-  expect(label(0)).toBe((await openDocument(envelope.files[0].text, { format: 'json' })).label(0));
+test('each file of a forest keeps its own format, also when saved again', async () => {
+  const names = ['automaton-as-data', 'formula-as-newick', 'automaton-detected'];
+  const again = await savedAgain(JSON.stringify({ espalier: 1, files: names.flatMap((name) => frozen(name).files) }));
+  expect((await openDocument(JSON.stringify(again))).formatsOfFiles).toEqual(['json', 'newick', 'automaton']);
 });

@@ -30,6 +30,7 @@ export interface SavedFile {
   name: string;
   text?: string;
   base64?: string;
+  detected?: string;
 }
 
 export type Renamings = [from: string, to: string][];
@@ -46,7 +47,6 @@ export interface Envelope extends SavedState {
   name?: string;
   files: SavedFile[];
   options?: Omit<ReadOptions, 'name' | 'onProgress'>;
-  detected?: string;
 }
 
 const BASE64_STEP = 3 * 8192;
@@ -73,9 +73,9 @@ export function savedFile({ name, content }: NamedContent): SavedFile {
   return { name, base64: toBase64(content) };
 }
 
-export function contentOfSaved({ name, text, base64 = '' }: SavedFile): NamedContent {
+export function contentOfSaved({ name, text, base64 = '', detected }: SavedFile): NamedContent {
   try {
-    return { name, content: text ?? Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)) };
+    return { name, detected, content: text ?? Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)) };
   } catch {
     throw new InputError(`The saved copy of ${name} is damaged.`, DAMAGED);
   }
