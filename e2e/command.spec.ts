@@ -1,9 +1,6 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
-import { COMMAND, EXPORT_TEXT, expect, GARDEN, serveCommand, test, viewerIn } from './support.ts';
-
-const run = (input, ...args) => spawnSync(process.execPath, [COMMAND, ...args], { input, encoding: 'utf8' });
+import { EXPORT_TEXT, expect, GARDEN, run, serveCommand, test, viewerIn } from './support.ts';
 
 test('info counts what it reads from standard input', () => {
   const info = { format: 'json', trees: 1, nodes: 8, leaves: 4, height: 3, warnings: [] };

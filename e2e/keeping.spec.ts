@@ -1,13 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { EXPORT_TEXT, expect, GARDEN, test } from './support.ts';
+import { download, EXPORT_TEXT, expect, GARDEN, test } from './support.ts';
 
 const frozen = (name) => readFileSync(`fixtures/envelopes/${name}`, 'utf8');
-
-async function download(page, button) {
-  const saving = page.waitForEvent('download');
-  await button.click();
-  return readFileSync(await (await saving).path());
-}
 
 /** How many exceptions to its folds the stored view has. */
 const storedToggles = (page) =>

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -8,7 +8,21 @@ export { expect };
 
 export const COMMAND = 'dist/cli/espalier.js';
 
+export const VIEWS = ['Top down', 'Left to right', 'Radial', 'Dendrogram', 'Icicle', 'Treemap', 'Outline'];
+export const TEXT_EXPORTS = ['Text', 'JSON', 'CSV', 'DOT', 'Newick', 'Mermaid'];
+
 export const sample = (name) => readFileSync(`public/samples/${name}`, 'utf8');
+
+/** Runs the built command to its end. */
+export const run = (input, ...args) =>
+  spawnSync(process.execPath, [COMMAND, ...args], { input, encoding: 'utf8', maxBuffer: 1e8 });
+
+/** The bytes of the file that a button saves. */
+export async function download(page, button) {
+  const saving = page.waitForEvent('download');
+  await button.click();
+  return readFileSync(await (await saving).path());
+}
 
 /** Starts the built command's server, and waits for the address that it prints. */
 export async function serveCommand(args, command = COMMAND) {

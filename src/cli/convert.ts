@@ -1,6 +1,7 @@
 import { type Writer, writers } from '../engine/headless.ts';
 import { type Command, oneOf, UsageError, wholeNumber } from './arguments.ts';
-import { openDocument, warn, writeOutput } from './files.ts';
+import { openDocument, warn } from './files.ts';
+import { writeOutput } from './output.ts';
 import { SAVED_FORMS, savedTree } from './saved-tree.ts';
 
 export const convert: Command = {

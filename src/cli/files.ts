@@ -1,13 +1,9 @@
-import { createWriteStream } from 'node:fs';
-import { readFile, realpath, rename, rm, stat } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { pipeline } from 'node:stream/promises';
 import { getSystemErrorMap } from 'node:util';
 import { InputError, type ReadDocument, readDocument, terminalSafe } from '../engine/headless.ts';
 import { type Flags, readOptions } from './arguments.ts';
-
-const CHUNK_LENGTH = 1 << 16;
 
 /** The system's own words for a failure: "no such file or directory". */
 export function systemReason(error: unknown): string {
@@ -38,31 +34,4 @@ export async function openDocument(path: string, flags: Flags): Promise<ReadDocu
   const document = await readDocument(await readBytes(path), options);
   for (const { message } of document.warnings) warn(message);
   return document;
-}
-
-function* inChunks(parts: Iterable<string>): Generator<string> {
-  let chunk = '';
-  for (const part of parts) {
-    chunk += part;
-    if (chunk.length < CHUNK_LENGTH) continue;
-    yield chunk;
-    chunk = '';
-  }
-  yield chunk;
-}
-
-/** Writes to standard output, or to a file. A file is replaced only once its new content is whole. */
-export async function writeOutput(parts: Iterable<string>, path = '-'): Promise<void> {
-  if (path === '-') return pipeline(inChunks(parts), process.stdout, { end: false });
-  const target = await realpath(path).catch(() => path);
-  const existing = await stat(target).catch(() => undefined);
-  // A device or a pipe must be written to, not replaced.
-  const draft = existing && !existing.isFile() ? target : `${target}.${process.pid}.tmp`;
-  try {
-    await pipeline(inChunks(parts), createWriteStream(draft, { mode: existing?.mode }));
-    if (draft !== target) await rename(draft, target);
-  } catch (error) {
-    if (draft !== target) await rm(draft, { force: true }).catch(() => undefined);
-    throw new InputError(`Cannot write ${path}: ${systemReason(error)}.`, 'Check the folder and the space left.');
-  }
 }

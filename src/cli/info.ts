@@ -1,6 +1,7 @@
-import { documentInfo, terminalSafe } from '../engine/headless.ts';
+import { documentInfo, jsonText, terminalSafe } from '../engine/headless.ts';
 import type { Command } from './arguments.ts';
-import { openDocument, writeOutput } from './files.ts';
+import { openDocument } from './files.ts';
+import { writeOutput } from './output.ts';
 
 export const info: Command = {
   operands: ['FILE'],
@@ -8,7 +9,7 @@ export const info: Command = {
   async run([path], flags): Promise<void> {
     const document = await openDocument(path, flags);
     const counts = documentInfo(document);
-    if (flags.json) return writeOutput([`${JSON.stringify(counts)}\n`]);
+    if (flags.json) return writeOutput([`${jsonText(counts)}\n`]);
     const rows = {
       ...counts,
       format: `${counts.format} (${terminalSafe(document.readAs)})`,

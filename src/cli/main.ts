@@ -3,9 +3,9 @@ import manifest from '../../package.json' with { type: 'json' };
 import { problemOf, terminalSafe } from '../engine/headless.ts';
 import { type Command, parseArguments, READING_FLAGS, UsageError } from './arguments.ts';
 import { convert } from './convert.ts';
-import { writeOutput } from './files.ts';
 import { HELP } from './help.ts';
 import { info } from './info.ts';
+import { writeOutput } from './output.ts';
 import { predict } from './predict.ts';
 import { serve } from './serve.ts';
 
@@ -44,6 +44,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') process.stderr.write(`espalier: cannot write the output: ${error.message}\n`);
   process.exit(error.code === 'EPIPE' ? 0 : 1);
 });
+// Nor is it one that nobody reads the warnings.
+process.stderr.on('error', () => undefined);
 
 try {
   await run(process.argv.slice(2));

@@ -1,14 +1,16 @@
 import {
   InputError,
+  jsonText,
   predictionsCsv,
   predictTable,
   readTable,
   routerOf,
   tableOptionsFor,
-  terminalSafe,
+  withoutControls,
 } from '../engine/headless.ts';
 import { type Command, readOptions, UsageError } from './arguments.ts';
-import { openDocument, readBytes, warn, writeOutput } from './files.ts';
+import { openDocument, readBytes, warn } from './files.ts';
+import { writeOutput } from './output.ts';
 
 export const predict: Command = {
   operands: ['MODEL', 'ROWS'],
@@ -29,9 +31,7 @@ export const predict: Command = {
     const predictions = predictTable(router, table);
     const { warnings, ...results } = predictions;
     for (const warning of warnings) warn(warning);
-    if (flags.json) return writeOutput([`${JSON.stringify(results)}\n`], flags.output);
-    const lines = predictionsCsv(router, predictions);
-    const isShown = process.stdout.isTTY && (flags.output ?? '-') === '-';
-    return writeOutput(isShown ? Array.from(lines, terminalSafe) : lines, flags.output);
+    if (flags.json) return writeOutput([`${jsonText(results)}\n`], flags.output);
+    return writeOutput(withoutControls(predictionsCsv(router, predictions), warn), flags.output);
   },
 };

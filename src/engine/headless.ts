@@ -6,7 +6,7 @@ export type { ReadDocument, ReadOptions } from '../formats/format.ts';
 export { openDocument as readDocument } from '../formats/open.ts';
 export { formatIds } from '../formats/read.ts';
 export { readTable } from '../formats/table/table.ts';
-export { terminalSafe } from '../formats/writers/text.ts';
+export { jsonText, terminalSafe, withoutControls } from '../formats/writers/controls.ts';
 export { Engine } from './engine.ts';
 export { documentInfo } from './info.ts';
 export type { PictureOptions } from './picture.ts';

@@ -1,3 +1,4 @@
+import { withoutControls } from '../formats/writers/controls.ts';
 import { writeCsv } from '../formats/writers/csv.ts';
 import { writeDot } from '../formats/writers/dot.ts';
 import { writeJson } from '../formats/writers/json.ts';
@@ -15,12 +16,17 @@ export interface Writer {
   write(document: TreeDocument, options: PictureOptions & Selection, warn: (message: string) => void): Iterable<string>;
 }
 
+const inert =
+  (write: Writer['write']): Writer['write'] =>
+  (document, options, warn) =>
+    withoutControls(write(document, options, warn), warn);
+
 export const writers: Writer[] = [
   { id: 'text', extensions: ['.txt', '.text'], write: writeText },
   { id: 'json', extensions: ['.json'], write: writeJson },
-  { id: 'csv', extensions: ['.csv'], write: writeCsv },
-  { id: 'dot', extensions: ['.dot', '.gv'], write: writeDot },
-  { id: 'newick', extensions: ['.nwk', '.newick', '.tre'], write: writeNewick },
-  { id: 'mermaid', extensions: ['.mmd', '.mermaid'], write: writeMermaid },
+  { id: 'csv', extensions: ['.csv'], write: inert(writeCsv) },
+  { id: 'dot', extensions: ['.dot', '.gv'], write: inert(writeDot) },
+  { id: 'newick', extensions: ['.nwk', '.newick', '.tre'], write: inert(writeNewick) },
+  { id: 'mermaid', extensions: ['.mmd', '.mermaid'], write: inert(writeMermaid) },
   { id: 'svg', extensions: ['.svg'], write: (document, options, warn) => [picture(document, options, warn)] },
 ];

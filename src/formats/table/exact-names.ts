@@ -2,14 +2,13 @@
 // would not survive that is written a second time, as a JSON string in a column of this name.
 
 import type { Listing } from '../listed-document.ts';
+import { jsonText } from '../writers/controls.ts';
 import type { Body } from './body.ts';
 
 export const EXACT_NAME = 'exact_name';
 
 export function exactName(label: string): string | undefined {
-  return /^$|^['\s]|\s$|\p{Cs}|[^\P{Cc}\n]/u.test(label) || label !== label.normalize()
-    ? JSON.stringify(label)
-    : undefined;
+  return /^$|^['\s]|\s$|\p{Cs}|[^\P{Cc}\n]/u.test(label) || label !== label.normalize() ? jsonText(label) : undefined;
 }
 
 function parsed(cell: string): string | undefined {

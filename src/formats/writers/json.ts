@@ -1,4 +1,5 @@
 import type { TreeDocument } from '../../tree/document.ts';
+import { jsonText } from './controls.ts';
 import { fieldsOf } from './fields.ts';
 import { type Selection, selectedRoots, visits } from './selection.ts';
 
@@ -18,10 +19,10 @@ export function* writeJson(document: TreeDocument, selection: Selection): Genera
       continue;
     }
     const fields = fieldsOf(document, node, RESERVED).map(
-      ({ name, value }) => `, ${JSON.stringify(name)}: ${SCALAR.test(value) ? value : JSON.stringify(value)}`,
+      ({ name, value }) => `, ${jsonText(name)}: ${SCALAR.test(value) ? value : jsonText(value)}`,
     );
     const lead = isFirst ? (parent < 0 ? '' : '\n') : ',\n';
-    yield `${lead}{"name": ${JSON.stringify(document.label(node))}${fields.join('')}${hasList ? ', "children": [' : ''}`;
+    yield `${lead}{"name": ${jsonText(document.label(node))}${fields.join('')}${hasList ? ', "children": [' : ''}`;
   }
   yield isForest ? ']\n' : '\n';
 }

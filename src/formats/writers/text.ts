@@ -3,18 +3,11 @@ import type { TreeDocument } from '../../tree/document.ts';
 import { documentAdapter } from '../../tree/document-nodes.ts';
 import { levelCount } from '../../tree/flat.ts';
 import { printTreeLines } from '../../tree/print.ts';
+import { terminalSafe } from './controls.ts';
 import { labelWithValue, type Selection, selectedRoots } from './selection.ts';
 
 /** Each line repeats its ancestors' guides, so the text of a very deep tree grows with the square of its depth. */
 const MOST_GUIDES = 2e8;
-
-/** Control characters would let a label drive the terminal, so they show as their pictures. */
-export function terminalSafe(text: string): string {
-  return text.replace(/\r\n|[^\P{Cc}\n\t]/gu, (found) => {
-    const code = found.charCodeAt(0);
-    return found.length > 1 ? '\n' : code < 32 ? String.fromCharCode(0x2400 + code) : '\ufffd';
-  });
-}
 
 /** Every tree as `printTree` draws it, with an empty line between trees. */
 export function* writeText(document: TreeDocument, selection: Selection): Generator<string> {
