@@ -15,6 +15,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   app: [
     'engine/client.ts',
     'engine/in-thread.ts',
+    'errors/limits.ts',
     'embed/',
     ...['blend', 'camera', 'decorations', 'edges', 'geometry', 'palette', 'scene-change', 'shapes', 'svg-text'].map(
       (name) => `scene/${name}.ts`,

@@ -1,8 +1,9 @@
-import { proxy, type Remote, wrap } from 'comlink';
+import { type Endpoint, proxy, type Remote, wrap } from 'comlink';
 import type { Engine, FirstView, Progress } from './engine.ts';
 import type { Exploration } from './exploration.ts';
+import { onLifelineCut } from './lifeline.ts';
 import type { TreeInput } from './source.ts';
-import type { ServeEngine } from './worker.ts';
+import type { ServeEngine, WorkerEngine } from './worker.ts';
 
 export type { SavedState } from '../formats/envelope/envelope.ts';
 export type { ReadOptions } from '../formats/format.ts';
@@ -22,6 +23,18 @@ export interface EngineHost {
 }
 
 export type RemoteView = Remote<Exploration>;
+
+/**
+ * Comlink keeps an endpoint until its proxies are collected, and a worker's listeners lead back to those. Unless they
+ * are removed, every closed tree stays in memory.
+ */
+function heardUntil(signal: AbortSignal, target: Worker): Endpoint {
+  return {
+    postMessage: (message, transfer = []) => target.postMessage(message, transfer),
+    addEventListener: (type, listener) => target.addEventListener(type, listener, { signal }),
+    removeEventListener: (type, listener) => target.removeEventListener(type, listener),
+  };
+}
 
 /** The page's end of one engine. Each load gets a fresh one, so that cancelling and freeing memory are just `close`. */
 export class EngineClient {
@@ -47,10 +60,18 @@ export class EngineClient {
   private static async inWorker(host: EngineHost): Promise<EngineClient | undefined> {
     try {
       const worker = await host.startWorker();
-      const remote = wrap<Engine>(worker);
-      const crashed = new Promise<void>((resolve) => worker.addEventListener('error', () => resolve()));
-      const isAlive = await Promise.race([remote.formatIds(), crashed]);
-      return isAlive ? new EngineClient(remote, crashed, () => worker.terminate()) : undefined;
+      const closing = new AbortController();
+      const { signal } = closing;
+      const remote = wrap<WorkerEngine>(heardUntil(signal, worker));
+      const failed = new Promise<void>((resolve) => worker.addEventListener('error', () => resolve(), { signal }));
+      const started = await Promise.race([remote.lifeline().then((name) => ({ name })), failed]);
+      if (!started) return undefined;
+      const cut = new Promise<void>((resolve) => onLifelineCut(started.name, () => signal.aborted || resolve()));
+      return new EngineClient(remote, Promise.race([failed, cut]), () => {
+        // The default reason is an error, whose stack would hold on to this client.
+        closing.abort('closed');
+        worker.terminate();
+      });
     } catch {
       return undefined;
     }

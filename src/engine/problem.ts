@@ -5,6 +5,8 @@ export interface Problem {
   reason: string;
   remedy: string;
   place?: Place;
+  /** The input is not at fault, so another try may succeed. */
+  isPassing?: boolean;
   suggestedFormat?: string;
 }
 

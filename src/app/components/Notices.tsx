@@ -52,6 +52,7 @@ export function ProblemNotice(): ReactNode {
         <p className="esp-note">{remedy}</p>
         {input && !viewer.options.embed && (
           <div className="esp-actions">
+            {problem.isPassing && <Button kind="primary" label="Try again" onClick={() => viewer.load(input)} />}
             {format && (
               <Button
                 kind="primary"

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Tab } from '../kinds/kind.ts';
 import { useViewer, useViewerState } from '../state/context.ts';
 import { Button } from './Button.tsx';
+import { Contained } from './Contained.tsx';
 import { Inspector } from './Inspector.tsx';
 import { SourcePanel } from './SourcePanel.tsx';
 
@@ -53,7 +54,7 @@ export function Side(): ReactNode {
               onClick={() => store.setState({ tab: undefined, draft: undefined })}
             />
           </header>
-          {tab.render()}
+          <Contained>{tab.render()}</Contained>
         </section>
       )}
       {tree && selected && <Inspector report={selected} tree={tree} />}

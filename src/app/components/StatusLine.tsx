@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import type { Warning } from '../../tree/document.ts';
 import { LARGEST_KEPT, sizeOf } from '../keep/keeper.ts';
 import { useViewer, useViewerState } from '../state/context.ts';
+import type { Load } from '../state/viewer.ts';
 import { counted, grouped } from '../wording.ts';
 import { WidgetTools } from './WidgetTools.tsx';
 
@@ -13,8 +14,10 @@ export function StatusLine(): ReactNode {
   const tree = useViewerState((state) => state.tree);
   const layout = useViewerState((state) => state.layout);
   const isArranging = useViewerState((state) => state.isArranging);
+  const stopped = useViewerState((state) => state.stopped);
+  const stoppedNote = stopped && !viewer.options.embed && <StoppedNote load={stopped} />;
   if (!tree || !layout) {
-    if (viewer.options.embed) return <footer className="esp-status" />;
+    if (viewer.options.embed || stoppedNote) return <footer className="esp-status">{stoppedNote}</footer>;
     return (
       <footer className="esp-status esp-status-empty">
         <Lock size={12} aria-hidden /> Everything happens in your browser. Your data is sent nowhere.
@@ -60,10 +63,23 @@ export function StatusLine(): ReactNode {
           </button>
         </span>
       )}
+      {stoppedNote}
       {isArranging && <span className="esp-delayed">Arranging…</span>}
       {warnings.length > 0 && <Warnings warnings={warnings} />}
       {viewer.options.embed && <WidgetTools tree={tree} layout={layout} />}
     </footer>
+  );
+}
+
+function StoppedNote({ load }: { load: Load }): ReactNode {
+  const viewer = useViewer();
+  return (
+    <span className="esp-stopped" aria-live="polite">
+      <span>Stopped opening {load.name}.</span>
+      <button type="button" className="esp-link" onClick={() => viewer.load(load)}>
+        Open it
+      </button>
+    </span>
   );
 }
 

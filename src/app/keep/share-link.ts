@@ -1,10 +1,13 @@
 import type { NamedSource, Problem } from '../../engine/client.ts';
+import { blobWithin } from '../blob-within.ts';
 import type { Viewer } from '../state/viewer.ts';
 
 /** Browsers take far longer addresses, but mail and chat programs cut them well before this. */
 export const LONGEST_LINK = 64_000;
 /** Nothing real compresses so far that more than this would fit a link. */
 export const LARGEST_LINKED = 8_000_000;
+/** Gzip packs at most 1,032 bytes into one, so the longest link stays well below this. */
+const LARGEST_UNPACKED = 100_000_000;
 
 /** The part of a link after `#data=`: the envelope, gzipped, in base64url. */
 export async function packedForLink(envelope: Blob): Promise<string> {
@@ -21,7 +24,9 @@ async function unpackedFromLink(packed: string): Promise<Blob | Problem> {
       atob(decodeURIComponent(packed).replaceAll('-', '+').replaceAll('_', '/')),
       (character) => character.charCodeAt(0),
     );
-    return await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).blob();
+    const unpacking = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
+    const reason = 'The link unpacks to far more than a link holds.';
+    return (await blobWithin(unpacking, LARGEST_UNPACKED)) ?? { reason, remedy: 'Ask for the tree as a file.' };
   } catch {
     return { reason: 'The link is cut short or damaged.', remedy: 'Copy all of it, or ask for the tree as a file.' };
   }

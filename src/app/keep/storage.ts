@@ -1,10 +1,9 @@
-import type { ReadOptions, SavedState } from '../../engine/client.ts';
+import type { SavedState } from '../../engine/client.ts';
 
 /** The last tree. Its state changes often and is small, so it is kept apart and wins over the envelope's own. */
 export interface Stored {
   envelope: Blob;
   state?: SavedState;
-  settings?: ReadOptions['settings'];
 }
 
 const DATABASE = 'espalier';
@@ -39,8 +38,9 @@ export function readStored(): Promise<Stored | undefined> {
   return withStore('readonly', async (store) => {
     const [tree, latest] = await Promise.all([answerOf(store.get('tree')), answerOf(store.get('state'))]);
     // Another tab may have stored its own tree since.
-    const { state, settings } = latest && latest.id === tree?.id ? latest : ({} as Stored);
-    return tree?.envelope instanceof Blob ? { envelope: tree.envelope, state, settings } : undefined;
+    return tree?.envelope instanceof Blob
+      ? { envelope: tree.envelope, state: latest?.id === tree.id ? latest?.state : undefined }
+      : undefined;
   });
 }
 
@@ -48,8 +48,8 @@ export async function storeTree(id: string, envelope: Blob): Promise<void> {
   await withStore('readwrite', (store) => answerOf(store.put({ id, envelope }, 'tree')));
 }
 
-export async function storeState(id: string, latest: Omit<Stored, 'envelope'>): Promise<void> {
-  await withStore('readwrite', (store) => answerOf(store.put({ id, ...latest }, 'state')));
+export async function storeState(id: string, state: SavedState): Promise<void> {
+  await withStore('readwrite', (store) => answerOf(store.put({ id, state }, 'state')));
 }
 
 export async function forgetStored(): Promise<void> {

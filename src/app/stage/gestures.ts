@@ -18,7 +18,7 @@ function wheelDoublings({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
 }
 
 /** With `leavesScrolling`, the plain wheel and one finger scroll the host page. Returns the clean-up. */
-export function watchGestures(surface: HTMLElement, rig: Rig, leavesScrolling: boolean): () => void {
+export function watchGestures(surface: HTMLElement, rig: Pick<Rig, 'drag'>, leavesScrolling: boolean): () => void {
   const isForHost = (event: Gesture): boolean =>
     leavesScrolling &&
     ('touches' in event ? event.touches.length < 2 : event.type === 'wheel' && !event.ctrlKey && !event.metaKey);

@@ -1,6 +1,7 @@
 import type { Change, EngineClient, Keeping, Move, RemoteView } from '../../engine/client.ts';
 import type { Point, Size } from '../../scene/geometry.ts';
 import type { Scene } from '../../scene/scene.ts';
+import { unexpected } from '../state/problems.ts';
 import type { ViewerStore } from '../state/store.ts';
 import { areaWithin, type Framing, type Rig } from './rig.ts';
 import { SceneFeed } from './scene-feed.ts';
@@ -8,6 +9,7 @@ import { SceneFeed } from './scene-feed.ts';
 /** How far a scene reaches beyond the view, as a share of the view's size. */
 const MARGIN = 0.3;
 const DOUBLE_CLICK_MS = 350;
+const PANEL_MS = 1000;
 
 /** How the camera meets a new layout: holding a node still, or framing the tree anew. */
 type Aim = { hold: number } | Framing;
@@ -24,6 +26,7 @@ export class Stage {
   private readonly store: ViewerStore;
   private readonly feed: SceneFeed;
   private resizeTimer: number | undefined;
+  private refitsUntil = 0;
   private steps: Promise<unknown> = Promise.resolve();
 
   constructor(engine: EngineClient, store: ViewerStore, rig: Rig) {
@@ -70,6 +73,11 @@ export class Stage {
     // The inspector opens on a click, and the card must stay put for the second half of a double click.
     clearTimeout(this.resizeTimer);
     this.resizeTimer = window.setTimeout(() => this.adaptToSize(), this.selected === undefined ? 0 : DOUBLE_CLICK_MS);
+  }
+
+  /** The tree was folded to fit before its own panel opened or the last one's closed, and is fitted again once it has. */
+  expectResize(): void {
+    this.refitsUntil = performance.now() + PANEL_MS;
   }
 
   /** Zooms at a point of the screen, or else at the selected node, or else in the middle. */
@@ -190,10 +198,14 @@ export class Stage {
     // The views that fill the screen are laid out anew on each fold, so there is nothing to hold still.
     const framing = typeof aim === 'string' ? aim : rig.layout.evenZoom && rig.framing;
     rig.framing = framing;
-    const { layout, before, after, numbers } = await this.view.change(
-      { ...change, area: framing && areaWithin(rig.size) },
-      typeof aim === 'string' ? rig.layout.top : aim.hold,
-    );
+    const changed = await this.view
+      .change({ ...change, area: framing && areaWithin(rig.size) }, typeof aim === 'string' ? rig.layout.top : aim.hold)
+      .catch(unexpected);
+    if ('reason' in changed) {
+      this.store.setState({ isArranging: false, problem: { ...changed, title: 'Cannot arrange the tree' } });
+      return;
+    }
+    const { layout, before, after, numbers } = changed;
     if (numbers) await this.renumber(numbers);
     const seenFrom = rig.camera;
     rig.adopt(layout, framing ?? { before, after });
@@ -216,6 +228,7 @@ export class Stage {
       parent: numbers[item.parent] ?? -1,
     });
     this.selected &&= numbers[this.selected];
+    this.traced &&= numbers[this.traced];
     this.pointed = undefined;
     this.store.setState({
       tree: tree && { ...tree, summary },
@@ -235,7 +248,10 @@ export class Stage {
 
   private adaptToSize(): void {
     const { framing, showsAll, canShowAllLegibly, layout } = this.rig;
-    if (framing && layout.evenZoom) void this.rearrange({}, framing);
+    const refits = framing === 'readable' && performance.now() < this.refitsUntil;
+    this.refitsUntil = 0;
+    if (refits) void this.foldTo();
+    else if (framing && layout.evenZoom) void this.rearrange({}, framing);
     else if (framing && (this.selected === undefined || (!showsAll && (framing === 'whole' || canShowAllLegibly))))
       this.rig.frame(framing);
     else if (this.lit !== undefined) void this.bringIntoView(this.lit);

@@ -1,4 +1,8 @@
 import type { Problem } from '../../engine/client.ts';
+import { LARGEST_INPUT } from '../../errors/limits.ts';
+import { blobWithin } from '../blob-within.ts';
+
+const TOO_LARGE: Problem = { reason: 'The file is 2 GiB or more.', remedy: 'Export a part of the tree.' };
 
 /** The last part of an address, as the name of what it leads to. */
 export function nameInAddress(address: string): string {
@@ -36,16 +40,11 @@ export async function download(
   // After a redirect to another origin, the file is neither's to claim.
   const origin = new URL(response.url).origin === url.origin ? url.origin : undefined;
   const total = Number(response.headers.get('content-length'));
-  let received = 0;
-  const counter = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, controller): void {
-      received += chunk.length;
-      if (received <= total) onShare(received / total);
-      controller.enqueue(chunk);
-    },
-  });
-  return new Response(response.body?.pipeThrough(counter))
-    .blob()
-    .then((content) => ({ content, origin }))
+  if (total > LARGEST_INPUT) {
+    await response.body?.cancel();
+    return TOO_LARGE;
+  }
+  return blobWithin(response.body, LARGEST_INPUT, (received) => received <= total && onShare(received / total))
+    .then((content) => (content ? { content, origin } : TOO_LARGE))
     .catch(() => ({ reason: 'The download broke off.', remedy: 'Reload the page to try again.' }));
 }

@@ -6,6 +6,7 @@ import type { Scene } from '../../scene/scene.ts';
 import type { KindView } from '../kinds/kind.ts';
 import { type Finder, NO_SEARCH, type SearchState } from '../stage/finder.ts';
 import type { Stage } from '../stage/stage.ts';
+import type { Load } from './viewer.ts';
 
 export interface OpenTree {
   input: TreeInput;
@@ -33,6 +34,8 @@ export interface ViewerState {
   /** A fold or a turn is being laid out. */
   isArranging: boolean;
   loading?: Progress & { name: string };
+  /** A load that was cancelled or overtaken, and can be taken up again. */
+  stopped?: Load;
   /** With the input that it is about, so that nothing pasted is lost. */
   problem?: Problem & { title: string; input?: TreeInput };
   /** Input that could not be read, while the user mends it in the source panel. */

@@ -19,13 +19,8 @@ import { areaWithin, Rig } from '../stage/rig.ts';
 import { Stage } from '../stage/stage.ts';
 import { counted } from '../wording.ts';
 import { download, nameInAddress } from './download.ts';
+import { CRASH, OVERTAKEN, unexpected } from './problems.ts';
 import { createViewerStore, NO_TREE, type OpenTree, type ViewerStore } from './store.ts';
-
-const CRASH: Problem = {
-  reason: 'The worker stopped, most likely for lack of memory.',
-  remedy: 'Open the file again.',
-};
-const OVERTAKEN: Problem = { reason: 'The load was cancelled, or a later one took its place.', remedy: '' };
 
 /** `undefined` takes a setting back. */
 export type Settings = Record<string, string | undefined>;
@@ -76,8 +71,14 @@ export class Viewer {
 
   /** An engine with no document, for questions that need none. */
   spareEngine(): Promise<EngineClient> {
-    this.spare ??= EngineClient.start(this.host);
-    return this.spare;
+    if (this.spare) return this.spare;
+    const starting = EngineClient.start(this.host);
+    this.spare = starting;
+    void starting.then(async ({ crashed }) => {
+      await crashed;
+      if (this.spare === starting) this.spare = undefined;
+    });
+    return starting;
   }
 
   resize(size: Size): void {
@@ -121,7 +122,10 @@ export class Viewer {
   /** Notes reader's settings that a panel has applied to the open tree, so that they are saved and shared with it. */
   keepSettings(settings: Settings): void {
     const { tree } = this.store.getState();
-    if (tree) tree.input = withSettings(tree.input, settings);
+    if (!tree) return;
+    tree.input = withSettings(tree.input, settings);
+    // Nothing else may have changed, and the keeper follows the store.
+    this.store.setState({});
   }
 
   /** Reads the open tree's files again, or others in their place, where a panel's choice changes the tree's shape. */
@@ -168,15 +172,20 @@ export class Viewer {
       if (this.currentLoad === loading && !signal.aborted)
         this.store.setState({ loading: { name: load.name, ...progress }, problem: undefined, dialog: undefined });
     };
+    this.store.setState({ stopped: undefined });
     report({ phase: Array.isArray(load.files) ? 'reading' : 'fetching' });
 
-    const files = Array.isArray(load.files) ? load.files : await Promise.race([load.files(signal, report), overtaken]);
+    const files = Array.isArray(load.files)
+      ? load.files
+      : await Promise.race([load.files(signal, report).catch(unexpected), overtaken]);
     const input = Array.isArray(files)
       ? { name: load.name, files, options: load.options ?? this.options.read }
       : undefined;
     const outcome = input
       ? await Promise.race([this.read(input, load, signal, report), overtaken])
       : (files as Problem);
+    // Edits overtake each other as a matter of course, and their text is in the panel.
+    if (outcome === OVERTAKEN && !load.edit && !load.tab) this.store.setState({ stopped: load });
     if (!('reason' in outcome) || signal.aborted) return outcome;
     if (load.edit && input) {
       this.cancel();
@@ -211,7 +220,7 @@ export class Viewer {
       .then(async (opened) =>
         'problem' in opened ? opened.problem : this.show(engine, opened, input, load, asked.depth),
       );
-    return Promise.race([showing, engine.crashed.then(() => CRASH)]);
+    return Promise.race([showing.catch(unexpected), engine.crashed.then(() => CRASH)]);
   }
 
   private async show(
@@ -233,7 +242,9 @@ export class Viewer {
     this.store.getState().tree?.stage.close();
     const kind = summary.kind && kindViews[summary.kind](this, stage, summary.info.trees);
     const tree = { input, provenance, summary, stage, finder: new Finder(stage, this.store), kind };
-    this.store.setState({ ...NO_TREE, tree, layout, scene, tab: edit ? 'source' : (tab ?? this.firstTab(kind)) });
+    const openTab = edit ? 'source' : (tab ?? this.firstTab(kind));
+    if (openTab !== this.store.getState().tab && depth === undefined && !opened.isAsSaved) stage.expectResize();
+    this.store.setState({ ...NO_TREE, tree, layout, scene, tab: openTab });
     stage.resize(this.size);
     if (opened.selected !== undefined) void stage.select(opened.selected);
     void engine.crashed.then(() => {

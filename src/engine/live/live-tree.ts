@@ -26,7 +26,13 @@ function liveDocument<N>({ entries, flat, isStandIn, isPartial }: LoadedPart<N>)
     warnings: warnings.slice(0, 20),
     label: (node) => entries[node].label,
     key: (node) => entries[node].visit?.key,
-    details: (node) => detailsOf(entries[node].visit),
+    details(node: number): Detail[] {
+      try {
+        return detailsOf(entries[node].visit);
+      } catch (error) {
+        return [{ name: 'error', value: `The tree's own code threw ${String(error)}` }];
+      }
+    },
     isStandIn,
     isPartial,
     look: wrappedLook ?? {

@@ -5,7 +5,6 @@ import type { Point, Size } from '../../../scene/geometry.ts';
 import { Button } from '../../components/Button.tsx';
 import { watchGestures } from '../../stage/gestures.ts';
 import { ZOOM_STEP } from '../../stage/keys.ts';
-import type { Rig } from '../../stage/rig.ts';
 import { usePalette, useViewer } from '../../state/context.ts';
 import { dragged, showing } from './camera-moves.ts';
 import type { Shown, SpatialController } from './controller.ts';
@@ -47,9 +46,7 @@ export function PlotView({ plot, shown, controller }: Props): ReactNode {
     if (!surface) return undefined;
     const observer = new ResizeObserver(() => setSize({ width: surface.clientWidth, height: surface.clientHeight }));
     observer.observe(surface);
-    const rig: Pick<Rig, 'drag'> = { drag: (from, to, factor) => onGesture(from, to, factor) };
-    // Gestures ask nothing else of a rig.
-    const stop = watchGestures(surface, rig as Rig, !!embed);
+    const stop = watchGestures(surface, { drag: (from, to, factor) => onGesture(from, to, factor) }, !!embed);
     return () => {
       observer.disconnect();
       stop();
