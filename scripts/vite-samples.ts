@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { grownTree } from '../src/app/grown-sample.ts';
 import { placedForPicture, wholeScene } from '../src/engine/picture.ts';
+import type { ReadOptions } from '../src/formats/format.ts';
 import { readDocument } from '../src/formats/read.ts';
 import { fittedCamera } from '../src/scene/camera.ts';
 import { edgeShapes } from '../src/scene/edges.ts';
@@ -9,12 +10,40 @@ import type { Scene } from '../src/scene/scene.ts';
 import type { Shape } from '../src/scene/shapes.ts';
 import { virtualModule } from './virtual-module.ts';
 
-const SAMPLES = [
+interface Sample {
+  file: string;
+  title: string;
+  blurb: string;
+  /** How much of it the thumbnail shows. */
+  depth?: number;
+  rows?: string;
+  options?: ReadOptions;
+}
+
+const SAMPLES: Sample[] = [
   { file: 'titanic.txt', title: 'Titanic survivors', blurb: 'scikit-learn classifier' },
   { file: 'orchard.json', title: 'An orchard', blurb: 'Nested JSON', depth: 2 },
   { file: 'wine.txt', title: 'Wine cultivars', blurb: 'A model with its data', rows: 'wine.csv' },
   { file: 'diabetes-xgboost.json', title: 'Diabetes progression', blurb: 'XGBoost ensemble' },
   { file: 'forecast.json', title: 'An API response', blurb: 'Plain JSON data', depth: 2 },
+];
+
+const COMPUTED_SAMPLES: Sample[] = [
+  { file: 'wet-lawn.txt', title: 'Why the lawn is wet', blurb: 'A logic formula' },
+  { file: 'objective.txt', title: 'An objective', blurb: 'An arithmetic expression' },
+  {
+    file: 'galaxy.csv',
+    title: 'A spiral galaxy',
+    blurb: 'A quadtree of points',
+    depth: 2,
+    options: { format: 'points' },
+  },
+  {
+    file: 'number-automaton.json',
+    title: 'Number syntax',
+    blurb: 'A finite automaton',
+    options: { settings: { word: 'digit digit dot digit e sign digit' } },
+  },
 ];
 
 const contentOf = (file: string): string => readFileSync(`public/samples/${file}`, 'utf8');
@@ -47,12 +76,13 @@ async function millionNodes(): Promise<object> {
   };
 }
 
+async function withContent({ depth, rows, ...sample }: Sample): Promise<object> {
+  const content = contentOf(sample.file);
+  const scene = wholeScene(placedForPicture(await readDocument(content, sample.options), { depth }));
+  return { ...sample, content, rows: rows && { file: rows, text: contentOf(rows) }, thumbnail: thumbnail(scene) };
+}
+
 /** Puts the samples into the page, so that they open from disk too, each with a thumbnail. */
-export const samples = virtualModule('samples', async () => {
-  const entries = SAMPLES.map(async ({ depth, rows, ...sample }) => {
-    const content = contentOf(sample.file);
-    const scene = wholeScene(placedForPicture(await readDocument(content), { depth }));
-    return { ...sample, content, rows: rows && { file: rows, text: contentOf(rows) }, thumbnail: thumbnail(scene) };
-  });
-  return { samples: await Promise.all([...entries, millionNodes()]) };
-});
+export const samples = virtualModule('samples', async () => ({
+  samples: await Promise.all([...SAMPLES.map(withContent), millionNodes(), ...COMPUTED_SAMPLES.map(withContent)]),
+}));

@@ -32,7 +32,7 @@ export function routerOf(document: ReadDocument): Router {
   if (!isModel(document)) {
     throw new InputError(
       `This is a tree (${document.readAs}) but not a fitted model, so it cannot predict.`,
-      'Give the export of a decision tree, a forest or a booster.',
+      'Give the export of a decision tree, a forest or a booster, or a formula with --set decision=reduced.',
     );
   }
   const router = routers.get(document) ?? new Router(document);

@@ -9,7 +9,7 @@ import { Shapes } from './Shapes.tsx';
 
 const PASTE_KEYS = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘V' : 'Ctrl+V';
 
-async function openSample(viewer: Viewer, { file, content, rows }: (typeof samples)[number]): Promise<void> {
+async function openSample(viewer: Viewer, { file, content, rows, options }: (typeof samples)[number]): Promise<void> {
   if (typeof content === 'number') {
     await viewer.load({
       name: file,
@@ -18,7 +18,7 @@ async function openSample(viewer: Viewer, { file, content, rows }: (typeof sampl
     });
     return;
   }
-  const opened = await viewer.open(file, content);
+  const opened = await viewer.load({ name: file, files: [{ name: file, content }], options });
   if (rows && !('reason' in opened)) await viewer.receive([{ name: rows.file, content: rows.text }]);
 }
 

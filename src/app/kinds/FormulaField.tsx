@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import type { EditingService, Refusal } from '../../computed/syntax/editing.ts';
 import type { Stage } from '../stage/stage.ts';
 import { useViewer } from '../state/context.ts';
-import type { Viewer } from '../state/viewer.ts';
+import type { Settings, Viewer } from '../state/viewer.ts';
 
 const TYPING_MS = 250;
 /** A browser lays a text field out anew on each key, which takes too long beyond this. */
@@ -16,11 +16,13 @@ interface Props {
 }
 
 /** The format is pinned, since a formula that is half typed would not be detected as one. */
-function reopen(viewer: Viewer, content: string, changes: Record<string, string | undefined>): void {
+function reopen(viewer: Viewer, content: string, changes: Settings): void {
   const { tree } = viewer.store.getState();
   if (!tree) return;
-  tree.input = { ...tree.input, options: { ...tree.input.options, format: tree.summary.info.format } };
-  void viewer.reread(changes, [{ name: tree.input.files[0].name, content }]);
+  void viewer.reread(changes, {
+    files: [{ name: tree.input.files[0].name, content }],
+    format: tree.summary.info.format,
+  });
 }
 
 /** The text of a formula or an expression. The tree follows each edit that parses, and stays through those that do not. */

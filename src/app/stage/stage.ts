@@ -21,6 +21,8 @@ export class Stage {
   readonly rig: Rig;
   /** Known at once, where the store's report of it takes a round trip. Set it through `select`. */
   selected: number | undefined;
+  /** Set once the direction is the user's, and no longer the one that suits the tree. */
+  chosenDirection: Change['direction'];
   private traced: number | undefined;
   private pointed: number | undefined;
   private readonly store: ViewerStore;
@@ -108,6 +110,7 @@ export class Stage {
 
   /** Another view or direction, with the same folds and selection. */
   async showAs(change: Pick<Change, 'viewId' | 'direction' | 'sizeBy'>): Promise<void> {
+    this.chosenDirection = change.direction ?? this.chosenDirection;
     await this.rearrange(change, this.rig.layout.hasFolds ? 'readable' : 'whole');
     if (this.selected !== undefined) await this.bringIntoView(this.selected);
   }

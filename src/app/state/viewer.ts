@@ -129,12 +129,20 @@ export class Viewer {
   }
 
   /** Reads the open tree's files again, or others in their place, where a panel's choice changes the tree's shape. */
-  async reread(settings: Settings, files?: NamedSource[]): Promise<OpenTree | Problem> {
+  async reread(
+    settings: Settings,
+    { files, format }: { files?: NamedSource[]; format?: string } = {},
+  ): Promise<OpenTree | Problem> {
     const { tree, tab, layout } = this.store.getState();
     if (!tree) return OVERTAKEN;
     const input = withSettings(tree.input, settings);
-    const view = { ...this.options, layout: layout?.viewId };
-    return this.load({ ...input, files: files ?? input.files, provenance: tree.provenance, view, tab });
+    const options = { ...input.options, format: format ?? input.options.format };
+    const view = {
+      ...this.options,
+      layout: layout?.viewId,
+      direction: tree.stage.chosenDirection ?? this.options.direction,
+    };
+    return this.load({ ...input, options, files: files ?? input.files, provenance: tree.provenance, view, tab });
   }
 
   cancel(): void {
@@ -227,7 +235,7 @@ export class Viewer {
     engine: EngineClient,
     opened: Opened,
     given: TreeInput,
-    { edit, tab, provenance = {} }: Load,
+    { edit, tab, view, provenance = {} }: Load,
     depth: number | undefined,
   ): Promise<OpenTree> {
     const { summary, layout, input = given } = opened;
@@ -245,6 +253,7 @@ export class Viewer {
     const openTab = edit ? 'source' : (tab ?? this.firstTab(kind));
     if (openTab !== this.store.getState().tab && depth === undefined && !opened.isAsSaved) stage.expectResize();
     this.store.setState({ ...NO_TREE, tree, layout, scene, tab: openTab });
+    stage.chosenDirection = view?.direction;
     stage.resize(this.size);
     if (opened.selected !== undefined) void stage.select(opened.selected);
     void engine.crashed.then(() => {

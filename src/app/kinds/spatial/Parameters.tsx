@@ -133,13 +133,13 @@ export function PointSets({ plot, controller }: Props): ReactNode {
                 kind="outlined"
                 icon={ArrowUpDown}
                 label="Swap"
-                onClick={() => viewer.reread({}, files.toReversed())}
+                onClick={() => viewer.reread({}, { files: files.toReversed() })}
               />
               <Button
                 kind="outlined"
                 icon={X}
                 label="Remove the trial set"
-                onClick={() => viewer.reread({}, [files[0]])}
+                onClick={() => viewer.reread({}, { files: [files[0]] })}
               />
             </>
           ) : (

@@ -79,7 +79,10 @@ export class SpatialController {
   async addTrialSet(file: NamedSource): Promise<void> {
     // Two box trees cannot do without a minHalfSize, so one of 0 makes way for the reader's.
     const { minHalfSize } = this.settings;
-    await this.viewer.reread({ minHalfSize: Number(minHalfSize) ? minHalfSize : undefined }, [this.files[0], file]);
+    await this.viewer.reread(
+      { minHalfSize: Number(minHalfSize) ? minHalfSize : undefined },
+      { files: [this.files[0], file] },
+    );
   }
 
   private keepLevel(level: number | undefined): void {
