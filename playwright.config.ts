@@ -5,7 +5,8 @@ export default defineConfig({
   testDir: 'e2e',
   forbidOnly: Boolean(process.env.CI),
   projects: [
-    { name: 'app', testIgnore: 'package.spec.ts' },
+    { name: 'app', testIgnore: ['package.spec.ts', 'firefox.spec.ts'] },
+    { name: 'firefox', testMatch: 'firefox.spec.ts' },
     { name: 'package', testMatch: 'package.spec.ts' },
   ],
   reporter: 'list',

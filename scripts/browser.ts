@@ -10,12 +10,23 @@ const USUAL_PLACES = [
 ];
 const QUIET_FLAGS = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-sync'];
 
+function placesOnPath(names: string[]): string[] {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name)));
+}
+
+export function findFirefox(): string {
+  const found = process.env.FIREFOX ?? placesOnPath(['firefox-esr', 'firefox']).find((path) => existsSync(path));
+  if (!found) throw new Error('No Firefox was found on PATH. Set FIREFOX to one.');
+  return found;
+}
+
 /** Finds a Chromium: the `CHROMIUM` setting, PATH, Playwright's own, an installed Chrome, or one from npm. */
 async function findBrowser(): Promise<string> {
   if (process.env.CHROMIUM) return process.env.CHROMIUM;
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = NAMES_ON_PATH.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const found = [...onPath, chromium.executablePath(), ...USUAL_PLACES].find((path) => existsSync(path));
+  const found = [...placesOnPath(NAMES_ON_PATH), chromium.executablePath(), ...USUAL_PLACES].find((path) =>
+    existsSync(path),
+  );
   if (found) return found;
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No browser was found. Set CHROMIUM to one, or run `npx playwright install chromium`.');
