@@ -3,7 +3,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from './support.ts';
 
-const examples = [...readFileSync('docs/library.md', 'utf8').matchAll(/```ts\n(.*?)```/gs)].map(([, code]) => code);
+const examples = ['docs/library.md', 'docs/computed.md'].flatMap((page) =>
+  Array.from(readFileSync(page, 'utf8').matchAll(/```ts\n(.*?)```/gs), ([, code]) => code),
+);
 
 for (const [index, code] of examples.entries()) {
   test(`example ${index + 1} of the library's manual gives what it says, from the built package`, () => {

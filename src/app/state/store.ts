@@ -6,7 +6,7 @@ import type { Scene } from '../../scene/scene.ts';
 import type { KindView } from '../kinds/kind.ts';
 import { type Finder, NO_SEARCH, type SearchState } from '../stage/finder.ts';
 import type { Stage } from '../stage/stage.ts';
-import type { Load } from './viewer.ts';
+import type { Load } from './loader.ts';
 
 export interface OpenTree {
   input: TreeInput;

@@ -1,16 +1,6 @@
 import type { PageOptions } from '../../embed/options.ts';
 import type { Provenance } from '../../embed/widget.ts';
-import {
-  EngineClient,
-  type EngineHost,
-  type NamedSource,
-  type Opened,
-  type Problem,
-  type Progress,
-  type SavedState,
-  type Source,
-  type TreeInput,
-} from '../../engine/client.ts';
+import type { EngineClient, EngineHost, NamedSource, Problem, Source, TreeInput } from '../../engine/client.ts';
 import type { Size } from '../../scene/geometry.ts';
 import { kindViews } from '../kinds/index.ts';
 import type { KindView } from '../kinds/kind.ts';
@@ -19,8 +9,15 @@ import { areaWithin, Rig } from '../stage/rig.ts';
 import { Stage } from '../stage/stage.ts';
 import { counted } from '../wording.ts';
 import { download, nameInAddress } from './download.ts';
-import { CRASH, OVERTAKEN, unexpected } from './problems.ts';
+import { type Load, Loader, type Loading } from './loader.ts';
+import { CRASH, OVERTAKEN } from './problems.ts';
+import { SpareEngine } from './spare-engine.ts';
 import { createViewerStore, NO_TREE, type OpenTree, type ViewerStore } from './store.ts';
+
+export type { Load };
+
+/** A new worker's start would slow the first frames of the tree that was just opened. */
+const SPARE_DELAY_MS = 500;
 
 /** `undefined` takes a setting back. */
 export type Settings = Record<string, string | undefined>;
@@ -32,58 +29,35 @@ function withSettings(input: TreeInput, changes: Settings): TreeInput {
   return { ...input, options: { ...input.options, settings: Object.fromEntries(kept) } };
 }
 
-export interface Load {
-  name: string;
-  /** A function fetches the files first. */
-  files:
-    | NamedSource[]
-    | ((signal: AbortSignal, report: (progress: Progress) => void) => Promise<NamedSource[] | Problem>);
-  /** By default the page's. */
-  options?: TreeInput['options'];
-  view?: Pick<PageOptions, 'depth' | 'direction' | 'layout'>;
-  state?: SavedState;
-  provenance?: Provenance;
-  /** In place of a worker. */
-  startEngine?: () => Promise<EngineClient>;
-  /** It comes from the source panel, which stays open and shows any problem itself. `format` is for this once. */
-  edit?: { format?: string };
-  /** The panel to keep open. */
-  tab?: string;
-}
-
 /** One viewer: its state, and the opening of trees. The open tree stays until the next one is ready to be drawn. */
 export class Viewer {
   readonly store: ViewerStore;
   options: PageOptions;
   searchField: HTMLInputElement | null = null;
-  private readonly host: EngineHost;
+  private readonly spare: SpareEngine;
+  private readonly loader: Loader;
   private size: Size = { width: 0, height: 0 };
-  private currentLoad: AbortController | undefined;
-  /** Started ahead of need, so that a load does not wait for a worker to start. */
-  private spare: Promise<EngineClient> | undefined;
-  private spareTimer: number | undefined;
 
   constructor(host: EngineHost, options: PageOptions) {
-    this.host = host;
     this.options = options;
     this.store = createViewerStore(options.theme);
+    this.spare = new SpareEngine(host);
+    this.loader = new Loader(this.store, this.spare, (loading) => this.openAndShow(loading));
   }
 
   /** An engine with no document, for questions that need none. */
   spareEngine(): Promise<EngineClient> {
-    if (this.spare) return this.spare;
-    const starting = EngineClient.start(this.host);
-    this.spare = starting;
-    void starting.then(async ({ crashed }) => {
-      await crashed;
-      if (this.spare === starting) this.spare = undefined;
-    });
-    return starting;
+    return this.spare.borrow();
   }
 
   resize(size: Size): void {
     this.size = size;
     this.store.getState().tree?.stage.resize(size);
+  }
+
+  /** Answers with the tree, or why not. */
+  load(load: Load): Promise<OpenTree | Problem> {
+    return this.loader.load({ ...load, options: load.options ?? this.options.read });
   }
 
   open(name: string, content: Source): Promise<OpenTree | Problem> {
@@ -146,8 +120,7 @@ export class Viewer {
   }
 
   cancel(): void {
-    this.currentLoad?.abort();
-    this.store.setState({ loading: undefined });
+    this.loader.cancel();
   }
 
   closeTree(): void {
@@ -159,9 +132,7 @@ export class Viewer {
   /** Frees every worker. The viewer can still open another tree. */
   release(): void {
     this.closeTree();
-    clearTimeout(this.spareTimer);
-    void this.spare?.then((engine) => engine.close());
-    this.spare = undefined;
+    this.spare.release();
   }
 
   fail(title: string, problem: Problem, input?: TreeInput): void {
@@ -169,102 +140,54 @@ export class Viewer {
     this.store.setState({ problem: { ...problem, title, input } });
   }
 
-  /** Every load gets an answer: the tree, or why not. Of loads that overlap, the last wins. */
-  async load(load: Load): Promise<OpenTree | Problem> {
-    this.currentLoad?.abort();
-    const loading = new AbortController();
-    this.currentLoad = loading;
-    const { signal } = loading;
-    const overtaken = new Promise<Problem>((resolve) => signal.addEventListener('abort', () => resolve(OVERTAKEN)));
-    const report = (progress: Progress): void => {
-      if (this.currentLoad === loading && !signal.aborted)
-        this.store.setState({ loading: { name: load.name, ...progress }, problem: undefined, dialog: undefined });
-    };
-    this.store.setState({ stopped: undefined });
-    report({ phase: Array.isArray(load.files) ? 'reading' : 'fetching' });
-
-    const files = Array.isArray(load.files)
-      ? load.files
-      : await Promise.race([load.files(signal, report).catch(unexpected), overtaken]);
-    const input = Array.isArray(files)
-      ? { name: load.name, files, options: load.options ?? this.options.read }
-      : undefined;
-    const outcome = input
-      ? await Promise.race([this.read(input, load, signal, report), overtaken])
-      : (files as Problem);
-    // Edits overtake each other as a matter of course, and their text is in the panel.
-    if (outcome === OVERTAKEN && !load.edit && !load.tab) this.store.setState({ stopped: load });
-    if (!('reason' in outcome) || signal.aborted) return outcome;
-    if (load.edit && input) {
-      this.cancel();
-      this.store.setState({ draft: { input, problem: outcome } });
-    } else this.fail(`Cannot open ${load.name}`, outcome, input);
-    return outcome;
-  }
-
-  /** An aborted load closes its engine, and so never gets past its next call to it. */
-  private async read(
-    input: TreeInput,
-    load: Load,
-    signal: AbortSignal,
-    report: (progress: Progress) => void,
-  ): Promise<OpenTree | Problem> {
-    const starting = load.startEngine?.() ?? this.spareEngine();
-    if (!load.startEngine) this.spare = undefined;
-    const engine = await starting;
-    if (signal.aborted) engine.close();
-    signal.addEventListener('abort', engine.close);
-
-    report({ phase: 'reading' });
-    const { depth, direction, layout } = load.view ?? this.options;
+  private async openAndShow({ load, input: given, engine, report, commit }: Loading): Promise<OpenTree | Problem> {
+    const { depth, direction, layout: viewId } = load.state?.view ? ({} as PageOptions) : (load.view ?? this.options);
     const area = areaWithin(this.size);
-    const asked = load.state?.view ? { area } : { area, depth, direction, viewId: layout };
-    const showing = engine
-      .open(
-        { ...input, options: { ...input.options, format: input.options.format ?? load.edit?.format } },
-        { asked, fitTo: area, state: load.state },
-        report,
-      )
-      .then(async (opened) =>
-        'problem' in opened ? opened.problem : this.show(engine, opened, input, load, asked.depth),
-      );
-    return Promise.race([showing.catch(unexpected), engine.crashed.then(() => CRASH)]);
-  }
+    const opened = await engine.open(
+      { ...given, options: { ...given.options, format: given.options.format ?? load.edit?.format } },
+      { asked: { area, depth, direction, viewId }, fitTo: area, state: load.state },
+      report,
+    );
+    if ('problem' in opened) return opened.problem;
 
-  private async show(
-    engine: EngineClient,
-    opened: Opened,
-    given: TreeInput,
-    { edit, tab, view, provenance = {} }: Load,
-    depth: number | undefined,
-  ): Promise<OpenTree> {
-    const { summary, layout, input = given } = opened;
-    const isWhole = depth !== undefined || (opened.isAsSaved && !layout.hasFolds);
+    const { summary, layout, input = given, isAsSaved } = opened;
+    const isWhole = depth !== undefined || (isAsSaved && !layout.hasFolds);
     const stage = new Stage(
       engine,
       this.store,
       new Rig(layout, this.size, opened.camera ?? (isWhole ? 'whole' : 'readable')),
     );
+    stage.chosenDirection = load.view?.direction;
     const scene = await stage.requestScene();
-    this.currentLoad = undefined;
-    this.store.getState().tree?.stage.close();
+    commit();
+
+    const before = this.store.getState();
+    before.tree?.stage.close();
     const kind = summary.kind && kindViews[summary.kind](this, stage, summary.info.trees);
-    const tree = { input, provenance, summary, stage, finder: new Finder(stage, this.store), kind };
-    const openTab = edit ? 'source' : (tab ?? this.firstTab(kind));
-    if (openTab !== this.store.getState().tab && depth === undefined && !opened.isAsSaved) stage.expectResize();
-    this.store.setState({ ...NO_TREE, tree, layout, scene, tab: openTab });
-    stage.chosenDirection = view?.direction;
+    const tree = {
+      input,
+      provenance: load.provenance ?? {},
+      summary,
+      stage,
+      finder: new Finder(stage, this.store),
+      kind,
+    };
+    const tab = load.edit ? 'source' : (load.tab ?? this.firstTab(kind));
+    if (tab !== before.tab && depth === undefined && !isAsSaved) stage.expectResize();
+    this.store.setState({ ...NO_TREE, tree, layout, scene, tab });
     stage.resize(this.size);
     if (opened.selected !== undefined) void stage.select(opened.selected);
-    void engine.crashed.then(() => {
-      if (this.store.getState().tree?.stage !== stage) return;
-      this.closeTree();
-      this.fail(`Lost ${input.name}`, CRASH, input);
-    });
-    clearTimeout(this.spareTimer);
+    void engine.crashed.then(() => this.lose(stage));
     // A page may hold many widgets, and few of them ever open a second tree.
-    if (!this.options.embed) this.spareTimer = window.setTimeout(() => this.spareEngine(), edit ? 0 : 500);
+    if (!this.options.embed) this.spare.startAfter(load.edit ? 0 : SPARE_DELAY_MS);
     return tree;
+  }
+
+  private lose(stage: Stage): void {
+    const { tree } = this.store.getState();
+    if (tree?.stage !== stage) return;
+    this.closeTree();
+    this.fail(`Lost ${tree.input.name}`, CRASH, tree.input);
   }
 
   private firstTab(kind: KindView | undefined): string | undefined {
