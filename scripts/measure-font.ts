@@ -19,4 +19,4 @@ const widths = await page.evaluate(async (base64) => {
   return Object.fromEntries(entries);
 }, font);
 await browser.close();
-writeFileSync('src/scene/font-widths.json', `${JSON.stringify(widths)}\n`);
+writeFileSync('src/scene/text/font-widths.json', `${JSON.stringify(widths)}\n`);

@@ -1,5 +1,5 @@
 import type { UnfoldedTree } from '../layout/unfolded.ts';
-import { type CardIdentity, cardIdentity, hiddenBelow, slotContent } from '../scene/card-identity.ts';
+import { type CardIdentity, cardIdentity, hiddenBelow, slotContent } from '../scene/cards/identity.ts';
 import type { Highlights } from '../scene/highlights.ts';
 import type { Subject } from '../scene/subject.ts';
 import type { View, ViewKind } from '../scene/view.ts';

@@ -4,8 +4,7 @@
 import { type Camera, cameraChange, toScreen } from './camera.ts';
 import type { SceneEdge } from './edges.ts';
 import { between, type Point } from './geometry.ts';
-import type { Scene } from './scene.ts';
-import type { SceneCard } from './scene-cards.ts';
+import type { Scene, SceneCard } from './scene.ts';
 
 const BREADTHS = ['fromBreadth', 'toBreadth'] as const;
 const DEPTHS = ['fromDepth', 'bendFrom', 'bendTo', 'toDepth'] as const;

@@ -1,5 +1,5 @@
 import { grown } from './geometry.ts';
-import type { SceneCard } from './scene-cards.ts';
+import type { SceneCard } from './scene.ts';
 import type { Shape } from './shapes.ts';
 
 const RING_GAP = 3;

@@ -1,9 +1,9 @@
 import type { Legend } from '../tree/look.ts';
-import type { Drawing } from './card.ts';
+import type { Drawing } from './cards/card.ts';
 import { dataPaint, SCALE_STEPS } from './palette.ts';
 import type { Shape } from './shapes.ts';
-import { textWidth } from './text.ts';
-import { cutText } from './wrap.ts';
+import { textWidth } from './text/measure.ts';
+import { cutText } from './text/wrap.ts';
 
 const ROW = 22;
 const SWATCH = 10;

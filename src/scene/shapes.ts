@@ -1,7 +1,7 @@
 // The draw list. The page and the SVG export both turn it into elements through `svgElement`, so they cannot differ.
 
 import type { Paint, Palette } from './palette.ts';
-import { FONTS, type Font } from './text.ts';
+import { FONTS, type Font } from './text/measure.ts';
 
 interface Painted {
   fill?: Paint;

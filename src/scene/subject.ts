@@ -2,7 +2,7 @@ import type { TreeDocument } from '../tree/document.ts';
 import { childCount, descendantCounts } from '../tree/flat.ts';
 import { inSteps, type Job } from '../tree/job.ts';
 import { type CardContent, cardContent } from '../tree/look.ts';
-import { CardSizer, type Drawing, drawCard, drawChip } from './card.ts';
+import { CardSizer, type Drawing, drawCard, drawChip } from './cards/card.ts';
 
 /** A document as something to draw: its cards, and their sizes once they have been needed. */
 export class Subject {

@@ -3,10 +3,9 @@ import { decorations } from './decorations.ts';
 import { edgeShapes } from './edges.ts';
 import { drawLegend } from './legend.ts';
 import { paletteFor, type Theme } from './palette.ts';
-import type { Scene } from './scene.ts';
-import type { SceneCard } from './scene-cards.ts';
+import type { Scene, SceneCard } from './scene.ts';
 import { rounded, type Shape, svgElement } from './shapes.ts';
-import { FONT_FAMILY } from './text.ts';
+import { FONT_FAMILY } from './text/measure.ts';
 
 const LEGEND_PADDING = 24;
 

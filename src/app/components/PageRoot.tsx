@@ -3,10 +3,10 @@ import { listChosenFolder } from '../folder-listing.ts';
 import { useIncoming } from '../incoming.ts';
 import { useViewer, useViewerState } from '../state/context.ts';
 import type { Viewer } from '../state/viewer.ts';
-import { EmbedDialog } from './EmbedDialog.tsx';
-import { ExportDialog } from './ExportDialog.tsx';
-import { ToolsDialog } from './HelpDialogs.tsx';
-import { Toolbar } from './Toolbar.tsx';
+import { Toolbar } from './bars/Toolbar.tsx';
+import { EmbedDialog } from './dialogs/EmbedDialog.tsx';
+import { ExportDialog } from './dialogs/ExportDialog.tsx';
+import { ToolsDialog } from './dialogs/HelpDialogs.tsx';
 import { ViewerRoot } from './ViewerRoot.tsx';
 import { Welcome } from './Welcome.tsx';
 

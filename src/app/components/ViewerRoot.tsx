@@ -8,12 +8,12 @@ import { useViewer, useViewerState, ViewerContext } from '../state/context.ts';
 import { phaseOf } from '../state/store.ts';
 import type { Viewer } from '../state/viewer.ts';
 import { paletteVariables, useSystemTheme } from '../theme.ts';
-import { Canvas } from './Canvas.tsx';
-import { KeysDialog } from './HelpDialogs.tsx';
-import { LoadingNotice, ProblemNotice } from './Notices.tsx';
-import { Overlays } from './Overlays.tsx';
-import { Side } from './Side.tsx';
-import { StatusLine } from './StatusLine.tsx';
+import { StatusLine } from './bars/StatusLine.tsx';
+import { Canvas } from './canvas/Canvas.tsx';
+import { KeysDialog } from './dialogs/HelpDialogs.tsx';
+import { LoadingNotice, ProblemNotice } from './overlays/Notices.tsx';
+import { Overlays } from './overlays/Overlays.tsx';
+import { Side } from './side/Side.tsx';
 
 interface Props {
   viewer: Viewer;

@@ -4,8 +4,8 @@ import type { ReactNode } from 'react';
 import { grownFile } from '../grown-sample.ts';
 import { useViewer } from '../state/context.ts';
 import type { Viewer } from '../state/viewer.ts';
-import { Button } from './Button.tsx';
-import { Shapes } from './Shapes.tsx';
+import { Shapes } from './canvas/Shapes.tsx';
+import { Button } from './controls/Button.tsx';
 
 const PASTE_KEYS = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘V' : 'Ctrl+V';
 

@@ -1,8 +1,8 @@
 import type { ViewKind } from '../view.ts';
-import { dendrogram } from './dendrogram.ts';
-import { icicle } from './icicle.ts';
-import { radial } from './radial.ts';
-import { tidy } from './tidy.ts';
-import { treemap } from './treemap.ts';
+import { icicle } from './cells/icicle.ts';
+import { treemap } from './cells/treemap.ts';
+import { dendrogram } from './dots/dendrogram.ts';
+import { radial } from './dots/radial.ts';
+import { tidy } from './tidy/tidy.ts';
 
 export const VIEWS = { tidy, radial, dendrogram, icicle, treemap } satisfies Record<string, ViewKind>;

@@ -5,7 +5,7 @@ import { forests } from '../../tree/forests.test-support.ts';
 import { focusedCamera } from '../camera.ts';
 import { centreOf, overlaps } from '../geometry.ts';
 import { Marks } from '../highlights.ts';
-import { textWidth } from '../text.ts';
+import { textWidth } from '../text/measure.ts';
 import { VIEWS } from './index.ts';
 import { cornersOf, fitted, laidOut, RUNS, SCREEN, wholeAt } from './views.test-support.ts';
 

@@ -1,10 +1,10 @@
 import type { CardContent, DataColour } from '../../tree/look.ts';
-import { slotContent } from '../card-identity.ts';
+import { slotContent } from '../cards/identity.ts';
 import type { Paint } from '../palette.ts';
 import type { Shape } from '../shapes.ts';
-import { displayable, type Font, textWidth } from '../text.ts';
+import { displayable, type Font, textWidth } from '../text/measure.ts';
+import { cutText } from '../text/wrap.ts';
 import type { ViewOptions } from '../view.ts';
-import { cutText } from '../wrap.ts';
 
 export interface Phrase {
   text: string;

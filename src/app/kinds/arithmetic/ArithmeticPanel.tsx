@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ArithmeticService, ArithmeticState, Places } from '../../../computed/arithmetic/service.ts';
-import { Segments } from '../../components/Choice.tsx';
+import { Segments } from '../../components/controls/Choice.tsx';
 import type { Stage } from '../../stage/stage.ts';
 import { grouped } from '../../wording.ts';
 import { FormulaField } from '../FormulaField.tsx';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ArithmeticService, ArithmeticState } from '../../../computed/arithmetic/service.ts';
 import { dataPaint } from '../../../scene/palette.ts';
-import { useLongList } from '../../components/LongList.tsx';
+import { useLongList } from '../../components/controls/use-long-list.tsx';
 import type { Stage } from '../../stage/stage.ts';
 import { usePalette, useViewerState } from '../../state/context.ts';
 import { useAnswer } from '../../use-answer.ts';

@@ -5,7 +5,7 @@ import type {
   VariableRow,
   VariableTexts,
 } from '../../../computed/arithmetic/service.ts';
-import { useLongList } from '../../components/LongList.tsx';
+import { useLongList } from '../../components/controls/use-long-list.tsx';
 import type { Stage } from '../../stage/stage.ts';
 import { useAnswer } from '../../use-answer.ts';
 

@@ -1,10 +1,10 @@
 import { CircleCheck, CircleX } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useRef } from 'react';
 import { useStore } from 'zustand';
-import { Button } from '../../components/Button.tsx';
-import { Segments } from '../../components/Choice.tsx';
-import { CopyButton } from '../../components/CopyButton.tsx';
-import { useLongList } from '../../components/LongList.tsx';
+import { Button } from '../../components/controls/Button.tsx';
+import { Segments } from '../../components/controls/Choice.tsx';
+import { CopyButton } from '../../components/controls/CopyButton.tsx';
+import { useLongList } from '../../components/controls/use-long-list.tsx';
 import { grouped } from '../../wording.ts';
 import type { PanelProps } from './controller.ts';
 import { WordSteps } from './WordSteps.tsx';

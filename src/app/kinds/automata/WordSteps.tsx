@@ -1,7 +1,7 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import type { TracedWord } from '../../../computed/automata/service.ts';
-import { Button } from '../../components/Button.tsx';
+import { Button } from '../../components/controls/Button.tsx';
 import { grouped } from '../../wording.ts';
 
 /** Of a long word, the stretch of this many steps that holds the current one is drawn. */

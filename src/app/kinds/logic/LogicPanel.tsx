@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { LogicService, LogicState } from '../../../computed/logic/service.ts';
 import type { Truth } from '../../../computed/logic/values.ts';
-import { Segments } from '../../components/Choice.tsx';
+import { Segments } from '../../components/controls/Choice.tsx';
 import type { Stage } from '../../stage/stage.ts';
 import { useViewer } from '../../state/context.ts';
 import { FormulaField } from '../FormulaField.tsx';

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight, type LucideIcon } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { LogicService, LogicState } from '../../../computed/logic/service.ts';
-import { Button } from '../../components/Button.tsx';
+import { Button } from '../../components/controls/Button.tsx';
 import type { Stage } from '../../stage/stage.ts';
 import { useAnswer } from '../../use-answer.ts';
 import { counted, grouped } from '../../wording.ts';

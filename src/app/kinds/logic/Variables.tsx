@@ -2,9 +2,9 @@ import { ArrowDown, ArrowUp } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
 import type { LogicState } from '../../../computed/logic/service.ts';
 import type { Truth } from '../../../computed/logic/values.ts';
-import { Button } from '../../components/Button.tsx';
-import { Segments } from '../../components/Choice.tsx';
-import { useLongList } from '../../components/LongList.tsx';
+import { Button } from '../../components/controls/Button.tsx';
+import { Segments } from '../../components/controls/Choice.tsx';
+import { useLongList } from '../../components/controls/use-long-list.tsx';
 import { usePalette } from '../../state/context.ts';
 import { truthWash } from './TruthMark.tsx';
 

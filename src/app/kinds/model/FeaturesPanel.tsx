@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { Segments } from '../../components/Choice.tsx';
-import { useLongList } from '../../components/LongList.tsx';
+import { Segments } from '../../components/controls/Choice.tsx';
+import { useLongList } from '../../components/controls/use-long-list.tsx';
 import { useViewerState } from '../../state/context.ts';
 import { useAnswer } from '../../use-answer.ts';
 import { counted, grouped } from '../../wording.ts';

@@ -1,7 +1,7 @@
 import { type ReactNode, useId, useState } from 'react';
 import type { ModelNames, ModelState } from '../../../engine/model/service.ts';
-import { Button } from '../../components/Button.tsx';
-import { useLongList } from '../../components/LongList.tsx';
+import { Button } from '../../components/controls/Button.tsx';
+import { useLongList } from '../../components/controls/use-long-list.tsx';
 import { Cautions } from '../bits.tsx';
 import { type PanelProps, useModel } from './controller.ts';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { CopyButton } from '../../components/CopyButton.tsx';
+import { CopyButton } from '../../components/controls/CopyButton.tsx';
 import { useAnswer } from '../../use-answer.ts';
 import { type PanelProps, useModel } from './controller.ts';
 import { RowsAtNode } from './RowsAtNode.tsx';

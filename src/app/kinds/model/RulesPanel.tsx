@@ -1,10 +1,10 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { LeafOrder } from '../../../decision/explain/leaves.ts';
-import { Button } from '../../components/Button.tsx';
-import { Swatch } from '../../components/LegendView.tsx';
-import { useLongList } from '../../components/LongList.tsx';
-import { SortHeader, type Sorting } from '../../components/SortHeader.tsx';
+import { Button } from '../../components/controls/Button.tsx';
+import { SortHeader, type Sorting } from '../../components/controls/SortHeader.tsx';
+import { useLongList } from '../../components/controls/use-long-list.tsx';
+import { Swatch } from '../../components/overlays/LegendView.tsx';
 import { saveFile, stemOf } from '../../save-file.ts';
 import { useViewerState } from '../../state/context.ts';
 import { useAnswer } from '../../use-answer.ts';

@@ -1,8 +1,8 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useEffect, useId, useState } from 'react';
 import type { FeatureInput } from '../../../decision/explain/inputs.ts';
-import { Button } from '../../components/Button.tsx';
-import { useLongList } from '../../components/LongList.tsx';
+import { Button } from '../../components/controls/Button.tsx';
+import { useLongList } from '../../components/controls/use-long-list.tsx';
 import { grouped } from '../../wording.ts';
 import { type PanelProps, useModel } from './controller.ts';
 import { Contributions, Prediction } from './TraceResult.tsx';

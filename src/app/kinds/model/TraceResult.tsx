@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ExplainedTrace, ModelState } from '../../../engine/model/service.ts';
-import { Swatch } from '../../components/LegendView.tsx';
+import { Swatch } from '../../components/overlays/LegendView.tsx';
 import { brief, Cautions, Meter, percent, SignedMeter, signed } from '../bits.tsx';
 
 const MOST_SCORES = 5;

@@ -2,8 +2,8 @@ import { ArrowUpDown, Plus, X } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import type { NumericOptions } from '../../../computed/spatial/options.ts';
 import type { Plot } from '../../../computed/spatial/service.ts';
-import { Button } from '../../components/Button.tsx';
-import { Segments, Select } from '../../components/Choice.tsx';
+import { Button } from '../../components/controls/Button.tsx';
+import { Segments, Select } from '../../components/controls/Choice.tsx';
 import { useViewer } from '../../state/context.ts';
 import type { SpatialController } from './controller.ts';
 

@@ -2,7 +2,7 @@ import { Scan } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { Plot } from '../../../computed/spatial/service.ts';
 import type { Point, Size } from '../../../scene/geometry.ts';
-import { Button } from '../../components/Button.tsx';
+import { Button } from '../../components/controls/Button.tsx';
 import { watchGestures } from '../../stage/gestures.ts';
 import { ZOOM_STEP } from '../../stage/keys.ts';
 import { usePalette, useViewer } from '../../state/context.ts';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Plot } from '../../../computed/spatial/service.ts';
-import { Segments } from '../../components/Choice.tsx';
-import { Swatch } from '../../components/LegendView.tsx';
+import { Segments } from '../../components/controls/Choice.tsx';
+import { Swatch } from '../../components/overlays/LegendView.tsx';
 import { useAnswer } from '../../use-answer.ts';
 import { grouped } from '../../wording.ts';
 import { brief } from '../bits.tsx';

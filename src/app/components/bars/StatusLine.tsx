@@ -1,0 +1,110 @@
+import { Lock, TriangleAlert } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Warning } from '../../../tree/document.ts';
+import { LARGEST_KEPT, sizeOf } from '../../keep/keeper.ts';
+import { useViewer, useViewerState } from '../../state/context.ts';
+import type { Load } from '../../state/viewer.ts';
+import { counted, grouped } from '../../wording.ts';
+import { WidgetTools } from './WidgetTools.tsx';
+
+export function StatusLine(): ReactNode {
+  const viewer = useViewer();
+  const { complaints } = viewer.options;
+  const isRestored = useViewerState((state) => state.isRestored);
+  const tree = useViewerState((state) => state.tree);
+  const layout = useViewerState((state) => state.layout);
+  const isArranging = useViewerState((state) => state.isArranging);
+  const stopped = useViewerState((state) => state.stopped);
+  const stoppedNote = stopped && !viewer.options.embed && <StoppedNote load={stopped} />;
+  if (!tree || !layout) {
+    if (viewer.options.embed || stoppedNote) return <footer className="esp-status">{stoppedNote}</footer>;
+    return (
+      <footer className="esp-status esp-status-empty">
+        <Lock size={12} aria-hidden /> Everything happens in your browser. Your data is sent nowhere.
+      </footer>
+    );
+  }
+  const { summary } = tree;
+  const { trees, nodes, leaves, height } = summary.info;
+  const folded =
+    layout.foldedToFit &&
+    `This view draws up to ${grouped(layout.foldedToFit)} nodes, so it has folded more. Focus on a subtree to see all of that.`;
+  const warnings = [
+    ...[...complaints, ...(folded ? [folded] : [])].map((message) => ({ message })),
+    ...summary.warnings,
+  ];
+  return (
+    <footer className="esp-status">
+      <p role="status">
+        <button
+          type="button"
+          className="esp-read-as"
+          disabled={viewer.options.embed}
+          title="See the source, or read it another way"
+          onClick={() => viewer.store.setState({ tab: 'source' })}
+        >
+          {summary.readAs}
+        </button>
+        {trees > 1 && <span>{counted(trees, 'tree')}</span>}
+        <span>{counted(nodes, 'node')}</span>
+        <span className="esp-roomy">{counted(leaves, 'leaf', 'leaves')}</span>
+        <span className="esp-roomy">depth {grouped(height)}</span>
+        {layout.shown < nodes && <span className="esp-roomy">{grouped(layout.shown)} shown</span>}
+      </p>
+      {folded && <span className="esp-roomy">Folded further to fit this view</span>}
+      {!viewer.options.embed && sizeOf(tree) > LARGEST_KEPT && (
+        <span className="esp-roomy">Too large to be restored after a reload</span>
+      )}
+      {isRestored && (
+        <span>
+          <span className="esp-roomy">Restored from this browser. </span>
+          <button type="button" className="esp-link" onClick={() => viewer.closeTree()}>
+            Forget it
+          </button>
+        </span>
+      )}
+      {stoppedNote}
+      {isArranging && <span className="esp-delayed">Arranging…</span>}
+      {warnings.length > 0 && <Warnings warnings={warnings} />}
+      {viewer.options.embed && <WidgetTools tree={tree} layout={layout} />}
+    </footer>
+  );
+}
+
+function StoppedNote({ load }: { load: Load }): ReactNode {
+  const viewer = useViewer();
+  return (
+    <span className="esp-stopped" aria-live="polite">
+      <span>Stopped opening {load.name}.</span>
+      <button type="button" className="esp-link" onClick={() => viewer.load(load)}>
+        Open it
+      </button>
+    </span>
+  );
+}
+
+function Warnings({ warnings }: { warnings: Warning[] }): ReactNode {
+  const stage = useViewerState((state) => state.tree?.stage);
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <div className="esp-warnings">
+      <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        <TriangleAlert size={13} aria-hidden /> {counted(warnings.length, 'warning')}
+      </button>
+      {isOpen && (
+        <ul className="esp-floating">
+          {warnings.map(({ message, node }) => (
+            <li key={`${node} ${message}`}>
+              {message}{' '}
+              {node !== undefined && (
+                <button type="button" className="esp-link" onClick={() => stage?.goTo(node)}>
+                  Show
+                </button>
+              )}
+            </li>
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+import {
+  BookOpen,
+  ChevronsUpDown,
+  Code,
+  Ellipsis,
+  FileCode,
+  FileUp,
+  FolderOpen,
+  Keyboard,
+  Moon,
+  Share,
+  SlidersHorizontal,
+  Sun,
+  X,
+} from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useTheme, useViewer, useViewerState } from '../../state/context.ts';
+import { Button } from '../controls/Button.tsx';
+import { Popover } from '../controls/Popover.tsx';
+import { Logo } from './Logo.tsx';
+import { SearchBox } from './SearchBox.tsx';
+import { DepthStepper, ViewOptions } from './ViewOptions.tsx';
+
+export function Toolbar({ onBrowse }: { onBrowse: (what: 'files' | 'folder') => void }): ReactNode {
+  const theme = useTheme();
+  const viewer = useViewer();
+  const { setState } = viewer.store;
+  const tree = useViewerState((state) => state.tree);
+  const layout = useViewerState((state) => state.layout);
+  const otherTheme = theme === 'dark' ? 'light' : 'dark';
+  return (
+    <header className="esp-toolbar">
+      <div className="esp-brand">
+        <Logo size={22} />
+        <span>Espalier</span>
+      </div>
+      {tree && (
+        <div className="esp-file">
+          <h1 title={tree.input.name}>{tree.input.name}</h1>
+          <Button kind="icon" icon={X} label="Close and forget this tree" onClick={() => viewer.closeTree()} />
+        </div>
+      )}
+      <div className="esp-tools">
+        {tree && layout && (
+          <>
+            <SearchBox finder={tree.finder} />
+            <div className="esp-fold-tools">
+              <DepthStepper stage={tree.stage} layout={layout} />
+              <Button
+                icon={ChevronsUpDown}
+                label="Unfold all"
+                onClick={() => tree.stage.foldTo(Number.POSITIVE_INFINITY)}
+              />
+            </div>
+            <Popover label="View" icon={SlidersHorizontal}>
+              <ViewOptions stage={tree.stage} layout={layout} />
+            </Popover>
+            <Button icon={Share} label="Export" onClick={() => setState({ dialog: 'export' })} />
+          </>
+        )}
+        <span className="esp-open">
+          <Button icon={FolderOpen} label="Open" onClick={() => onBrowse('files')} />
+        </span>
+        <Popover kind="icon" label="More" icon={Ellipsis} isMenu>
+          <Button icon={FileUp} label="Open files…" onClick={() => onBrowse('files')} />
+          <Button icon={FolderOpen} label="Open a folder…" onClick={() => onBrowse('folder')} />
+          {tree && <Button icon={FileCode} label="Source and reading" onClick={() => setState({ tab: 'source' })} />}
+          {tree && <Button icon={Code} label="Embed…" onClick={() => setState({ dialog: 'embed' })} />}
+          <hr />
+          <Button
+            icon={theme === 'dark' ? Sun : Moon}
+            label={`Switch to the ${otherTheme} theme`}
+            onClick={() => setState({ chosenTheme: otherTheme })}
+          />
+          <Button icon={BookOpen} label="How to export a model" onClick={() => setState({ dialog: 'tools' })} />
+          <Button icon={Keyboard} label="Keyboard shortcuts" onClick={() => setState({ dialog: 'keys' })} />
+        </Popover>
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,71 @@
+import { type ReactNode, useState } from 'react';
+import { EXPORT_RECIPES } from '../../kinds/model/export-recipes.ts';
+import { SHORTCUTS } from '../../stage/keys.ts';
+import { Select } from '../controls/Choice.tsx';
+import { CopyButton } from '../controls/CopyButton.tsx';
+import { Dialog } from '../controls/Dialog.tsx';
+
+const KEY_NAMES: Record<string, string> = {
+  ArrowUp: '↑',
+  ArrowDown: '↓',
+  ArrowLeft: '←',
+  ArrowRight: '→',
+  ' ': 'Space',
+  Escape: 'Esc',
+};
+
+export function KeysDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const rows = [
+    ...SHORTCUTS,
+    { keys: ['Enter'], shift: undefined, does: 'In the search: next match; with Shift, previous' },
+    { keys: ['ArrowDown'], shift: undefined, does: 'In the search: select the match' },
+    { keys: ['?'], shift: undefined, does: 'This list' },
+  ];
+  return (
+    <Dialog title="Keyboard shortcuts" onClose={onClose}>
+      <dl className="esp-keys">
+        {rows.map(({ keys, shift, does }) => (
+          <div key={does}>
+            <dt>{does}</dt>
+            <dd>
+              {shift && <kbd>Shift</kbd>}
+              {keys.map(
+                (key) =>
+                  key !== '=' && (
+                    <kbd key={key}>{KEY_NAMES[key] ?? key.replace(/^.$/, (letter) => letter.toUpperCase())}</kbd>
+                  ),
+              )}
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </Dialog>
+  );
+}
+
+export function ToolsDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const [index, setIndex] = useState(0);
+  const { exports } = EXPORT_RECIPES[index];
+  return (
+    <Dialog title="How to export a model" isWide onClose={onClose}>
+      <div className="esp-recipes">
+        <Select
+          label="It was trained with"
+          value={index}
+          options={EXPORT_RECIPES.map(({ tool }, at) => [at, tool])}
+          onChange={setIndex}
+        />
+        {exports.map(({ code, note }) => (
+          <section key={code}>
+            <div className="esp-code">
+              <pre>{code}</pre>
+              <CopyButton label="Copy the code" text={code} />
+            </div>
+            <p className="esp-note">{note}</p>
+          </section>
+        ))}
+        <p>Then paste what it prints, or drop the file that it writes, anywhere on this page.</p>
+      </div>
+    </Dialog>
+  );
+}

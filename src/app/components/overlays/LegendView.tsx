@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { dataPaint } from '../../../scene/palette.ts';
+import type { DataColour, Legend } from '../../../tree/look.ts';
+import { usePalette } from '../../state/context.ts';
+
+const MOST_ENTRIES = 12;
+
+export function Swatch({ colour }: { colour: DataColour }): ReactNode {
+  return <i className="esp-swatch" style={{ background: usePalette()[dataPaint(colour)] }} />;
+}
+
+export function LegendView({ legend: { title, entries = [], scale } }: { legend: Legend }): ReactNode {
+  const palette = usePalette();
+  const stops = [0, 1 / 3, 2 / 3, 1].map((along) => palette[dataPaint({ scale: along })]);
+  return (
+    <ul className="esp-legend esp-floating" aria-label="Legend">
+      {title && (
+        <li className="esp-note">
+          <span>{title}</span>
+        </li>
+      )}
+      {scale && (
+        <li>
+          {scale.low}
+          <i className="esp-ramp" style={{ background: `linear-gradient(90deg, ${stops.join()})` }} />
+          {scale.high}
+        </li>
+      )}
+      {entries.slice(0, MOST_ENTRIES).map(({ label, hue }) => (
+        <li key={hue}>
+          <Swatch colour={{ hue }} />
+          <span>{label}</span>
+        </li>
+      ))}
+      {entries.length > MOST_ENTRIES && <li>and {entries.length - MOST_ENTRIES} more</li>}
+    </ul>
+  );
+}

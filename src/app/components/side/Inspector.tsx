@@ -1,0 +1,88 @@
+import { ChevronsUpDown, Focus, Footprints, Undo2, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { NodeReport } from '../../../engine/client.ts';
+import { useViewer, useViewerState } from '../../state/context.ts';
+import type { OpenTree } from '../../state/store.ts';
+import { counted, grouped } from '../../wording.ts';
+import { Button } from '../controls/Button.tsx';
+import { CopyButton } from '../controls/CopyButton.tsx';
+import { Crumbs } from '../overlays/Overlays.tsx';
+
+export function Inspector({ report, tree: { stage, kind } }: { report: NodeReport; tree: OpenTree }): ReactNode {
+  const { store } = useViewer();
+  const isFocus = useViewerState(({ layout }) => layout?.focus !== undefined && layout.top === report.node);
+  const { node, ancestors, depth, referenceTo } = report;
+  const details = [...(report.value === undefined ? [] : [{ name: 'value', value: report.value }]), ...report.details];
+  const counts = { Depth: depth, Children: report.children, Descendants: report.descendants, Leaves: report.leaves };
+  return (
+    <aside className="esp-inspector" aria-label="Inspector">
+      <header>
+        <h2 dir="auto">
+          {report.key !== undefined && <small>{report.key}</small>}
+          {report.label || <em>No label</em>}
+        </h2>
+        <CopyButton label="Copy the label" text={report.label} />
+        <Button kind="icon" icon={X} label="Close the inspector" onClick={() => stage.select(undefined)} />
+      </header>
+      {ancestors.length > 0 && (
+        <Crumbs label="Path from the root" crumbs={ancestors} onPick={(ancestor) => stage.goTo(ancestor)} />
+      )}
+      {referenceTo !== undefined && (
+        <div className="esp-actions">
+          <p className="esp-note">This node occurs more than once, and is drawn in full where it first does.</p>
+          <Button kind="outlined" icon={Undo2} label="Go to the original" onClick={() => stage.goTo(referenceTo)} />
+        </div>
+      )}
+      {kind?.renderInspector?.(node)}
+      {details.length > 0 && (
+        <dl className="esp-rows">
+          {[...details.entries()].map(([index, { name, value }]) => (
+            <div key={index}>
+              <dt>{name}</dt>
+              <dd dir="auto">
+                {value}
+                <CopyButton label={`Copy the ${name}`} text={value} />
+              </dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      {report.detailsLeftOut > 0 && <p className="esp-note">And {counted(report.detailsLeftOut, 'more detail')}.</p>}
+      <dl className="esp-counts">
+        {Object.entries(report.children > 0 ? counts : { Depth: depth }).map(([name, count]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{grouped(count)}</dd>
+          </div>
+        ))}
+      </dl>
+      {report.children > 0 && (
+        <div className="esp-actions">
+          <Button
+            kind="outlined"
+            icon={Focus}
+            label="Focus"
+            disabled={isFocus}
+            title="Show only this subtree"
+            onClick={() => stage.focusOn(node)}
+          />
+          <Button
+            kind="outlined"
+            icon={ChevronsUpDown}
+            label="Unfold all"
+            aria-label="Unfold everything below"
+            title="Unfold everything below"
+            onClick={() => stage.changeAt(node, { unfoldBelow: node })}
+          />
+          <Button
+            kind="outlined"
+            icon={Footprints}
+            label="Walk"
+            title="Walk through this subtree"
+            onClick={() => store.setState({ walkFrom: node })}
+          />
+        </div>
+      )}
+    </aside>
+  );
+}

@@ -1,0 +1,92 @@
+// Branch lengths as places along an axis, and that axis.
+
+import { childCount } from '../../../tree/flat.ts';
+import type { Box } from '../../geometry.ts';
+import { rounded, type Shape } from '../../shapes.ts';
+import type { ViewOptions } from '../../view.ts';
+
+export interface BranchScale {
+  /** By slot: from 0 at the left end of the axis to 1 at the right. */
+  shares: number[];
+  /** What the axis reads at those ends. */
+  left: number;
+  right: number;
+}
+
+export const AXIS_HEIGHT = 28;
+const TICK_SPACING = 70;
+/** Files round their lengths, so leaves within this share of the whole count as level. */
+const LEVEL_TOLERANCE = 1e-3;
+
+/** A missing length counts as 0, and a negative one runs backwards. Without any length there is no scale. */
+export function branchScale({ subject: { document }, shown }: ViewOptions): BranchScale | undefined {
+  if (!document.branchLength) return undefined;
+  const lengthOf = (node: number): number => {
+    const length = document.branchLength?.(node) ?? 0;
+    return Number.isFinite(length) ? length : 0;
+  };
+  const distances: number[] = [];
+  let [least, most, nearestLeaf, furthestLeaf] = [0, 0, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+  for (const [slot, parent] of shown.flat.parent.entries()) {
+    let node = shown.nodeAt(slot);
+    let distance = parent < 0 ? 0 : distances[parent] + lengthOf(node);
+    distances.push(distance);
+    [least, most] = [Math.min(least, distance), Math.max(most, distance)];
+    if (childCount(shown.flat, slot) > 0) continue;
+    // A folded cluster keeps its height, which one leaf below it tells.
+    while (childCount(document.flat, node) > 0) {
+      node = document.flat.firstChild[node];
+      distance += lengthOf(node);
+    }
+    [nearestLeaf, furthestLeaf] = [Math.min(nearestLeaf, distance), Math.max(furthestLeaf, distance)];
+  }
+  const isUltrametric = furthestLeaf - nearestLeaf < LEVEL_TOLERANCE * furthestLeaf;
+  if (isUltrametric) most = Math.max(most, furthestLeaf);
+  if (!(most > least && Number.isFinite(most - least))) return undefined;
+  const shares = distances.map((distance) => (distance - least) / (most - least));
+  const reading = (distance: number): number => (isUltrametric ? furthestLeaf - distance : distance);
+  return { shares, left: reading(least), right: reading(most) };
+}
+
+/** The multiples of 1, 2 or 5 times a power of ten between two values, in at most `most` steps. */
+export function roundTicks(low: number, high: number, most: number): number[] {
+  const rough = (high - low) / most;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
+  const first = Math.ceil(low / step - 1e-9);
+  const count = Math.floor(high / step + 1e-9) - first + 1;
+  return Array.from({ length: count }, (_, index) => Number(((first + index) * step).toPrecision(12)));
+}
+
+/** The grid lines behind a tree that fills `plot`, and the axis in front of it, on a strip that starts at `top`. */
+export function drawAxis(
+  { left, right }: BranchScale,
+  plot: Box,
+  top: number,
+  frame: Box,
+): Record<'grid' | 'axis', Shape[]> {
+  const ticks = roundTicks(Math.min(left, right), Math.max(left, right), Math.max(2, plot.width / TICK_SPACING))
+    .map((value) => ({ value, x: rounded(plot.x + (plot.width * (value - left)) / (right - left)) }))
+    .filter(({ x }) => x > frame.x && x < frame.x + frame.width);
+  const line = rounded(top + AXIS_HEIGHT - 5);
+  const bottom = rounded(Math.max(line, Math.min(plot.y + plot.height, frame.y + frame.height)));
+  const marks = ticks.map(({ x }) => `M${x} ${line}v-4`).join('');
+  return {
+    grid: [{ kind: 'path', d: ticks.map(({ x }) => `M${x} ${line}V${bottom}`).join(''), stroke: 'leaf' }],
+    axis: [
+      { kind: 'rect', x: frame.x, y: top, width: frame.width, height: line - top, radius: 0, fill: 'canvas' },
+      { kind: 'path', d: `M${rounded(plot.x)} ${line}h${rounded(plot.width)}${marks}`, stroke: 'twig' },
+      ...ticks.map(
+        ({ x, value }): Shape => ({
+          kind: 'text',
+          x,
+          y: line - 12,
+          text: String(value),
+          font: 'small',
+          fill: 'muted',
+          anchor: 'middle',
+        }),
+      ),
+    ],
+  };
+}

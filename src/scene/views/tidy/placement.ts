@@ -1,0 +1,126 @@
+import { tidyLayoutJob } from '../../../layout/tidy.ts';
+import type { UnfoldedTree } from '../../../layout/unfolded.ts';
+import { levelCount } from '../../../tree/flat.ts';
+import { inSteps, type Job } from '../../../tree/job.ts';
+import { CHIP_HEIGHT, drawCard } from '../../cards/card.ts';
+import { restContent } from '../../cards/identity.ts';
+import { type Box, clamp, type Direction, orientedBox } from '../../geometry.ts';
+import type { Subject } from '../../subject.ts';
+
+/** Where the shown cards lie. Breadth runs across the tree, depth from the roots to the leaves. */
+export interface Placement {
+  subject: Subject;
+  shown: UnfoldedTree;
+  direction: Direction;
+  /** By slot: the card's centre in breadth. It ascends within a level. */
+  centre: Float64Array;
+  /** By slot: the card's extent across the tree, and along it. */
+  breadths: Uint8Array | Uint16Array;
+  lengths: Uint8Array | Uint16Array;
+  /** By level: the depths at which its cards begin, and at which the longest ends. */
+  levelFrom: Float64Array;
+  levelTo: Float64Array;
+  /** By level: the room for edge chips just before its cards. */
+  chipLane: Uint8Array;
+  /** The greatest breadth that any card or chip has. */
+  broadest: number;
+  bounds: Box;
+}
+
+/** A level's gap grows with the reach of its edges, so that wide fans keep their shape. */
+const SPACING = {
+  down: { gap: 16, cousinGap: 28, leastLevelGap: 48, mostLevelGap: 100, gapPerReach: 0.2 },
+  right: { gap: 5, cousinGap: 14, leastLevelGap: 76, mostLevelGap: 180, gapPerReach: 0.55 },
+};
+export const CHIP_GAP = 9;
+/** After a folded card, for the count of what it hides. */
+const BADGE_ROOM = { down: 22, right: 50 };
+
+export function cardBreadth({ breadths }: Placement, slot: number): number {
+  return breadths[slot];
+}
+
+export function cardLength({ lengths }: Placement, slot: number): number {
+  return lengths[slot];
+}
+
+export function cardBox(placement: Placement, slot: number, level: number): Box {
+  const across = cardBreadth(placement, slot);
+  const breadth = placement.centre[slot] - across / 2;
+  return orientedBox(placement.direction, breadth, placement.levelFrom[level], across, cardLength(placement, slot));
+}
+
+export function* place(subject: Subject, shown: UnfoldedTree, direction: Direction): Job<Placement> {
+  const { flat } = shown;
+  yield* subject.measure(flat.size, (slot) => shown.nodeAt(slot));
+
+  const widths = shown.bySlot(subject.widths, (length) => new Uint16Array(length));
+  const heights = shown.bySlot(subject.heights, (length) => new Uint8Array(length));
+  for (const [slot, count] of shown.rests)
+    ({ width: widths[slot], height: heights[slot] } = drawCard(restContent(count), 'leaf'));
+  const [breadths, lengths] = direction === 'down' ? [widths, heights] : [heights, widths];
+
+  const sizes = new Uint16Array(flat.size);
+  const chipBreadths = direction === 'down' ? subject.chipWidths : undefined;
+  let broadest = 0;
+  yield* inSteps(flat.size, (from, to) => {
+    for (let slot = from; slot < to; slot++) {
+      sizes[slot] = Math.max(breadths[slot], chipBreadths?.[shown.nodeAt(slot)] ?? 0);
+      if (sizes[slot] > broadest) broadest = sizes[slot];
+    }
+  });
+  const { x: centre } = yield* tidyLayoutJob(flat, { sizes, ...SPACING[direction] });
+
+  const levels = levelCount(flat);
+  const placement: Placement = {
+    subject,
+    shown,
+    direction,
+    centre,
+    breadths,
+    lengths,
+    levelFrom: new Float64Array(levels),
+    levelTo: new Float64Array(levels),
+    chipLane: new Uint8Array(levels),
+    broadest,
+    bounds: { x: 0, y: 0, width: 0, height: 0 },
+  };
+  let least = Number.POSITIVE_INFINITY;
+  let most = Number.NEGATIVE_INFINITY;
+  yield* inSteps(levels, (from, to) => {
+    for (let level = from; level < to; level++) {
+      stackLevel(placement, level);
+      const first = flat.levelStart[level];
+      const last = flat.levelStart[level + 1] - 1;
+      least = Math.min(least, centre[first] - sizes[first] / 2);
+      most = Math.max(most, centre[last] + sizes[last] / 2);
+    }
+  });
+  placement.bounds = orientedBox(direction, least, 0, most - least, placement.levelTo[levels - 1]);
+  return placement;
+}
+
+/** Sets a level after the one before it. */
+function stackLevel(placement: Placement, level: number): void {
+  const { subject, shown, direction, centre, lengths } = placement;
+  const { levelStart, parent, firstChild } = shown.flat;
+  let longest = 0;
+  let widestChip = 0;
+  let reach = 0;
+  for (let slot = levelStart[level]; slot < levelStart[level + 1]; slot++) {
+    const node = shown.nodeAt(slot);
+    const isFolded = firstChild[slot] === firstChild[slot + 1] && subject.descendants[node] > 0;
+    longest = Math.max(longest, lengths[slot] + (isFolded ? BADGE_ROOM[direction] : 0));
+    if (level === 0) continue;
+    widestChip = Math.max(widestChip, subject.chipWidths?.[node] ?? 0);
+    reach = Math.max(reach, Math.abs(centre[slot] - centre[parent[slot]]));
+  }
+  if (level > 0) {
+    const { leastLevelGap, mostLevelGap, gapPerReach } = SPACING[direction];
+    const lane = widestChip === 0 ? 0 : (direction === 'down' ? CHIP_HEIGHT : widestChip) + CHIP_GAP;
+    const gap = Math.round(clamp(reach * gapPerReach, leastLevelGap, mostLevelGap));
+    placement.chipLane[level] = lane;
+    placement.levelFrom[level] = placement.levelTo[level - 1] + gap + lane;
+  }
+  placement.levelTo[level] = placement.levelFrom[level] + longest;
+}
