@@ -6,7 +6,7 @@ import type { Viewer } from '../state/viewer.ts';
 import { Toolbar } from './bars/Toolbar.tsx';
 import { EmbedDialog } from './dialogs/EmbedDialog.tsx';
 import { ExportDialog } from './dialogs/ExportDialog.tsx';
-import { ToolsDialog } from './dialogs/HelpDialogs.tsx';
+import { ToolsDialog } from './dialogs/ToolsDialog.tsx';
 import { ViewerRoot } from './ViewerRoot.tsx';
 import { Welcome } from './Welcome.tsx';
 

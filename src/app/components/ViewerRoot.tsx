@@ -10,7 +10,7 @@ import type { Viewer } from '../state/viewer.ts';
 import { paletteVariables, useSystemTheme } from '../theme.ts';
 import { StatusLine } from './bars/StatusLine.tsx';
 import { Canvas } from './canvas/Canvas.tsx';
-import { KeysDialog } from './dialogs/HelpDialogs.tsx';
+import { KeysDialog } from './dialogs/KeysDialog.tsx';
 import { LoadingNotice, ProblemNotice } from './overlays/Notices.tsx';
 import { Overlays } from './overlays/Overlays.tsx';
 import { Side } from './side/Side.tsx';

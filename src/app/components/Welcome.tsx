@@ -5,7 +5,7 @@ import { grownFile } from '../grown-sample.ts';
 import { useViewer } from '../state/context.ts';
 import type { Viewer } from '../state/viewer.ts';
 import { Shapes } from './canvas/Shapes.tsx';
-import { Button } from './controls/Button.tsx';
+import { Button, LinkButton } from './controls/Button.tsx';
 
 const PASTE_KEYS = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘V' : 'Ctrl+V';
 
@@ -46,11 +46,7 @@ export function Welcome({ onBrowse }: { onBrowse: () => void }): ReactNode {
       </div>
       <p className="esp-formats">
         JSON, CSV, YAML, XML, Newick, DOT, outlines, paths and folders. Models from scikit-learn, XGBoost, LightGBM, R
-        and more:{' '}
-        <button type="button" className="esp-link" onClick={() => viewer.store.setState({ dialog: 'tools' })}>
-          how to export one
-        </button>
-        .
+        and more: <LinkButton onClick={() => viewer.store.setState({ dialog: 'tools' })}>how to export one</LinkButton>.
       </p>
       <h2>Try a sample</h2>
       <ul className="esp-samples">

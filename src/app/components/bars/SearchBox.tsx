@@ -6,6 +6,11 @@ import { useViewer, useViewerState } from '../../state/context.ts';
 import { grouped } from '../../wording.ts';
 import { Button } from '../controls/Button.tsx';
 
+function progress(index: number, count: number | undefined): string {
+  if (count === undefined) return '…';
+  return count === 0 ? 'No matches' : `${grouped(index + 1)} of ${grouped(count)}`;
+}
+
 export function SearchBox({ finder }: { finder: Finder }): ReactNode {
   const viewer = useViewer();
   const { query, count, index, onlyMatches } = useViewerState((state) => state.search);
@@ -32,10 +37,7 @@ export function SearchBox({ finder }: { finder: Finder }): ReactNode {
         onChange={({ target }) => finder.type(target.value)}
         onKeyDown={onKeyDown}
       />
-      <span aria-live="polite">
-        {hasQuery &&
-          (count === undefined ? '…' : count === 0 ? 'No matches' : `${grouped(index + 1)} of ${grouped(count)}`)}
-      </span>
+      <span aria-live="polite">{hasQuery && progress(index, count)}</span>
       {hasQuery && (
         <>
           <Button kind="icon" icon={ChevronUp} label="Previous match" disabled={!count} onClick={() => finder.go(-1)} />

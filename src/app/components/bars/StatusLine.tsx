@@ -5,6 +5,7 @@ import { LARGEST_KEPT, sizeOf } from '../../keep/keeper.ts';
 import { useViewer, useViewerState } from '../../state/context.ts';
 import type { Load } from '../../state/viewer.ts';
 import { counted, grouped } from '../../wording.ts';
+import { LinkButton } from '../controls/Button.tsx';
 import { WidgetTools } from './WidgetTools.tsx';
 
 export function StatusLine(): ReactNode {
@@ -58,9 +59,7 @@ export function StatusLine(): ReactNode {
       {isRestored && (
         <span>
           <span className="esp-roomy">Restored from this browser. </span>
-          <button type="button" className="esp-link" onClick={() => viewer.closeTree()}>
-            Forget it
-          </button>
+          <LinkButton onClick={() => viewer.closeTree()}>Forget it</LinkButton>
         </span>
       )}
       {stoppedNote}
@@ -76,9 +75,7 @@ function StoppedNote({ load }: { load: Load }): ReactNode {
   return (
     <span className="esp-stopped" aria-live="polite">
       <span>Stopped opening {load.name}.</span>
-      <button type="button" className="esp-link" onClick={() => viewer.load(load)}>
-        Open it
-      </button>
+      <LinkButton onClick={() => viewer.load(load)}>Open it</LinkButton>
     </span>
   );
 }
@@ -95,12 +92,7 @@ function Warnings({ warnings }: { warnings: Warning[] }): ReactNode {
         <ul className="esp-floating">
           {warnings.map(({ message, node }) => (
             <li key={`${node} ${message}`}>
-              {message}{' '}
-              {node !== undefined && (
-                <button type="button" className="esp-link" onClick={() => stage?.goTo(node)}>
-                  Show
-                </button>
-              )}
+              {message} {node !== undefined && <LinkButton onClick={() => stage?.goTo(node)}>Show</LinkButton>}
             </li>
           ))}
         </ul>

@@ -15,13 +15,8 @@ function enlarge({ currentTarget }: MouseEvent): void {
 }
 
 /** A widget has no toolbar, so the few tools that it has are in its status line. */
-export function WidgetTools({
-  tree: { stage, finder, provenance },
-  layout,
-}: {
-  tree: OpenTree;
-  layout: Layout;
-}): ReactNode {
+export function WidgetTools({ tree, layout }: { tree: OpenTree; layout: Layout }): ReactNode {
+  const { stage, finder, provenance } = tree;
   const isInAddress = provenance.origin !== undefined || location.hash.startsWith('#data=');
   return (
     <div className="esp-widget-tools">

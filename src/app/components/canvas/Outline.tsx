@@ -10,7 +10,7 @@ import { useAnswer } from '../../use-answer.ts';
 import { grouped } from '../../wording.ts';
 import { Select } from '../controls/Choice.tsx';
 import { CopyButton } from '../controls/CopyButton.tsx';
-import { Swatch } from '../overlays/LegendView.tsx';
+import { Swatch } from '../controls/Swatch.tsx';
 import { CulledItem, treeItem } from './tree-item.tsx';
 import { useNodeClick } from './use-node-click.ts';
 

@@ -16,3 +16,13 @@ export function Button({ label, icon: Icon, kind = 'tool', ...rest }: Props): Re
     </button>
   );
 }
+
+/** A button that reads as a link in running text. */
+export function LinkButton(props: ButtonHTMLAttributes<HTMLButtonElement>): ReactNode {
+  return <button type="button" className="esp-link" {...props} />;
+}
+
+/** It stretches over its row of a table or a list, so that the whole row takes the click. */
+export function RowButton(props: ButtonHTMLAttributes<HTMLButtonElement>): ReactNode {
+  return <button type="button" className="esp-row-button" {...props} />;
+}

@@ -18,15 +18,12 @@ const ENCODINGS: [string, string][] = [
   ['euc-kr', 'Korean'],
 ];
 
-export function EncodingSelect({
-  value = '',
-  onChange,
-}: {
+interface Props {
   value?: string;
   onChange: (encoding: string) => void;
-}): ReactNode {
-  const options = ENCODINGS.some(([id]) => id === value)
-    ? ENCODINGS
-    : [...ENCODINGS, [value, value] as [string, string]];
-  return <Select label="Encoding" value={value} options={options} onChange={onChange} />;
+}
+
+export function EncodingSelect({ value = '', onChange }: Props): ReactNode {
+  const unlisted: typeof ENCODINGS = ENCODINGS.some(([id]) => id === value) ? [] : [[value, value]];
+  return <Select label="Encoding" value={value} options={[...ENCODINGS, ...unlisted]} onChange={onChange} />;
 }

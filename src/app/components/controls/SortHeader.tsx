@@ -18,12 +18,9 @@ interface Props<Order> {
 export function SortHeader<Order>({ order, label, sorting, onSort, isNumber = false }: Props<Order>): ReactNode {
   const isActive = sorting.order === order;
   const Arrow = sorting.descending ? ArrowDown : ArrowUp;
+  const way = sorting.descending ? 'descending' : 'ascending';
   return (
-    <th
-      scope="col"
-      className={isNumber ? 'esp-number' : undefined}
-      aria-sort={isActive ? (sorting.descending ? 'descending' : 'ascending') : undefined}
-    >
+    <th scope="col" className={isNumber ? 'esp-number' : undefined} aria-sort={isActive ? way : undefined}>
       <button type="button" onClick={() => onSort({ order, descending: isActive ? !sorting.descending : isNumber })}>
         {label}
         {isActive && <Arrow size={11} aria-hidden />}

@@ -1,13 +1,10 @@
 import type { ReactNode } from 'react';
 import { dataPaint } from '../../../scene/palette.ts';
-import type { DataColour, Legend } from '../../../tree/look.ts';
+import type { Legend } from '../../../tree/look.ts';
 import { usePalette } from '../../state/context.ts';
+import { Swatch } from '../controls/Swatch.tsx';
 
 const MOST_ENTRIES = 12;
-
-export function Swatch({ colour }: { colour: DataColour }): ReactNode {
-  return <i className="esp-swatch" style={{ background: usePalette()[dataPaint(colour)] }} />;
-}
 
 export function LegendView({ legend: { title, entries = [], scale } }: { legend: Legend }): ReactNode {
   const palette = usePalette();

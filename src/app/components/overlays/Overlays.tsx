@@ -1,41 +1,16 @@
 // What floats over the canvas.
 
-import { ArrowLeft, ChevronRight, Minus, Plus, Scan } from 'lucide-react';
+import { ArrowLeft, Minus, Plus, Scan } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Crumb } from '../../../engine/report.ts';
 import { ZOOM_STEP } from '../../stage/keys.ts';
 import { useViewerState } from '../../state/context.ts';
 import type { OpenTree } from '../../state/store.ts';
-import { grouped } from '../../wording.ts';
 import { Button } from '../controls/Button.tsx';
-import { TabBar } from '../side/Side.tsx';
+import { Crumbs } from '../controls/Crumbs.tsx';
 import { LegendView } from './LegendView.tsx';
 import { Minimap } from './Minimap.tsx';
+import { TabBar } from './TabBar.tsx';
 import { WalkBar } from './WalkBar.tsx';
-
-export function Crumbs({
-  label,
-  crumbs,
-  onPick,
-}: {
-  label: string;
-  crumbs: Crumb[];
-  onPick: (node: number) => void;
-}): ReactNode {
-  return (
-    <nav className="esp-crumbs" aria-label={label}>
-      {crumbs.map(({ node, label: text, skipped }, index) => (
-        <span key={node}>
-          {skipped > 0 && <>› {grouped(skipped)} more</>}
-          {index > 0 && <ChevronRight size={12} aria-hidden />}
-          <button type="button" onClick={() => onPick(node)}>
-            {text || '–'}
-          </button>
-        </span>
-      ))}
-    </nav>
-  );
-}
 
 export function Overlays({ tree: { stage, kind } }: { tree: OpenTree }): ReactNode {
   const layout = useViewerState((state) => state.layout);

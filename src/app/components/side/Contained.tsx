@@ -1,13 +1,13 @@
 import { Component, type ReactNode } from 'react';
 import { unexpected } from '../../state/problems.ts';
+import { told } from '../../wording.ts';
 
 /** A part that fails to render says so. React would otherwise empty the whole page, open tree and all. */
 export class Contained extends Component<{ children: ReactNode }, { failure?: string }> {
   override state: { failure?: string } = {};
 
   static getDerivedStateFromError(error: unknown): { failure: string } {
-    const { reason, remedy } = unexpected(error);
-    return { failure: `${reason} ${remedy}` };
+    return { failure: told(unexpected(error)) };
   }
 
   override render(): ReactNode {

@@ -6,14 +6,16 @@ import type { OpenTree } from '../../state/store.ts';
 import { counted, grouped } from '../../wording.ts';
 import { Button } from '../controls/Button.tsx';
 import { CopyButton } from '../controls/CopyButton.tsx';
-import { Crumbs } from '../overlays/Overlays.tsx';
+import { Crumbs } from '../controls/Crumbs.tsx';
+import { Facts } from '../controls/Facts.tsx';
 
 export function Inspector({ report, tree: { stage, kind } }: { report: NodeReport; tree: OpenTree }): ReactNode {
   const { store } = useViewer();
   const isFocus = useViewerState(({ layout }) => layout?.focus !== undefined && layout.top === report.node);
   const { node, ancestors, depth, referenceTo } = report;
   const details = [...(report.value === undefined ? [] : [{ name: 'value', value: report.value }]), ...report.details];
-  const counts = { Depth: depth, Children: report.children, Descendants: report.descendants, Leaves: report.leaves };
+  const below = { Children: report.children, Descendants: report.descendants, Leaves: report.leaves };
+  const counts = { Depth: depth, ...(report.children > 0 && below) };
   return (
     <aside className="esp-inspector" aria-label="Inspector">
       <header>
@@ -48,14 +50,7 @@ export function Inspector({ report, tree: { stage, kind } }: { report: NodeRepor
         </dl>
       )}
       {report.detailsLeftOut > 0 && <p className="esp-note">And {counted(report.detailsLeftOut, 'more detail')}.</p>}
-      <dl className="esp-counts">
-        {Object.entries(report.children > 0 ? counts : { Depth: depth }).map(([name, count]) => (
-          <div key={name}>
-            <dt>{name}</dt>
-            <dd>{grouped(count)}</dd>
-          </div>
-        ))}
-      </dl>
+      <Facts kind="counts" facts={Object.entries(counts).map(([name, count]) => [name, grouped(count)])} />
       {report.children > 0 && (
         <div className="esp-actions">
           <Button

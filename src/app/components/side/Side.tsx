@@ -13,26 +13,6 @@ const SOURCE_TAB: Omit<Tab, 'label' | 'icon'> = {
   render: (): ReactNode => <SourcePanel />,
 };
 
-/** The buttons that open a kind's panels. */
-export function TabBar({ tabs }: { tabs: Tab[] }): ReactNode {
-  const { store } = useViewer();
-  const open = useViewerState((state) => state.tab);
-  return (
-    <nav className="esp-tabs esp-floating" aria-label="Panels">
-      {tabs.map(({ id, label, title, icon }) => (
-        <Button
-          key={id}
-          icon={icon}
-          label={label}
-          title={title}
-          aria-pressed={id === open}
-          onClick={() => store.setState({ tab: id === open ? undefined : id })}
-        />
-      ))}
-    </nav>
-  );
-}
-
 /** The open panel, above the inspector of the selected node. */
 export function Side(): ReactNode {
   const { store } = useViewer();

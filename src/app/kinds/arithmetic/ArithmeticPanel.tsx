@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import type { ArithmeticService, ArithmeticState, Places } from '../../../computed/arithmetic/service.ts';
+import { LinkButton } from '../../components/controls/Button.tsx';
 import { Segments } from '../../components/controls/Choice.tsx';
+import { Facts } from '../../components/controls/Facts.tsx';
 import type { Stage } from '../../stage/stage.ts';
 import { grouped } from '../../wording.ts';
-import { FormulaField } from '../FormulaField.tsx';
-import { showValues, useEdited } from '../use-edited.ts';
+import { FormulaField } from '../syntax/FormulaField.tsx';
+import { showValues, useEdited } from '../syntax/use-edited.ts';
 import { Elements } from './Elements.tsx';
 import { Variables } from './Variables.tsx';
 
@@ -12,6 +14,7 @@ export function ArithmeticPanel({ stage }: { stage: Stage }): ReactNode {
   const [state, adopt] = useEdited<ArithmeticState>(stage);
   if (!state) return null;
   const { source, badge, whole, firstNaN, firstUnknown } = state;
+  const { value, bounds, degree, convexity } = whole;
   const show = (next: ArithmeticState): void => {
     adopt(next);
     void showValues(stage);
@@ -21,17 +24,8 @@ export function ArithmeticPanel({ stage }: { stage: Stage }): ReactNode {
     <div className="esp-panel-body esp-arithmetic">
       <FormulaField label="Expression" stage={stage} source={source} />
       <section className="esp-summary" aria-label="The whole expression">
-        <output>= {whole.value}</output>
-        <dl className="esp-counts">
-          {Object.entries({ Bounds: whole.bounds, Degree: whole.degree, Convexity: whole.convexity }).map(
-            ([name, text]) => (
-              <div key={name}>
-                <dt>{name}</dt>
-                <dd>{text}</dd>
-              </div>
-            ),
-          )}
-        </dl>
+        <output>= {value}</output>
+        <Facts kind="counts" facts={Object.entries({ Bounds: bounds, Degree: degree, Convexity: convexity })} />
       </section>
       <Segments
         label="Badge"
@@ -63,9 +57,9 @@ function Origins({ stage, title, places }: { stage: Stage; title: string; places
       <p className="esp-caution esp-origins">
         {title}
         {first.map(({ node, text }) => (
-          <button key={node} type="button" className="esp-link" onClick={() => stage.goTo(node)}>
+          <LinkButton key={node} onClick={() => stage.goTo(node)}>
             {text}
-          </button>
+          </LinkButton>
         ))}
         {count > first.length && <span>and {grouped(count - first.length)} more</span>}
       </p>

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import type { ArithmeticService, ArithmeticState } from '../../../computed/arithmetic/service.ts';
 import { dataPaint } from '../../../scene/palette.ts';
+import { RowButton } from '../../components/controls/Button.tsx';
 import { useLongList } from '../../components/controls/use-long-list.tsx';
 import type { Stage } from '../../stage/stage.ts';
 import { usePalette, useViewerState } from '../../state/context.ts';
 import { useAnswer } from '../../use-answer.ts';
-import { grouped } from '../../wording.ts';
+import { capitalised, grouped } from '../../wording.ts';
 
 /** The element functions against the variables that they use, each with its badge. */
 export function Elements({ stage, state }: { stage: Stage; state: ArithmeticState }): ReactNode {
@@ -33,7 +34,7 @@ export function Elements({ stage, state }: { stage: Stage; state: ArithmeticStat
                   {name}
                 </th>
               ))}
-              <th className="esp-number">{badge[0].toUpperCase() + badge.slice(1)}</th>
+              <th className="esp-number">{capitalised(badge)}</th>
             </tr>
           </thead>
           <tbody>
@@ -42,10 +43,10 @@ export function Elements({ stage, state }: { stage: Stage; state: ArithmeticStat
               return (
                 <tr key={node} data-current={node === selected || undefined}>
                   <th scope="row">
-                    <button type="button" className="esp-row-button" title={text} onClick={() => stage.goTo(node)}>
+                    <RowButton title={text} onClick={() => stage.goTo(node)}>
                       <i className="esp-swatch" style={{ background: colour }} />
                       <span className="esp-cut">{text}</span>
-                    </button>
+                    </RowButton>
                   </th>
                   {columns?.map((name) => (
                     <td key={name} data-centred>

@@ -8,6 +8,7 @@ import type {
 import { useLongList } from '../../components/controls/use-long-list.tsx';
 import type { Stage } from '../../stage/stage.ts';
 import { useAnswer } from '../../use-answer.ts';
+import { told } from '../../wording.ts';
 
 const FIELDS = [
   ['Value of', ''],
@@ -66,7 +67,7 @@ function Row({ stage, row, onChange }: Omit<Props, 'state'> & { row: VariableRow
     const edited = texts.with(field, text) as VariableTexts;
     setDraft(edited);
     const answer = await stage.engine.service<ArithmeticService>().setVariable(name, edited);
-    setFault('fault' in answer ? `${answer.fault.reason} ${answer.fault.remedy}` : undefined);
+    setFault('fault' in answer ? told(answer.fault) : undefined);
     if (!('fault' in answer)) onChange(answer);
   }
   function step(event: KeyboardEvent, field: number): void {

@@ -4,6 +4,7 @@ import { useStore } from 'zustand';
 import { Button } from '../../components/controls/Button.tsx';
 import { Segments } from '../../components/controls/Choice.tsx';
 import { CopyButton } from '../../components/controls/CopyButton.tsx';
+import { Facts } from '../../components/controls/Facts.tsx';
 import { useLongList } from '../../components/controls/use-long-list.tsx';
 import { grouped } from '../../wording.ts';
 import type { PanelProps } from './controller.ts';
@@ -11,9 +12,16 @@ import { WordSteps } from './WordSteps.tsx';
 
 const MOST_DIGITS = 60;
 
-function inFigures(digits: string): string {
-  if (digits.length <= MOST_DIGITS) return BigInt(digits).toLocaleString('en-US');
-  return `${digits.slice(0, 12)}… (${grouped(digits.length)} digits)`;
+function WordCount({ digits }: { digits: string | null | undefined }): ReactNode {
+  if (digits === null) return 'Infinitely many';
+  if (!digits) return 'Counting…';
+  const isShort = digits.length <= MOST_DIGITS;
+  return (
+    <>
+      {isShort ? BigInt(digits).toLocaleString('en-US') : `${digits.slice(0, 12)}… (${grouped(digits.length)} digits)`}
+      <CopyButton label="Copy the number of accepted words" text={digits} />
+    </>
+  );
 }
 
 export function MachinePanel({ controller }: PanelProps): ReactNode {
@@ -81,23 +89,14 @@ export function MachinePanel({ controller }: PanelProps): ReactNode {
         ]}
         onChange={(choice) => controller.setFull(choice === 'full')}
       />
-      <dl className="esp-rows">
-        <div>
-          <dt>States</dt>
-          <dd>{grouped(facts.states)}</dd>
-        </div>
-        <div>
-          <dt>Transitions</dt>
-          <dd>{grouped(facts.transitions)}</dd>
-        </div>
-        <div>
-          <dt>Accepted words</dt>
-          <dd>
-            {acceptedWords === null ? 'Infinitely many' : acceptedWords ? inFigures(acceptedWords) : 'Counting…'}
-            {acceptedWords && <CopyButton label="Copy the number of accepted words" text={acceptedWords} />}
-          </dd>
-        </div>
-      </dl>
+      <Facts
+        kind="rows"
+        facts={[
+          ['States', grouped(facts.states)],
+          ['Transitions', grouped(facts.transitions)],
+          ['Accepted words', <WordCount key="count" digits={acceptedWords} />],
+        ]}
+      />
       {facts.unreachable.length > 0 && (
         <>
           <h3>Unreachable states</h3>

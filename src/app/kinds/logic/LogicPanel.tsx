@@ -4,8 +4,8 @@ import type { Truth } from '../../../computed/logic/values.ts';
 import { Segments } from '../../components/controls/Choice.tsx';
 import type { Stage } from '../../stage/stage.ts';
 import { useViewer } from '../../state/context.ts';
-import { FormulaField } from '../FormulaField.tsx';
-import { showValues, useEdited } from '../use-edited.ts';
+import { FormulaField } from '../syntax/FormulaField.tsx';
+import { showValues, useEdited } from '../syntax/use-edited.ts';
 import { TruthMark } from './TruthMark.tsx';
 import { TruthTable } from './TruthTable.tsx';
 import { Variables } from './Variables.tsx';
@@ -34,8 +34,9 @@ export function LogicPanel({ stage }: { stage: Stage }): ReactNode {
   };
   const showTree = async (decision: LogicState['decision']): Promise<void> => {
     adopt({ ...state, decision });
-    if ('reason' in (await viewer.reread({ decision })) && !viewer.store.getState().loading)
-      adopt(await service.state());
+    const hasFailed = 'reason' in (await viewer.reread({ decision }));
+    // The control goes back, unless a later choice overtook this one.
+    if (hasFailed && !viewer.store.getState().loading) adopt(await service.state());
   };
 
   return (

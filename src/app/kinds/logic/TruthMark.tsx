@@ -4,7 +4,12 @@ import type { Palette } from '../../../scene/palette.ts';
 import { usePalette } from '../../state/context.ts';
 
 export function truthWash(palette: Palette, value: Truth): string {
-  return palette[value === undefined ? 'border' : value ? 'hue0Wash' : 'hue1Wash'];
+  if (value === undefined) return palette.border;
+  return value ? palette.hue0Wash : palette.hue1Wash;
+}
+
+export function truthLetter(value: Truth): string {
+  return value ? 'T' : 'F';
 }
 
 /** A truth value in the tint that it has in the tree. Without children it is a letter. */
@@ -12,7 +17,7 @@ export function TruthMark({ value, children }: { value: Truth; children?: ReactN
   const background = truthWash(usePalette(), value);
   return (
     <span className="esp-truth" style={{ background }}>
-      {children ?? (value ? 'T' : 'F')}
+      {children ?? truthLetter(value)}
     </span>
   );
 }

@@ -1,11 +1,11 @@
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight, type LucideIcon } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { LogicService, LogicState } from '../../../computed/logic/service.ts';
-import { Button } from '../../components/controls/Button.tsx';
+import { Button, RowButton } from '../../components/controls/Button.tsx';
 import type { Stage } from '../../stage/stage.ts';
 import { useAnswer } from '../../use-answer.ts';
 import { counted, grouped } from '../../wording.ts';
-import { TruthMark } from './TruthMark.tsx';
+import { TruthMark, truthLetter } from './TruthMark.tsx';
 
 const PAGE = 32;
 
@@ -71,19 +71,17 @@ export function TruthTable({ stage, state, onPick, onSubformulas }: Props): Reac
               return (
                 <tr key={index} data-current={agrees || undefined}>
                   <th scope="row" className="esp-note">
-                    <button
-                      type="button"
-                      className="esp-row-button"
+                    <RowButton
                       aria-label={`Row ${number}`}
                       aria-pressed={page.first + index === row}
                       onClick={() => onPick(cells.slice(0, variables.length))}
                     >
                       {number}
-                    </button>
+                    </RowButton>
                   </th>
                   {[...cells.entries()].map(([column, cell]) => (
                     <td key={column} className={cell ? undefined : 'esp-note'}>
-                      {column === cells.length - 1 ? <TruthMark value={cell} /> : cell ? 'T' : 'F'}
+                      {column === cells.length - 1 ? <TruthMark value={cell} /> : truthLetter(cell)}
                     </td>
                   ))}
                 </tr>

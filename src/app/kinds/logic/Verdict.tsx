@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { LogicState } from '../../../computed/logic/service.ts';
 import type { Tally } from '../../../computed/logic/table.ts';
+import { LinkButton } from '../../components/controls/Button.tsx';
 import { counted, grouped } from '../../wording.ts';
 
 const TITLES = { tautology: 'Tautology', contradiction: 'Contradiction', contingent: 'Contingent' };
@@ -25,9 +26,9 @@ export function Verdict({ state: { variables, witnesses }, tally, onPick }: Prop
           !!inputs?.length && (
             <p key={result} className="esp-witness">
               <span className="esp-note">{result} for</span>
-              <button type="button" className="esp-link" title="Set these values" onClick={() => onPick(inputs)}>
+              <LinkButton title="Set these values" onClick={() => onPick(inputs)}>
                 {variables.map((name, index) => (inputs[index] ? name : `¬${name}`)).join(', ')}
-              </button>
+              </LinkButton>
             </p>
           )
         );

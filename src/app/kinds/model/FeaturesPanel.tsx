@@ -1,15 +1,15 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import { LinkButton, RowButton } from '../../components/controls/Button.tsx';
 import { Segments } from '../../components/controls/Choice.tsx';
 import { useLongList } from '../../components/controls/use-long-list.tsx';
-import { useViewerState } from '../../state/context.ts';
 import { useAnswer } from '../../use-answer.ts';
-import { counted, grouped } from '../../wording.ts';
-import { Meter, percent } from '../bits.tsx';
-import { type PanelProps, useModel } from './controller.ts';
+import { counted, grouped, percent } from '../../wording.ts';
+import { type PanelProps, useModelState, useShownTree } from './controller.ts';
+import { Meter } from './Meter.tsx';
 
 export function FeaturesPanel({ controller }: PanelProps): ReactNode {
-  const { model, marked } = useModel(controller, (state) => state);
-  const tree = useViewerState((state) => state.layout?.tree ?? 0);
+  const { model, marked } = useModelState(controller);
+  const tree = useShownTree();
   const importance = useAnswer(() => controller.service.importance(), [model]);
   const [chosen, choose] = useState<'gain' | 'splits'>('gain');
   const { limit, more } = useLongList();
@@ -41,14 +41,12 @@ export function FeaturesPanel({ controller }: PanelProps): ReactNode {
       <ol className="esp-meters" aria-label="Features">
         {ranked.slice(0, limit).map(({ feature, name, ...amounts }) => (
           <li key={feature} data-current={feature === marked?.feature || undefined}>
-            <button
-              type="button"
-              className="esp-row-button"
+            <RowButton
               aria-pressed={feature === marked?.feature}
               onClick={() => controller.markFeature(feature === marked?.feature ? undefined : feature)}
             >
               {name}
-            </button>
+            </RowButton>
             <Meter share={amounts[measure] / ranked[0][measure]} />
             <b>{measure === 'gain' ? percent(amounts.gain / total || 0) : grouped(amounts.splits)}</b>
           </li>
@@ -58,13 +56,9 @@ export function FeaturesPanel({ controller }: PanelProps): ReactNode {
       {marked && model.treeCount > 1 && (
         <p className="esp-note">
           {model.features[marked.feature]} is tested in {counted(marked.trees.length, 'tree')}.{' '}
-          <button
-            type="button"
-            className="esp-link"
-            onClick={() => controller.showTree(marked.trees.find((each) => each > tree) ?? marked.trees[0])}
-          >
+          <LinkButton onClick={() => controller.showTree(marked.trees.find((each) => each > tree) ?? marked.trees[0])}>
             Show the next
-          </button>
+          </LinkButton>
         </p>
       )}
     </div>

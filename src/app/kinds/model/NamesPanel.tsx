@@ -1,17 +1,18 @@
 import { type ReactNode, useId, useState } from 'react';
 import type { ModelNames, ModelState } from '../../../engine/model/service.ts';
 import { Button } from '../../components/controls/Button.tsx';
+import { Cautions } from '../../components/controls/Cautions.tsx';
 import { useLongList } from '../../components/controls/use-long-list.tsx';
-import { Cautions } from '../bits.tsx';
 import { type PanelProps, useModel } from './controller.ts';
 
 type Props = PanelProps & { model: ModelState };
 
 export function NamesPanel({ controller }: PanelProps): ReactNode {
-  const model = useModel(controller, (state) => state.model);
+  const model = useModel(controller);
   if (!model) return null;
-  const isRenamed =
-    String([model.features, model.classes]) !== String([model.original.features, model.original.classes]);
+  const differs = (what: keyof ModelNames): boolean =>
+    model[what].some((name, at) => name !== model.original[what][at]);
+  const isRenamed = differs('features') || differs('classes');
   return (
     <div className="esp-panel-body">
       <TakeHeader controller={controller} model={model} />
@@ -52,9 +53,8 @@ function NameList({ controller, model, what }: Props & { what: keyof ModelNames 
   const [complaint, setComplaint] = useState<string>();
   const { limit, more } = useLongList();
   const names = model[what];
-  const order = [...names.keys()].sort((a, b) =>
-    what === 'features' ? (model.columns[a] ?? a) - (model.columns[b] ?? b) : 0,
-  );
+  const order = [...names.keys()];
+  if (what === 'features') order.sort((a, b) => (model.columns[a] ?? a) - (model.columns[b] ?? b));
   const apply = async (): Promise<void> => {
     const reason = await controller.renameByList(what, list);
     setComplaint(reason);

@@ -6,7 +6,7 @@ import { RowsAtNode } from './RowsAtNode.tsx';
 
 /** What a model adds to the inspector: the node's rule, and the rows of the data that reach it. */
 export function NodeRule({ controller, node }: PanelProps & { node: number }): ReactNode {
-  const model = useModel(controller, (state) => state.model);
+  const model = useModel(controller);
   const clauses = useAnswer(() => controller.service.rule(node), [node, model]) ?? [];
   return (
     <>

@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import type { Fit } from '../../../decision/data/fit.ts';
 import type { DataState } from '../../../engine/model/dataset.ts';
+import { LinkButton } from '../../components/controls/Button.tsx';
 import { useAnswer } from '../../use-answer.ts';
-import { counted, grouped } from '../../wording.ts';
-import { brief, percent } from '../bits.tsx';
+import { brief, counted, grouped, percent } from '../../wording.ts';
 import type { PanelProps } from './controller.ts';
 
 const MOST_COLUMNS = 30;
@@ -50,14 +50,9 @@ export function RowsAtNode({ controller, node, data }: PanelProps & { node: numb
               {rows.map(({ row, cells, prediction, reason, correct }) => (
                 <tr key={row}>
                   <th scope="row">
-                    <button
-                      type="button"
-                      className="esp-link"
-                      aria-label={`Trace row ${row + 1}`}
-                      onClick={() => controller.traceRow(row)}
-                    >
+                    <LinkButton aria-label={`Trace row ${row + 1}`} onClick={() => controller.traceRow(row)}>
                       {row + 1}
-                    </button>
+                    </LinkButton>
                   </th>
                   <td className={correct === false ? 'esp-wrong' : undefined} title={reason}>
                     {typeof prediction === 'number' ? brief(prediction) : (prediction ?? '–')}

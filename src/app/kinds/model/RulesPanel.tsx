@@ -1,20 +1,19 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { LeafOrder } from '../../../decision/explain/leaves.ts';
-import { Button } from '../../components/controls/Button.tsx';
+import { Button, RowButton } from '../../components/controls/Button.tsx';
 import { SortHeader, type Sorting } from '../../components/controls/SortHeader.tsx';
+import { Swatch } from '../../components/controls/Swatch.tsx';
 import { useLongList } from '../../components/controls/use-long-list.tsx';
-import { Swatch } from '../../components/overlays/LegendView.tsx';
 import { saveFile, stemOf } from '../../save-file.ts';
 import { useViewerState } from '../../state/context.ts';
 import { useAnswer } from '../../use-answer.ts';
-import { counted } from '../../wording.ts';
-import { brief, percent } from '../bits.tsx';
-import { type PanelProps, useModel } from './controller.ts';
+import { brief, capitalised, counted, percent } from '../../wording.ts';
+import { type PanelProps, useModel, useShownTree } from './controller.ts';
 
 export function RulesPanel({ controller }: PanelProps): ReactNode {
-  const model = useModel(controller, (state) => state.model);
-  const tree = useViewerState((state) => state.layout?.tree ?? 0);
+  const model = useModel(controller);
+  const tree = useShownTree();
   const name = useViewerState((state) => state.tree?.input.name ?? '');
   const selected = useViewerState((state) => state.selected?.node);
   const [sorting, onSort] = useState<Sorting<LeafOrder>>({ order: 'tree', descending: false });
@@ -45,14 +44,7 @@ export function RulesPanel({ controller }: PanelProps): ReactNode {
         <thead>
           <tr>
             <SortHeader order="outcome" label="Outcome" {...sort} />
-            {hasSize && (
-              <SortHeader
-                order="size"
-                label={model.sizeName.replace(/^./, (first) => first.toUpperCase())}
-                isNumber
-                {...sort}
-              />
-            )}
+            {hasSize && <SortHeader order="size" label={capitalised(model.sizeName)} isNumber {...sort} />}
             {hasPurity && <SortHeader order="purity" label="Purity" isNumber {...sort} />}
             <SortHeader order="depth" label="Depth" isNumber {...sort} />
           </tr>
@@ -61,9 +53,9 @@ export function RulesPanel({ controller }: PanelProps): ReactNode {
           <tbody key={node} data-current={node === selected || undefined}>
             <tr>
               <th scope="row">
-                <button type="button" className="esp-row-button" onClick={() => controller.stage.goTo(node)}>
+                <RowButton onClick={() => controller.stage.goTo(node)}>
                   {colour && <Swatch colour={colour} />} {outcome || 'Leaf'}
-                </button>
+                </RowButton>
               </th>
               {hasSize && <td className="esp-number">{size !== undefined && brief(size)}</td>}
               {hasPurity && <td className="esp-number">{purity !== undefined && percent(purity)}</td>}

@@ -1,16 +1,16 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useEffect, useId, useState } from 'react';
 import type { FeatureInput } from '../../../decision/explain/inputs.ts';
-import { Button } from '../../components/controls/Button.tsx';
+import { Button, LinkButton } from '../../components/controls/Button.tsx';
 import { useLongList } from '../../components/controls/use-long-list.tsx';
 import { grouped } from '../../wording.ts';
-import { type PanelProps, useModel } from './controller.ts';
+import { type PanelProps, useModelState } from './controller.ts';
 import { Contributions, Prediction } from './TraceResult.tsx';
 
 const FILTER_FROM = 12;
 
 export function TracePanel({ controller }: PanelProps): ReactNode {
-  const { model, inputs, cells, row, trace } = useModel(controller, (state) => state);
+  const { model, inputs, cells, row, trace } = useModelState(controller);
   const [filter, setFilter] = useState('');
   const { limit, more } = useLongList();
   useEffect(() => void controller.startTracing(), [controller]);
@@ -28,9 +28,7 @@ export function TracePanel({ controller }: PanelProps): ReactNode {
         <h3>
           {row === undefined ? 'Values' : `Row ${grouped(row + 1)} of ${grouped(rowCount)}`}
           {row === undefined && rowCount > 0 && (
-            <button type="button" className="esp-link" onClick={() => controller.traceRow(0)}>
-              Take a row of the data
-            </button>
+            <LinkButton onClick={() => controller.traceRow(0)}>Take a row of the data</LinkButton>
           )}
           {row !== undefined && (
             <span>
@@ -92,6 +90,11 @@ interface FieldProps {
   onEdit: (cell: string) => void;
 }
 
+/** A category that no split names. Where the categories are codes, it has to be a number too. */
+function unseenChoice(choices: string[]): string {
+  return choices.some((choice) => Number.isNaN(Number(choice))) ? '(another)' : '999999';
+}
+
 function ValueField({ input: { range, choices }, name, cell, isOnPath, onEdit }: FieldProps): ReactNode {
   const id = useId();
   const onChange = ({ target }: { target: { value: string } }): void => onEdit(target.value);
@@ -117,9 +120,7 @@ function ValueField({ input: { range, choices }, name, cell, isOnPath, onEdit }:
               {choice || '(missing)'}
             </option>
           ))}
-          <option value={choices.some((choice) => Number.isNaN(Number(choice))) ? '(another)' : '999999'}>
-            (another)
-          </option>
+          <option value={unseenChoice(choices)}>(another)</option>
         </select>
       ) : (
         <input

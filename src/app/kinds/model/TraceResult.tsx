@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import type { ExplainedTrace, ModelState } from '../../../engine/model/service.ts';
-import { Swatch } from '../../components/overlays/LegendView.tsx';
-import { brief, Cautions, Meter, percent, SignedMeter, signed } from '../bits.tsx';
+import { Cautions } from '../../components/controls/Cautions.tsx';
+import { Swatch } from '../../components/controls/Swatch.tsx';
+import { brief, percent, signed } from '../../wording.ts';
+import { Meter, SignedMeter } from './Meter.tsx';
 
 const MOST_SCORES = 5;
 const MOST_FEATURES = 15;

@@ -1,68 +1,19 @@
-import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { TreeSummary } from '../../../engine/model/service.ts';
-import { Button } from '../../components/controls/Button.tsx';
+import { RowButton } from '../../components/controls/Button.tsx';
 import { SortHeader, type Sorting } from '../../components/controls/SortHeader.tsx';
+import { Swatch } from '../../components/controls/Swatch.tsx';
 import { useLongList } from '../../components/controls/use-long-list.tsx';
-import { Swatch } from '../../components/overlays/LegendView.tsx';
-import { useViewerState } from '../../state/context.ts';
 import { useAnswer } from '../../use-answer.ts';
-import { grouped } from '../../wording.ts';
-import { SignedMeter, signed } from '../bits.tsx';
-import { type PanelProps, useModel } from './controller.ts';
-
-/** Trees count from 0, as in the tools that make them. */
-export function TreePicker({ controller, count }: PanelProps & { count: number }): ReactNode {
-  const tree = useViewerState((state) => state.layout?.tree ?? 0);
-  const model = useModel(controller, (state) => state.model);
-  const hue = useAnswer(() => controller.service.classOfTree(tree), [tree]);
-  const [draft, setDraft] = useState<string>();
-  const type = (text: string): void => {
-    setDraft(text);
-    if (/^\d+$/.test(text) && Number(text) < count) void controller.showTree(Number(text));
-  };
-  return (
-    <div className="esp-picker esp-floating">
-      <Button
-        kind="icon"
-        icon={ChevronLeft}
-        label="Previous tree"
-        disabled={tree === 0}
-        onClick={() => controller.showTree(tree - 1)}
-      />
-      <label>
-        Tree&ensp;
-        <input
-          className="esp-input"
-          aria-label="Tree number"
-          inputMode="numeric"
-          style={{ width: `${String(count).length + 2}ch` }}
-          value={draft ?? tree}
-          onChange={({ target }) => type(target.value)}
-          onBlur={() => setDraft(undefined)}
-          onKeyDown={({ key }) => key === 'Enter' && setDraft(undefined)}
-        />
-      </label>
-      <small title="Trees count from 0">
-        of {grouped(count)}
-        {hue !== undefined && ` · ${model?.classes[hue]}`}
-      </small>
-      <Button
-        kind="icon"
-        icon={ChevronRight}
-        label="Next tree"
-        disabled={tree === count - 1}
-        onClick={() => controller.showTree(tree + 1)}
-      />
-    </div>
-  );
-}
+import { grouped, signed } from '../../wording.ts';
+import { type PanelProps, useModelState, useShownTree } from './controller.ts';
+import { SignedMeter } from './Meter.tsx';
 
 type Order = keyof TreeSummary | 'adds';
 
 export function TreesPanel({ controller }: PanelProps): ReactNode {
-  const { model, trace } = useModel(controller, (state) => state);
-  const shown = useViewerState((state) => state.layout?.tree);
+  const { model, trace } = useModelState(controller);
+  const shown = useShownTree();
   const trees = useAnswer(() => controller.service.trees(), []);
   const [sorting, onSort] = useState<Sorting<Order>>({ order: 'tree', descending: false });
   const { limit, more } = useLongList();
@@ -98,14 +49,9 @@ export function TreesPanel({ controller }: PanelProps): ReactNode {
           {listed.map(({ tree, nodes, height, class: hue }) => (
             <tr key={tree} data-current={tree === shown || undefined}>
               <th scope="row">
-                <button
-                  type="button"
-                  className="esp-row-button"
-                  aria-label={`Show tree ${tree}`}
-                  onClick={() => controller.showTree(tree)}
-                >
+                <RowButton aria-label={`Show tree ${tree}`} onClick={() => controller.showTree(tree)}>
                   {tree}
-                </button>
+                </RowButton>
               </th>
               {hasClasses && (
                 <td className="esp-cut">

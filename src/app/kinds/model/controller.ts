@@ -6,9 +6,10 @@ import type { Traced, TraceRow } from '../../../embed/messages.ts';
 import type { DataChoices } from '../../../engine/model/dataset.ts';
 import type { ExplainedTrace, ModelNames, ModelService, ModelState } from '../../../engine/model/service.ts';
 import type { Stage } from '../../stage/stage.ts';
+import { useViewerState } from '../../state/context.ts';
 import type { Viewer } from '../../state/viewer.ts';
 
-export interface ModelPageState {
+interface ModelPageState {
   model?: ModelState;
   inputs?: FeatureInput[];
   /** The sample being traced, by feature, and the row of the table that it came from. */
@@ -136,6 +137,15 @@ export interface PanelProps {
   controller: ModelController;
 }
 
-export function useModel<Part>(controller: ModelController, select: (state: ModelPageState) => Part): Part {
-  return useStore(controller.store, select);
+export function useModelState(controller: ModelController): ModelPageState {
+  return useStore(controller.store);
+}
+
+export function useModel(controller: ModelController): ModelState | undefined {
+  return useStore(controller.store, ({ model }) => model);
+}
+
+/** The index of the ensemble's tree that is on show. */
+export function useShownTree(): number {
+  return useViewerState(({ layout }) => layout?.tree ?? 0);
 }

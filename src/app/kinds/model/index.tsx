@@ -3,13 +3,15 @@ import type { Stage } from '../../stage/stage.ts';
 import type { Viewer } from '../../state/viewer.ts';
 import type { KindView, Tab } from '../kind.ts';
 import { ModelController } from './controller.ts';
-import { DataPanel, RowsOrTree } from './DataPanel.tsx';
+import { DataPanel } from './DataPanel.tsx';
 import { FeaturesPanel } from './FeaturesPanel.tsx';
 import { NamesPanel } from './NamesPanel.tsx';
 import { NodeRule } from './NodeRule.tsx';
+import { RowsOrTree } from './RowsOrTree.tsx';
 import { RulesPanel } from './RulesPanel.tsx';
 import { TracePanel } from './TracePanel.tsx';
-import { TreePicker, TreesPanel } from './TreesPanel.tsx';
+import { TreePicker } from './TreePicker.tsx';
+import { TreesPanel } from './TreesPanel.tsx';
 
 export function modelView(viewer: Viewer, stage: Stage, treeCount: number): KindView {
   const controller = new ModelController(viewer, stage);

@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Plot } from '../../../computed/spatial/service.ts';
+import { RowButton } from '../../components/controls/Button.tsx';
 import { Segments } from '../../components/controls/Choice.tsx';
-import { Swatch } from '../../components/overlays/LegendView.tsx';
+import { Swatch } from '../../components/controls/Swatch.tsx';
 import { useAnswer } from '../../use-answer.ts';
-import { grouped } from '../../wording.ts';
-import { brief } from '../bits.tsx';
-import type { Shown, SpatialController } from './controller.ts';
-import { Parameters, PointSets } from './Parameters.tsx';
-import { PlotView } from './PlotView.tsx';
-import { SET_HUES } from './paint.ts';
+import { brief, grouped } from '../../wording.ts';
+import type { PanelProps, Shown, SpatialController } from './controller.ts';
+import { Parameters } from './Parameters.tsx';
+import { PointSets } from './PointSets.tsx';
+import { PlotView } from './plot/PlotView.tsx';
+import { SET_HUES } from './plot/paint.ts';
 
 const SIDES = ['Test', 'Trial'];
 
@@ -70,12 +71,7 @@ function PlotKey({ plot: { relations, trees }, shown: { selection } }: { plot: P
   );
 }
 
-interface TableProps {
-  plot: Plot;
-  side: number;
-  shown: Shown;
-  controller: SpatialController;
-}
+type TableProps = PanelProps & { side: number; shown: Shown };
 
 function LevelTable({ plot: { trees, choices }, side, shown, controller }: TableProps): ReactNode {
   const headings = ['Nodes', choices.shape === 'box' ? 'Half-size' : 'Mean radius', 'Mean points', 'Mean children'];
@@ -98,14 +94,12 @@ function LevelTable({ plot: { trees, choices }, side, shown, controller }: Table
           {trees[side].levels.map(({ level, nodes, size, meanPoints, meanChildren }) => (
             <tr key={level} data-current={level === (shown.selection?.level ?? shown.level) || undefined}>
               <th scope="row">
-                <button
-                  type="button"
-                  className="esp-row-button"
+                <RowButton
                   aria-label={`Plot level ${level}`}
                   onClick={() => controller.showLevel(level === shown.level ? undefined : level)}
                 >
                   {level}
-                </button>
+                </RowButton>
               </th>
               <td className="esp-number">{grouped(nodes)}</td>
               <td className="esp-number">{brief(size)}</td>

@@ -102,3 +102,8 @@ export class SpatialController {
     this.stage.redraw();
   }
 }
+
+export interface PanelProps {
+  plot: Plot;
+  controller: SpatialController;
+}

@@ -1,22 +1,15 @@
 import { Scan } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
-import type { Plot } from '../../../computed/spatial/service.ts';
-import type { Point, Size } from '../../../scene/geometry.ts';
-import { Button } from '../../components/controls/Button.tsx';
-import { watchGestures } from '../../stage/gestures.ts';
-import { ZOOM_STEP } from '../../stage/keys.ts';
-import { usePalette, useViewer } from '../../state/context.ts';
+import type { Point, Size } from '../../../../scene/geometry.ts';
+import { Button } from '../../../components/controls/Button.tsx';
+import { watchGestures } from '../../../stage/gestures.ts';
+import { ZOOM_STEP } from '../../../stage/keys.ts';
+import { usePalette, useViewer } from '../../../state/context.ts';
+import type { PanelProps, Shown } from '../controller.ts';
 import { dragged, showing } from './camera-moves.ts';
-import type { Shown, SpatialController } from './controller.ts';
 import { paintPlot } from './paint.ts';
 import { cellAt } from './picking.ts';
 import { FIRST_CAMERA, Projection } from './projection.ts';
-
-interface Props {
-  plot: Plot;
-  shown: Shown;
-  controller: SpatialController;
-}
 
 /** As a drag: across, down, and the zoom. */
 const KEYS: Record<string, [number, number, number]> = {
@@ -29,7 +22,7 @@ const KEYS: Record<string, [number, number, number]> = {
   '-': [0, 0, 1 / ZOOM_STEP],
 };
 
-export function PlotView({ plot, shown, controller }: Props): ReactNode {
+export function PlotView({ plot, shown, controller }: PanelProps & { shown: Shown }): ReactNode {
   const { embed } = useViewer().options;
   const palette = usePalette();
   const canvas = useRef<HTMLCanvasElement>(null);

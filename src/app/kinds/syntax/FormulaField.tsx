@@ -1,8 +1,9 @@
 import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
-import type { EditingService, Refusal } from '../../computed/syntax/editing.ts';
-import type { Stage } from '../stage/stage.ts';
-import { useViewer } from '../state/context.ts';
-import type { Settings, Viewer } from '../state/viewer.ts';
+import type { EditingService, Refusal } from '../../../computed/syntax/editing.ts';
+import { FaultNote } from '../../components/controls/FaultNote.tsx';
+import type { Stage } from '../../stage/stage.ts';
+import { useViewer } from '../../state/context.ts';
+import type { Settings, Viewer } from '../../state/viewer.ts';
 
 const TYPING_MS = 250;
 /** A browser lays a text field out anew on each key, which takes too long beyond this. */
@@ -62,15 +63,7 @@ export function FormulaField({ label, stage, source }: Props): ReactNode {
     };
   }, [text, source, stage, viewer]);
 
-  function goToFault(line: number, column: number): void {
-    const lines = text.split('\n', line);
-    const at = [...lines.slice(0, -1), [...(lines.at(-1) ?? '')].slice(0, column - 1).join('')].join('\n').length;
-    field.current?.focus();
-    field.current?.setSelectionRange(at, at + 1);
-  }
-
   const isTooLong = source.length > LONGEST_EDITED;
-  const place = fault?.place;
   return (
     <>
       <textarea
@@ -88,16 +81,7 @@ export function FormulaField({ label, stage, source }: Props): ReactNode {
         onChange={({ target }) => setText(target.value)}
       />
       {isTooLong && <p className="esp-note">This is only the start. The whole is too long to edit here.</p>}
-      {fault && (
-        <p id={faultId} className="esp-caution" role="alert">
-          {place && (
-            <button type="button" className="esp-link" onClick={() => goToFault(place.line, place.column)}>
-              {text.includes('\n') ? `Line ${place.line}, column` : 'Column'} {place.column}:
-            </button>
-          )}{' '}
-          {fault.reason} {fault.remedy}
-        </p>
-      )}
+      {fault && <FaultNote id={faultId} fault={fault} field={field} isOneLine={!text.includes('\n')} />}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import type { Point } from '../../../scene/geometry.ts';
+import type { Point } from '../../../../scene/geometry.ts';
 import { cellsOn, type Projection } from './projection.ts';
 
 /** A cell or a point can be hit from this many pixels away, however small it is. */

@@ -1,4 +1,4 @@
-import { clamp } from '../../../scene/geometry.ts';
+import { clamp } from '../../../../scene/geometry.ts';
 import type { Easel } from './paint.ts';
 import type { Patch } from './projection.ts';
 

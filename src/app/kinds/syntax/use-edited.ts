@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
-import type { EditedState, EditingService } from '../../computed/syntax/editing.ts';
-import type { Stage } from '../stage/stage.ts';
-import { useViewer } from '../state/context.ts';
+import type { EditedState, EditingService } from '../../../computed/syntax/editing.ts';
+import type { Stage } from '../../stage/stage.ts';
+import { useViewer } from '../../state/context.ts';
 
 /**
  * The state of a formula's or an expression's service, and the function that takes the next one from a change.

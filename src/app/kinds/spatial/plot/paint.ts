@@ -1,8 +1,8 @@
 // The plot is a canvas, in device pixels: SVG cannot move a hundred thousand points at the pace of a drag.
 
-import type { Selection } from '../../../computed/spatial/service.ts';
-import { dataPaint, type Palette } from '../../../scene/palette.ts';
-import type { Shown } from './controller.ts';
+import type { Selection } from '../../../../computed/spatial/service.ts';
+import { dataPaint, type Palette } from '../../../../scene/palette.ts';
+import type { Shown } from '../controller.ts';
 import { paintAxes } from './paint-axes.ts';
 import { type Ink, paintCell } from './paint-cell.ts';
 import { type Layer, paintPoints } from './paint-points.ts';
@@ -28,7 +28,7 @@ interface Outlines {
 export const SET_HUES = [5, 3];
 
 /** How many outlines fit in a frame, and can be told apart. Wire cubes and spheres are many lines each. */
-const MOST_OUTLINES = { flat: 4000, round: 2000, wire: 1000 };
+const MOST_OUTLINES = { box: 4000, ball: 2000, wire: 1000 };
 /** The code of the first relation. */
 const NEAR = 1;
 /** By relation: how strongly a cell is outlined and filled. */
@@ -66,7 +66,7 @@ function relationColour({ projection, palette }: Easel, code: number): string {
 function paintOutlines(easel: Easel, parts: Outlines[]): boolean {
   const { projection } = easel;
   const { trees, dimensions, choices } = projection.plot;
-  let room = MOST_OUTLINES[dimensions === 3 ? 'wire' : choices.shape === 'ball' ? 'round' : 'flat'];
+  let room = MOST_OUTLINES[dimensions === 3 ? 'wire' : choices.shape];
   const taken: [Patch[], Ink][] = [];
   for (const { side, level, ink, wanted } of parts) {
     const patches: Patch[] = [];

@@ -1,5 +1,5 @@
-import type { Plot, PlottedTree } from '../../../computed/spatial/service.ts';
-import type { Point, Size } from '../../../scene/geometry.ts';
+import type { Plot, PlottedTree } from '../../../../computed/spatial/service.ts';
+import type { Point, Size } from '../../../../scene/geometry.ts';
 
 /** The pan is from the middle of the plot, in pixels. The angles are in radians, and matter only in 3-D. */
 export interface PlotCamera extends Point {

@@ -1,47 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { EXPORT_RECIPES } from '../../kinds/model/export-recipes.ts';
-import { SHORTCUTS } from '../../stage/keys.ts';
 import { Select } from '../controls/Choice.tsx';
 import { CopyButton } from '../controls/CopyButton.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
-
-const KEY_NAMES: Record<string, string> = {
-  ArrowUp: '↑',
-  ArrowDown: '↓',
-  ArrowLeft: '←',
-  ArrowRight: '→',
-  ' ': 'Space',
-  Escape: 'Esc',
-};
-
-export function KeysDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const rows = [
-    ...SHORTCUTS,
-    { keys: ['Enter'], shift: undefined, does: 'In the search: next match; with Shift, previous' },
-    { keys: ['ArrowDown'], shift: undefined, does: 'In the search: select the match' },
-    { keys: ['?'], shift: undefined, does: 'This list' },
-  ];
-  return (
-    <Dialog title="Keyboard shortcuts" onClose={onClose}>
-      <dl className="esp-keys">
-        {rows.map(({ keys, shift, does }) => (
-          <div key={does}>
-            <dt>{does}</dt>
-            <dd>
-              {shift && <kbd>Shift</kbd>}
-              {keys.map(
-                (key) =>
-                  key !== '=' && (
-                    <kbd key={key}>{KEY_NAMES[key] ?? key.replace(/^.$/, (letter) => letter.toUpperCase())}</kbd>
-                  ),
-              )}
-            </dd>
-          </div>
-        ))}
-      </dl>
-    </Dialog>
-  );
-}
 
 export function ToolsDialog({ onClose }: { onClose: () => void }): ReactNode {
   const [index, setIndex] = useState(0);

@@ -1,5 +1,5 @@
-import type { PlottedTree } from '../../../computed/spatial/service.ts';
-import { clamp } from '../../../scene/geometry.ts';
+import type { PlottedTree } from '../../../../computed/spatial/service.ts';
+import { clamp } from '../../../../scene/geometry.ts';
 import type { Easel } from './paint.ts';
 
 /** The points under some cells of one tree. */

@@ -1,5 +1,5 @@
-import type { Selection } from '../../../computed/spatial/service.ts';
-import { clamp, type Point } from '../../../scene/geometry.ts';
+import type { Selection } from '../../../../computed/spatial/service.ts';
+import { clamp, type Point } from '../../../../scene/geometry.ts';
 import type { PlotCamera, Projection } from './projection.ts';
 
 const MOST_ZOOM = 1e12;

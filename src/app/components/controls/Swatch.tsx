@@ -1,0 +1,8 @@
+import type { ReactNode } from 'react';
+import { dataPaint } from '../../../scene/palette.ts';
+import type { DataColour } from '../../../tree/look.ts';
+import { usePalette } from '../../state/context.ts';
+
+export function Swatch({ colour }: { colour: DataColour }): ReactNode {
+  return <i className="esp-swatch" style={{ background: usePalette()[dataPaint(colour)] }} />;
+}
