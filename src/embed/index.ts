@@ -88,16 +88,15 @@ export function embed(
   ready.catch(() => undefined);
 
   const hear = ({ source, origin, data }: MessageEvent<Message<Reply> | undefined>): void => {
-    if (
-      source !== iframe.contentWindow ||
-      (widgetOrigin !== '*' && origin !== widgetOrigin) ||
-      data?.espalier !== MESSAGE_VERSION
-    )
+    const isFromWidget = source === iframe.contentWindow && (widgetOrigin === '*' || origin === widgetOrigin);
+    if (!isFromWidget || data?.espalier !== MESSAGE_VERSION) return;
+    if (data.type === 'selected') {
+      for (const listener of listeners) listener({ path: data.path, label: data.label });
       return;
-    if (data.type === 'selected') for (const listener of listeners) listener({ path: data.path, label: data.label });
-    else if (data.type === 'error') waiting.get(data.id)?.reject(new Error(data.message));
+    }
+    if (data.type === 'error') waiting.get(data.id)?.reject(new Error(data.message));
     else waiting.get(data.id)?.resolve(data);
-    if (data.type !== 'selected') waiting.delete(data.id);
+    waiting.delete(data.id);
   };
   window.addEventListener('message', hear, { signal: listening.signal });
   container.append(iframe);

@@ -18,6 +18,9 @@ export interface PageOptions {
   complaints: string[];
 }
 
+const numberOf = (digits: string | undefined): number | undefined =>
+  digits === undefined ? undefined : Number(digits);
+
 /** Each query is like `location.search`. Later ones win. */
 export function parsePageOptions(...queries: string[]): PageOptions {
   const parameters = new URLSearchParams(queries.flatMap((query) => [...new URLSearchParams(query)]));
@@ -47,7 +50,7 @@ export function parsePageOptions(...queries: string[]): PageOptions {
     embed: parameters.has('embed') && !/^(0|false)$/.test(text('embed') ?? ''),
     // An origin that cannot be read is kept as it is, and so matches no one.
     origin: origin && URL.canParse(origin) ? new URL(origin).origin : origin,
-    depth: depth === undefined ? undefined : depth === 'all' ? Number.POSITIVE_INFINITY : Number(depth),
+    depth: depth === 'all' ? Number.POSITIVE_INFINITY : numberOf(depth),
     direction: oneOf('direction', 'down', 'right'),
     layout: oneOf('layout', 'tidy', 'radial', 'dendrogram', 'icicle', 'treemap', 'outline'),
     theme: oneOf('theme', 'light', 'dark'),
@@ -55,7 +58,7 @@ export function parsePageOptions(...queries: string[]): PageOptions {
       format: text('format'),
       featureNames: names('features'),
       classLabels: names('classes'),
-      groups: groups === undefined ? undefined : Number(groups),
+      groups: numberOf(groups),
       settings: Object.fromEntries(settings.map(([key, value = '']) => [key, value])),
     },
     complaints,

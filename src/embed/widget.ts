@@ -34,7 +34,7 @@ const OPAQUE = 'null';
 const REFUSAL = 'The widget gives out only a tree that this page sent it, or that came from this page’s origin.';
 
 /** A page must not be able to frame the widget to read what only the widget can reach. */
-export function mayRead(host: string | undefined, { isFromHost, origin }: Provenance): boolean {
+function mayRead(host: string | undefined, { isFromHost, origin }: Provenance): boolean {
   return isFromHost === true || (host !== undefined && host !== OPAQUE && host === origin);
 }
 

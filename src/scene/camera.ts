@@ -50,7 +50,7 @@ export function fittingZoom({ bounds, area }: Setting): number {
   return Math.min(area.width / bounds.width, area.height / bounds.height);
 }
 
-export function allowedZoom(setting: Setting, zoom: number): number {
+function allowedZoom(setting: Setting, zoom: number): number {
   return clamp(zoom, Math.min(LEGIBLE_ZOOM, fittingZoom(setting)), setting.evenZoom?.most ?? MOST_ZOOM);
 }
 

@@ -39,6 +39,12 @@ export class Marks {
     return (this.flags[node] & MARKED_BELOW) !== 0;
   }
 
+  /** Whether a slot is marked itself, or has a mark folded away below it. */
+  showAt(shown: UnfoldedTree, slot: number): boolean {
+    const node = shown.nodeAt(slot);
+    return this.has(node) || (shown.isEnd(slot) && this.hasBelow(node));
+  }
+
   /** The slots of those that are shown, ascending. */
   slotsIn(shown: UnfoldedTree): Int32Array {
     if (this.latest?.shown !== shown) {

@@ -1,7 +1,6 @@
 import type { Legend } from '../tree/look.ts';
-import type { Drawing } from './cards/card.ts';
 import { dataPaint, SCALE_STEPS } from './palette.ts';
-import type { Shape } from './shapes.ts';
+import type { Drawing, Shape } from './shapes.ts';
 import { textWidth } from './text/measure.ts';
 import { cutText } from './text/wrap.ts';
 

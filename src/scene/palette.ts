@@ -1,4 +1,5 @@
 import type { DataColour } from '../tree/look.ts';
+import { clamp } from './geometry.ts';
 
 export type Theme = 'light' | 'dark';
 
@@ -82,7 +83,7 @@ export type Palette = Record<Paint, string>;
 
 export function dataPaint(colour: DataColour): DataPaint {
   if ('hue' in colour) return `hue${colour.hue % HUE_COUNT}`;
-  return `scale${Math.round(Math.min(1, Math.max(0, colour.scale || 0)) * (SCALE_STEPS - 1))}`;
+  return `scale${Math.round(clamp(colour.scale || 0, 0, 1) * (SCALE_STEPS - 1))}`;
 }
 
 function mix(from: string, to: string, share: number): string {
@@ -93,9 +94,10 @@ function mix(from: string, to: string, share: number): string {
 
 export function paletteFor(theme: Theme): Palette {
   const palette: Palette = { ...(theme === 'dark' ? DARK : LIGHT) };
+  const tinted = theme === 'dark' ? palette.canvas : palette.card;
   const define = (paint: DataPaint, colour: string): void => {
     palette[paint] = colour;
-    palette[`${paint}Tint`] = mix(theme === 'dark' ? palette.canvas : palette.card, colour, 0.16);
+    palette[`${paint}Tint`] = mix(tinted, colour, 0.16);
     // As strong as a fill can be with plain text on it.
     palette[`${paint}Wash`] = mix(palette.canvas, colour, theme === 'dark' ? 0.38 : 0.45);
   };
@@ -107,11 +109,7 @@ export function paletteFor(theme: Theme): Palette {
     define(`scale${step}`, mix(stops[before], stops[before + 1], along - before));
     // A pale tint of the scale's far end would look grey, so its tints and washes deepen one clear blue.
     const strength = step / (SCALE_STEPS - 1);
-    palette[`scale${step}Tint`] = mix(
-      theme === 'dark' ? palette.canvas : palette.card,
-      SCALE_BLUE,
-      0.05 + 0.25 * strength,
-    );
+    palette[`scale${step}Tint`] = mix(tinted, SCALE_BLUE, 0.05 + 0.25 * strength);
     palette[`scale${step}Wash`] = mix(palette.canvas, SCALE_BLUE, 0.1 + 0.5 * strength);
   }
   return palette;

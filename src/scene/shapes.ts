@@ -1,5 +1,6 @@
 // The draw list. The page and the SVG export both turn it into elements through `svgElement`, so they cannot differ.
 
+import type { Size } from './geometry.ts';
 import type { Paint, Palette } from './palette.ts';
 import { FONTS, type Font } from './text/measure.ts';
 
@@ -17,7 +18,11 @@ export type Shape =
   /** `y` is the middle of the line. */
   | ({ kind: 'text'; x: number; y: number; text: string; font: Font; anchor?: 'middle' | 'end' } & Painted);
 
-export interface SvgElement {
+export interface Drawing extends Size {
+  shapes: Shape[];
+}
+
+interface SvgElement {
   tag: Shape['kind'];
   /** Named in camel case, as React takes them. */
   attributes: Record<string, string | number | undefined>;

@@ -2,7 +2,9 @@ import type { TreeDocument } from '../tree/document.ts';
 import { childCount, descendantCounts } from '../tree/flat.ts';
 import { inSteps, type Job } from '../tree/job.ts';
 import { type CardContent, cardContent } from '../tree/look.ts';
-import { CardSizer, type Drawing, drawCard, drawChip } from './cards/card.ts';
+import { CardSizer, drawCard } from './cards/card.ts';
+import { drawChip } from './cards/chip.ts';
+import type { Drawing } from './shapes.ts';
 
 /** A document as something to draw: its cards, and their sizes once they have been needed. */
 export class Subject {
@@ -30,8 +32,8 @@ export class Subject {
 
   card(node: number): Drawing {
     const { flat } = this.document;
-    const standing = node < flat.rootCount ? 'root' : childCount(flat, node) > 0 ? 'branch' : 'leaf';
-    return drawCard(this.content(node), standing);
+    const belowRoot = childCount(flat, node) > 0 ? 'branch' : 'leaf';
+    return drawCard(this.content(node), node < flat.rootCount ? 'root' : belowRoot);
   }
 
   /** Measures `count` nodes, named by `nodeAt`, unless they were measured before. */

@@ -14,7 +14,9 @@ function escaped(text: string): string {
 }
 
 export function cardTransform({ x, y, scale, rotation }: SceneCard): string {
-  return `translate(${rounded(x)} ${rounded(y)})${rotation ? ` rotate(${rotation.toFixed(2)})` : ''}${scale === 1 ? '' : ` scale(${scale.toFixed(4)})`}`;
+  const turned = rotation ? ` rotate(${rotation.toFixed(2)})` : '';
+  const scaled = scale === 1 ? '' : ` scale(${scale.toFixed(4)})`;
+  return `translate(${rounded(x)} ${rounded(y)})${turned}${scaled}`;
 }
 
 /** A scene as a stand-alone SVG file: plain shapes and text, with no script, style sheet or outside reference. */

@@ -32,7 +32,6 @@ export function drawChart({ bars, dots, cuts, ticks }: Chart, left: number, top:
     shapes.push({ kind: 'path', d, stroke: 'text', strokeWidth: 1.2, dashed: true });
   }
   for (const { x, text } of ticks) {
-    const anchor = x === 0 ? undefined : x === 1 ? 'end' : 'middle';
     const label = cutText(text, 'tiny', width / ticks.length - 2);
     shapes.push({
       kind: 'text',
@@ -41,8 +40,14 @@ export function drawChart({ bars, dots, cuts, ticks }: Chart, left: number, top:
       text: label,
       font: 'tiny',
       fill: 'muted',
-      anchor,
+      anchor: tickAnchor(x),
     });
   }
   return shapes;
+}
+
+/** The ticks at the ends turn inwards, to stay on the card. */
+function tickAnchor(x: number): 'middle' | 'end' | undefined {
+  if (x === 0) return undefined;
+  return x === 1 ? 'end' : 'middle';
 }

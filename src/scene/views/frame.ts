@@ -4,6 +4,8 @@ import type { SceneOptions } from '../scene.ts';
 export type Viewpoint = Pick<SceneOptions, 'camera' | 'view'>;
 
 export const CARD_LIMIT = 900;
+/** A click this many pixels from a node that is too small for a card still goes to it. */
+export const CLICK_REACH = 24;
 /** Between the edge of the screen and a drawing that is held in view. */
 export const INSET = 24;
 

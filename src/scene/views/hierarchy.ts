@@ -9,7 +9,7 @@ export const MOST_NODES = 20_000;
 /** The least weight of a cell, as a share of the mean. What weighs nothing can then still be found by zooming in. */
 const LEAST_WEIGHT = 1e-3;
 
-export interface SlotHierarchy {
+interface SlotHierarchy {
   /** The root, or above a forest a stand-in for one. */
   top: HierarchyNode<number>;
   bySlot: HierarchyNode<number>[];

@@ -1,5 +1,6 @@
 import type { CardContent, DataColour } from '../../tree/look.ts';
 import { slotContent } from '../cards/identity.ts';
+import { titlePaint } from '../cards/parts.ts';
 import type { Paint } from '../palette.ts';
 import type { Shape } from '../shapes.ts';
 import { displayable, type Font, textWidth } from '../text/measure.ts';
@@ -20,7 +21,7 @@ export interface Wording extends Pick<CardContent, 'bar'> {
   note?: Phrase;
 }
 
-export const PHRASE_GAP = 6;
+const PHRASE_GAP = 6;
 /** With less room than this, a phrase would be little but its ellipsis. */
 export const LEAST_TEXT_WIDTH = 22;
 
@@ -35,9 +36,12 @@ export function wordingOf({ subject, shown }: ViewOptions, slot: number, font: F
   const chip = hasEdge ? subject.document.look?.edge?.(shown.nodeAt(slot)).chip : undefined;
   const phrase = (text: string | undefined, inFont: Font, paint: Paint): Phrase[] =>
     text ? [{ text: displayable(text).replaceAll('\n', ' '), font: inFont, paint }] : [];
-  const titlePaint = tone === 'container' ? 'muted' : tone === 'action' ? 'accent' : (tone ?? 'text');
   return {
-    phrases: [...phrase(chip, 'small', 'muted'), ...phrase(key, font, 'text'), ...phrase(title, font, titlePaint)],
+    phrases: [
+      ...phrase(chip, 'small', 'muted'),
+      ...phrase(key, font, 'text'),
+      ...phrase(title, font, titlePaint(tone)),
+    ],
     note: phrase(aside ?? caption, 'small', 'muted')[0],
     bar,
   };

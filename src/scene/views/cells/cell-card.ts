@@ -11,12 +11,13 @@ import { LEAST_TEXT_WIDTH, lineWidth, withNote, wordingOf, writeLine } from '../
 const PAD = 6;
 const LINE = 16;
 const BAR_HEIGHT = 4;
+const FONTS = { roomy: { open: 'strong', closed: 'body' }, tight: { open: 'chip', closed: 'small' } } as const;
 export const HEADER_HEIGHT = 22;
 /** The smallest cell that takes a label. */
-export const LEAST_CELL = { width: LEAST_TEXT_WIDTH + 12, height: 13 };
+const LEAST_CELL = { width: LEAST_TEXT_WIDTH + 12, height: 13 };
 
 /** A label may be turned to run down a cell that is narrow and tall. */
-export function isUpright({ width, height }: Box): boolean {
+function isUpright({ width, height }: Box): boolean {
   return width < 56 && height > 1.6 * width;
 }
 
@@ -38,12 +39,13 @@ export function cellCard(options: ViewOptions, scene: SceneOptions, slot: number
 
   const isOpen = !shown.isEnd(slot) && !identity.isRest;
   const isRoomy = height >= 19 && width >= 130;
-  const wording = wordingOf(options, slot, isRoomy ? (isOpen ? 'strong' : 'body') : isOpen ? 'chip' : 'small');
+  const wording = wordingOf(options, slot, FONTS[isRoomy ? 'roomy' : 'tight'][isOpen ? 'open' : 'closed']);
   const hidden = hiddenBelow(subject, shown, slot);
   const foldAt = (x: number, y: number): SceneCard['fold'] =>
     foldControl({ width: x, height: 2 * y }, hidden, 'right', scene.marks?.hasBelow(identity.node) ?? false);
 
-  let room = width - pad - left;
+  const fullRoom = width - pad - left;
+  let room = fullRoom;
   let below = middle + LINE;
   const fitsBelow = (): boolean => !isTurned && below + LINE / 2 + 2 <= height;
   let fold = isOpen ? foldAt(width - 11, middle) : undefined;
@@ -60,18 +62,18 @@ export function cellCard(options: ViewOptions, scene: SceneOptions, slot: number
   }
 
   const fill = identity.isMarked ? 'mark' : paint;
-  const ink = identity.isMarked ? 'onMark' : fill === 'tile' ? undefined : 'text';
-  const note =
-    wording.note && fitsBelow() && lineWidth([wording.note]) <= width - pad - left ? wording.note : undefined;
+  const ownInk = paint === 'tile' ? undefined : 'text';
+  const ink = identity.isMarked ? 'onMark' : ownInk;
+  const note = wording.note && fitsBelow() && lineWidth([wording.note]) <= fullRoom ? wording.note : undefined;
   const shapes: Shape[] = [
     { kind: 'rect', x: 0, y: 0, width, height, radius: 2, fill },
     ...writeLine(note ? wording.phrases : withNote(wording, room), left, middle, room, ink),
-    ...writeLine(note ? [note] : [], left, below, width - pad - left, ink),
+    ...writeLine(note ? [note] : [], left, below, fullRoom, ink),
   ];
   if (note) below += LINE;
   let x = left;
   for (const { share, colour } of (fitsBelow() && wording.bar) || []) {
-    const length = share * Math.min(width - pad - left, 120);
+    const length = share * Math.min(fullRoom, 120);
     shapes.push({
       kind: 'rect',
       x,

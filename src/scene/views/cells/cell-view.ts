@@ -17,7 +17,7 @@ export interface Cell extends Box {
   header?: number;
 }
 
-export interface CellLayout {
+interface CellLayout {
   size: Size;
   cellsAt(camera: Camera, view: Size): Cell[];
   /** For a slot without a colour of its own. */
@@ -74,8 +74,7 @@ export function cellView(options: ViewOptions, { size, cellsAt, neutralPaint }: 
       if (isShowing(cell)) fills.add(`${layers[slot]} ${fill}`, { fill }, boxData(box));
       if (trail?.[levels[slot]] === slot && (isShowing(cell) || levels[slot] === trail.length - 1))
         highlights.add('lit', { stroke: 'accent', strokeWidth: 1.5 }, boxData(noticeable(box)));
-      const node = shown.nodeAt(slot);
-      if (!hasCard && (marks?.has(node) || (shown.isEnd(slot) && marks?.hasBelow(node)))) {
+      if (!hasCard && marks?.showAt(shown, slot)) {
         const style =
           cell.header === undefined ? { fill: 'mark' as const } : { stroke: 'mark' as const, strokeWidth: 2 };
         highlights.add(style.fill ?? 'ring', style, boxData(noticeable(box)));

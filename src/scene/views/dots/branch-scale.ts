@@ -5,7 +5,7 @@ import type { Box } from '../../geometry.ts';
 import { rounded, type Shape } from '../../shapes.ts';
 import type { ViewOptions } from '../../view.ts';
 
-export interface BranchScale {
+interface BranchScale {
   /** By slot: from 0 at the left end of the axis to 1 at the right. */
   shares: number[];
   /** What the axis reads at those ends. */

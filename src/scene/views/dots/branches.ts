@@ -8,14 +8,13 @@ import { dataPaint, type Paint } from '../../palette.ts';
 import type { SceneOptions } from '../../scene.ts';
 import { rounded, type Shape } from '../../shapes.ts';
 import type { ViewOptions } from '../../view.ts';
-import { boxAbout, frameOf } from '../frame.ts';
+import { boxAbout, CLICK_REACH, frameOf } from '../frame.ts';
 import { dotData, Paths } from '../paths.ts';
 import { colourOf } from '../wording.ts';
 
 /** The path data of the edge into a slot, or nothing where it misses `frame`. `isWhole` forbids sharing a line. */
 export type EdgeData = (slot: number, frame: Box, isWhole: boolean) => string;
 
-const CLICK_REACH = 24;
 /** Edges that end closer together than this many pixels are drawn as one. */
 const MERGING = 1.5;
 const HEAVIEST = 7;
@@ -71,8 +70,7 @@ export function branchPainter(options: ViewOptions): (scene: SceneOptions, point
         if (isLit) lit.add(`${litWidth}`, { stroke: 'accent', strokeWidth: litWidth }, edge(slot, frame, true));
       }
       if (!contains(frame, boxAbout(point))) continue;
-      const node = shown.nodeAt(slot);
-      if ((marks?.has(node) || (shown.isEnd(slot) && marks?.hasBelow(node))) && !isNear(slot, lastMark, 3)) {
+      if (marks?.showAt(shown, slot) && !isNear(slot, lastMark, 3)) {
         marked.add('', { fill: 'mark', stroke: 'onMark', strokeWidth: 0.6 }, dotData(point, 4));
         lastMark = slot;
       }

@@ -36,7 +36,8 @@ export const dendrogram: ViewKind = {
 
     const longest = { roots: 12, parents: 0, tips: 0 };
     for (const [slot, length] of labels.lengths.entries()) {
-      const kind = labels.isTip(slot) ? 'tips' : slot < flat.rootCount ? 'roots' : 'parents';
+      const inner = slot < flat.rootCount ? 'roots' : 'parents';
+      const kind = labels.isTip(slot) ? 'tips' : inner;
       longest[kind] = Math.max(longest[kind], length);
     }
     const levels = levelCount(flat) - 1;

@@ -29,6 +29,11 @@ const PAD = 4;
 const DOT_GAP = 5;
 const MOST_TEXT_WIDTH = 260;
 const LEVEL = { x: 1, y: 0 };
+const PAINTS = {
+  marked: { fill: 'mark', ink: 'onMark' },
+  beside: { fill: 'veil', ink: undefined },
+  centred: { fill: 'root', ink: 'onRoot' },
+} as const;
 
 export function labelScale(zoom: number): number {
   return clamp(zoom, LEAST_SCALE, 1);
@@ -122,8 +127,7 @@ export class NodeLabels {
     const back = footprint.width / 2 - (isFlipped ? badgeWidth * scale : 0);
     const up = footprint.height / 2;
 
-    const fill = identity.isMarked ? 'mark' : away ? 'veil' : 'root';
-    const ink = identity.isMarked ? 'onMark' : away ? undefined : 'onRoot';
+    const { fill, ink } = identity.isMarked ? PAINTS.marked : PAINTS[away ? 'beside' : 'centred'];
     const pad = away ? PAD : PAD + DOT_GAP / 2;
     // The allowance is for the rounding error of scaling there and back.
     const room = width - 2 * pad + 1e-6;

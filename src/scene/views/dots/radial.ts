@@ -53,6 +53,7 @@ export const radial: ViewKind = {
           ? [at(from, middle), at(to, middle), points[slot]]
           : Array.from({ length: steps }, (_, step) => {
               const share = (step + 1) / steps;
+              // The cubic of the single curve, taken in angle and radius.
               const radius = between(inner, outer, share * (1.5 - 1.5 * share + share * share));
               return at(between(from, to, share * share * (3 - 2 * share)), radius);
             });

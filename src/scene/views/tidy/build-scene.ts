@@ -1,7 +1,7 @@
 import { boxToScreen, showsCards } from '../../camera.ts';
 import type { Spot } from '../../cards/identity.ts';
-import { grown } from '../../geometry.ts';
 import type { Scene, SceneOptions } from '../../scene.ts';
+import { frameOf } from '../frame.ts';
 import { bandsInView } from './bands.ts';
 import { sceneCard, spotsInView } from './cards-in-view.ts';
 import { edgesInView } from './edges-in-view.ts';
@@ -17,8 +17,7 @@ export function buildScene(placement: Placement, options: SceneOptions): Scene {
   const { camera, trail, margin = 0, cardLimit = CARD_LIMIT } = options;
   const { direction } = placement;
   const view = { x: 0, y: 0, ...options.view };
-  const project = (share: number): Projection =>
-    new Projection(placement, camera, grown(view, Math.round(view.width * share), Math.round(view.height * share)));
+  const project = (share: number): Projection => new Projection(placement, camera, frameOf({ view, margin: share }));
 
   // The margin is given up before legibility is.
   for (const share of showsCards(camera) ? new Set([margin, margin / 4]) : []) {

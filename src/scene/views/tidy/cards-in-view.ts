@@ -1,11 +1,12 @@
 import { boxToScreen } from '../../camera.ts';
-import { type Drawing, drawCard, drawChip } from '../../cards/card.ts';
+import { drawCard } from '../../cards/card.ts';
+import { drawChip } from '../../cards/chip.ts';
 import { foldControl } from '../../cards/fold-control.ts';
 import { cardIdentity, hiddenBelow, type Spot, slotContent } from '../../cards/identity.ts';
 import { type Direction, grown, overlaps, type Point } from '../../geometry.ts';
 import type { Highlights } from '../../highlights.ts';
 import type { SceneCard } from '../../scene.ts';
-import type { Shape } from '../../shapes.ts';
+import type { Drawing, Shape } from '../../shapes.ts';
 import { CHIP_GAP, cardBox, type Placement } from './placement.ts';
 import type { Projection } from './projection.ts';
 

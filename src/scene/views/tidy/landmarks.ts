@@ -16,7 +16,7 @@ const CELL = 30;
 /** A card over more nodes than this would hide the picture that it is meant to explain. */
 const MOST_COVERED = 8;
 
-export interface Landmark extends Spot {
+interface Landmark extends Spot {
   box: Box;
 }
 

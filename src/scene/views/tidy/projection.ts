@@ -4,7 +4,7 @@ import type { Box } from '../../geometry.ts';
 import type { Placement } from './placement.ts';
 
 /** One axis of the screen, and the stretch of it that the scene covers. */
-export class Axis {
+class Axis {
   readonly scale: number;
   readonly from: number;
   readonly to: number;

@@ -2,14 +2,13 @@ import { depthOf } from '../../../tree/flat.ts';
 import type { Job } from '../../../tree/job.ts';
 import { LEGIBLE_ZOOM, showsCards } from '../../camera.ts';
 import type { View, ViewKind } from '../../view.ts';
+import { CLICK_REACH } from '../frame.ts';
 import { bandsInView } from './bands.ts';
 import { buildScene } from './build-scene.ts';
 import { slotNear } from './nearest.ts';
 import { overviewShapes } from './overview.ts';
 import { cardBox, place } from './placement.ts';
 import { Projection } from './projection.ts';
-
-const CLICK_REACH = 24;
 
 export const tidy: ViewKind = {
   mostNodes: Number.POSITIVE_INFINITY,
