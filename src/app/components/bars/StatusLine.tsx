@@ -74,7 +74,7 @@ function StoppedNote({ load }: { load: Load }): ReactNode {
   const viewer = useViewer();
   return (
     <span className="esp-stopped" aria-live="polite">
-      <span>Stopped opening {load.name}.</span>
+      <span className="esp-cut">Stopped opening {load.name}.</span>
       <LinkButton onClick={() => viewer.load(load)}>Open it</LinkButton>
     </span>
   );

@@ -36,7 +36,9 @@ export function Toolbar({ onBrowse }: { onBrowse: (what: 'files' | 'folder') => 
       </div>
       {tree && (
         <div className="esp-file">
-          <h1 title={tree.input.name}>{tree.input.name}</h1>
+          <h1 className="esp-cut" title={tree.input.name}>
+            {tree.input.name}
+          </h1>
           <Button kind="icon" icon={X} label="Close and forget this tree" onClick={() => viewer.closeTree()} />
         </div>
       )}

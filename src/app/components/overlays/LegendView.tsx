@@ -13,7 +13,7 @@ export function LegendView({ legend: { title, entries = [], scale } }: { legend:
     <ul className="esp-legend esp-floating" aria-label="Legend">
       {title && (
         <li className="esp-note">
-          <span>{title}</span>
+          <span className="esp-cut">{title}</span>
         </li>
       )}
       {scale && (
@@ -26,7 +26,7 @@ export function LegendView({ legend: { title, entries = [], scale } }: { legend:
       {entries.slice(0, MOST_ENTRIES).map(({ label, hue }) => (
         <li key={hue}>
           <Swatch colour={{ hue }} />
-          <span>{label}</span>
+          <span className="esp-cut">{label}</span>
         </li>
       ))}
       {entries.length > MOST_ENTRIES && <li>and {entries.length - MOST_ENTRIES} more</li>}

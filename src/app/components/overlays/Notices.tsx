@@ -15,7 +15,7 @@ export function LoadingNotice(): ReactNode {
   return (
     <div className="esp-notice esp-loading esp-floating esp-delayed">
       <div>
-        <p>
+        <p className="esp-cut">
           {doing}… {loading.count !== undefined && grouped(loading.count)}
         </p>
         <progress aria-label={doing} value={loading.share} />

@@ -100,7 +100,7 @@ function ValueField({ input: { range, choices }, name, cell, isOnPath, onEdit }:
   const onChange = ({ target }: { target: { value: string } }): void => onEdit(target.value);
   return (
     <div data-on-path={isOnPath || undefined}>
-      <label htmlFor={id} title={name}>
+      <label className="esp-cut" htmlFor={id} title={name}>
         {name}
       </label>
       {range && (

@@ -21,7 +21,7 @@ export function Prediction({ trace, model }: Props): ReactNode {
       ? brief(prediction, 7)
       : (prediction ?? raw?.map((value) => brief(value, 6)).join(', '));
   return (
-    <div className="esp-prediction">
+    <div className="esp-summary esp-prediction">
       <span className="esp-note">{raw && model.treeCount > 1 ? 'Sum of the leaves' : 'Prediction'}</span>
       <output aria-label="Prediction">
         {trace.class !== undefined && <Swatch colour={{ hue: trace.class }} />}
