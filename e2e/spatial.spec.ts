@@ -53,7 +53,7 @@ test('a table of numbers is one click from its plot, in which axe finds no viola
 test('the selection is linked both ways, and colours both the plot and the tree', async ({ app, page }) => {
   await openSix(app);
   await card(page, '0.0').click();
-  await expect(key(page).getByRole('listitem')).toHaveText(['3 near', '2 well separated', '0 other far']);
+  await expect(key(page).getByRole('listitem')).toHaveText(['3 near (itself too)', '2 well separated', '0 other far']);
   await expect.poll(() => colourAt(page, 3, 1)).toBe(NEAR);
   expect(await colourAt(page, 5, 1)).toBe(WELL_SEPARATED);
   await expect(card(page, '0.1').locator(`[stroke="${NEAR}"]`)).toHaveCount(1);

@@ -41,6 +41,7 @@ export class Exploration implements GrowingHost {
   private version = 0;
   private changes: Promise<unknown> = Promise.resolve();
   private trail: { version: number; node: number; slots: Int32Array } | undefined;
+  private route: ReadonlySet<number> | undefined;
   private marks: Marks | undefined;
   /** While there are any, they are shown in place of the other marks. */
   private matches: Marks | undefined;
@@ -114,6 +115,10 @@ export class Exploration implements GrowingHost {
 
   load(path: readonly number[]): void {
     this.pathToLoad = path;
+  }
+
+  light(route: ReadonlySet<number> | undefined): void {
+    this.route = route;
   }
 
   /** Starts a search, and gives its first hit as soon as there is one. An empty query ends the search. */
@@ -190,6 +195,7 @@ export class Exploration implements GrowingHost {
   highlights(lit: number | undefined): Highlights {
     return {
       trail: lit === undefined ? undefined : this.trailTo(lit),
+      route: lit !== undefined && this.route?.has(lit) ? this.slotsOf(this.route) : undefined,
       marks: this.matches ?? this.marks,
       orders: this.walk?.orders,
     };
@@ -215,6 +221,10 @@ export class Exploration implements GrowingHost {
     let at = node;
     while (at >= 0 && shown.slotOf(at) < 0) at = subject.document.flat.parent[at];
     return at < 0 ? -1 : shown.slotOf(at);
+  }
+
+  private slotsOf(nodes: ReadonlySet<number>): Set<number> {
+    return new Set(Array.from(nodes, (node) => this.placed.shown.slotOf(node)));
   }
 
   private trailTo(node: number): Int32Array | undefined {

@@ -71,7 +71,7 @@ export class OutlineView implements View {
         hidden,
         isFolded,
         colour: tint ?? colour,
-        aside: chip ? `if ${chip}` : aside,
+        aside: chip && !identity.label.startsWith(`${chip}: `) ? `if ${chip}` : aside,
       };
     });
   }

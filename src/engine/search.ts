@@ -57,6 +57,8 @@ export class Search {
     const { document } = this;
     if (this.isIn(document.label(node)) || this.isIn(document.key?.(node)) || this.isIn(document.value?.(node)))
       return true;
+    const card = document.look?.isSearched ? document.look.card(node) : undefined;
+    if (card && (this.isIn(card.title) || this.isIn(card.caption))) return true;
     return !document.hasDerivedDetails && document.details(node).some(({ value }) => this.isIn(value));
   }
 

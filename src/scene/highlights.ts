@@ -4,9 +4,15 @@ import type { FlatTree } from '../tree/flat.ts';
 export interface Highlights {
   /** The slots from a root down to the node whose path is lit. */
   trail?: Int32Array;
+  /** The slots to light in place of the trail's, where the way taken is not the way down from the root. */
+  route?: ReadonlySet<number>;
   marks?: Marks;
   /** By node: its place in a walk. */
   orders?: ReadonlyMap<number, number>;
+}
+
+export function isLitAt({ trail, route }: Highlights, level: number, slot: number): boolean {
+  return route ? route.has(slot) : trail?.[level] === slot;
 }
 
 const MARKED = 1;

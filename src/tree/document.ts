@@ -16,6 +16,8 @@ export interface Warning {
   message: string;
   /** The node concerned, where there is one. */
   node?: number;
+  /** The id of a format that may suit the input better. */
+  suggestedFormat?: string;
 }
 
 /** Something that the reader guessed, and that the user may decide otherwise through `ReadOptions.settings`. */

@@ -61,6 +61,8 @@ export interface Look {
   colour?(node: number): DataColour | undefined;
   legend?: Legend;
   direction?: 'down' | 'right';
+  /** Set where cards say what the labels do not, such as a computed value, so that a search looks at them too. */
+  isSearched?: boolean;
   /** Set where the trees of a forest are viewed singly, as those of an ensemble are. */
   oneTreeAtATime?: boolean;
 }

@@ -249,11 +249,15 @@ export class Stage {
     this.rig.show(await this.view.locate(node), manner);
   }
 
+  private async refit(): Promise<void> {
+    await this.foldTo(undefined, { reveal: this.traced });
+    if (this.traced !== undefined) await this.bringIntoView(this.traced);
+  }
+
   private adaptToSize(): void {
     const { framing, showsAll, canShowAllLegibly, layout } = this.rig;
     const refits = framing === 'readable' && performance.now() < this.refitsUntil;
-    this.refitsUntil = 0;
-    if (refits) void this.foldTo();
+    if (refits && this.selected === undefined) void this.refit();
     else if (framing && layout.evenZoom) void this.rearrange({}, framing);
     else if (framing && (this.selected === undefined || (!showsAll && (framing === 'whole' || canShowAllLegibly))))
       this.rig.frame(framing);

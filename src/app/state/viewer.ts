@@ -14,8 +14,6 @@ import { CRASH, OVERTAKEN } from './problems.ts';
 import { SpareEngine } from './spare-engine.ts';
 import { createViewerStore, NO_TREE, type OpenTree, type ViewerStore } from './store.ts';
 
-export type { Load };
-
 /** A new worker's start would slow the first frames of the tree that was just opened. */
 const SPARE_DELAY_MS = 500;
 

@@ -1,7 +1,7 @@
 import type { UnfoldedTree } from '../../layout/unfolded.ts';
 import { siblingPosition } from '../../tree/flat.ts';
 import type { CardContent } from '../../tree/look.ts';
-import type { Highlights } from '../highlights.ts';
+import { type Highlights, isLitAt } from '../highlights.ts';
 import type { Subject } from '../subject.ts';
 import { displayable } from '../text/measure.ts';
 
@@ -50,9 +50,10 @@ export function cardIdentity(
   subject: Subject,
   shown: UnfoldedTree,
   { slot, level }: Spot,
-  { trail, marks, orders }: Highlights,
+  highlights: Highlights,
 ): CardIdentity {
   const { document } = subject;
+  const { marks, orders } = highlights;
   const node = shown.nodeAt(slot);
   const rest = shown.rests.get(slot);
   const parts = rest ? [restContent(rest).title] : [document.key?.(node), document.label(node), document.value?.(node)];
@@ -66,7 +67,7 @@ export function cardIdentity(
     depth: level,
     index,
     siblingCount: count,
-    isLit: trail?.[level] === slot,
+    isLit: isLitAt(highlights, level, slot),
     isMarked: !rest && (marks?.has(node) ?? false),
     isRest: rest !== undefined || (document.isStandIn?.(node) ?? false),
     order: rest ? undefined : orders?.get(node),

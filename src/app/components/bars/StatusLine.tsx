@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import type { Warning } from '../../../tree/document.ts';
 import { LARGEST_KEPT, sizeOf } from '../../keep/keeper.ts';
 import { useViewer, useViewerState } from '../../state/context.ts';
-import type { Load } from '../../state/viewer.ts';
+import type { Load } from '../../state/loader.ts';
 import { counted, grouped } from '../../wording.ts';
 import { LinkButton } from '../controls/Button.tsx';
 import { WidgetTools } from './WidgetTools.tsx';
@@ -81,6 +81,7 @@ function StoppedNote({ load }: { load: Load }): ReactNode {
 }
 
 function Warnings({ warnings }: { warnings: Warning[] }): ReactNode {
+  const viewer = useViewer();
   const stage = useViewerState((state) => state.tree?.stage);
   const [isOpen, setOpen] = useState(false);
   return (
@@ -90,9 +91,12 @@ function Warnings({ warnings }: { warnings: Warning[] }): ReactNode {
       </button>
       {isOpen && (
         <ul className="esp-floating">
-          {warnings.map(({ message, node }) => (
+          {warnings.map(({ message, node, suggestedFormat: format }) => (
             <li key={`${node} ${message}`}>
               {message} {node !== undefined && <LinkButton onClick={() => stage?.goTo(node)}>Show</LinkButton>}
+              {format && !viewer.options.embed && (
+                <LinkButton onClick={() => viewer.reread({}, { format })}>Read as {format}</LinkButton>
+              )}
             </li>
           ))}
         </ul>

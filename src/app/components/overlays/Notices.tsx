@@ -35,7 +35,7 @@ export function ProblemNotice(): ReactNode {
     <div className="esp-notice esp-problem esp-floating" role="alert">
       <CircleAlert size={18} aria-hidden />
       <div>
-        <h2>{title}</h2>
+        <h2>{format && input ? `${input.name} looks like ${format}, not a tree` : title}</h2>
         <p>{reason}</p>
         {place && (
           <figure>

@@ -57,7 +57,10 @@ export function SpatialPanel({ controller: latest }: { controller: SpatialContro
 
 function PlotKey({ plot: { relations, trees }, shown: { selection } }: { plot: Plot; shown: Shown }): ReactNode {
   const entries = selection
-    ? relations.map(({ label, hue }, at) => ({ hue, text: `${grouped(selection.counts[at])} ${label}` }))
+    ? relations.map(({ label, hue }, at) => ({
+        hue,
+        text: `${grouped(selection.counts[at])} ${label}${at === 0 && trees.length === 1 ? ' (itself too)' : ''}`,
+      }))
     : trees.map(({ name }, side) => ({ hue: SET_HUES[side], text: `${SIDES[side]}: ${name}` }));
   if (entries.length === 1) return <p className="esp-note">Select a node to see what is near it</p>;
   return (

@@ -3,6 +3,7 @@
 import { depthOf } from '../../../tree/flat.ts';
 import type { Camera } from '../../camera.ts';
 import { type Box, contains, grown, overlaps, type Size } from '../../geometry.ts';
+import { isLitAt } from '../../highlights.ts';
 import { dataPaint, type Paint } from '../../palette.ts';
 import type { Scene, SceneOptions } from '../../scene.ts';
 import type { View, ViewOptions } from '../../view.ts';
@@ -72,7 +73,7 @@ export function cellView(options: ViewOptions, { size, cellsAt, neutralPaint }: 
       const box = clipped(spaced(cell), limit);
       const fill = paintOf(slot, cell);
       if (isShowing(cell)) fills.add(`${layers[slot]} ${fill}`, { fill }, boxData(box));
-      if (trail?.[levels[slot]] === slot && (isShowing(cell) || levels[slot] === trail.length - 1))
+      if (isLitAt(sceneOptions, levels[slot], slot) && (isShowing(cell) || slot === trail?.at(-1)))
         highlights.add('lit', { stroke: 'accent', strokeWidth: 1.5 }, boxData(noticeable(box)));
       if (!hasCard && marks?.showAt(shown, slot)) {
         const style =

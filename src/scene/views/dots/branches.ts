@@ -4,6 +4,7 @@ import { childCount, depthOf } from '../../../tree/flat.ts';
 import { zoomOf } from '../../camera.ts';
 import { hiddenBelow } from '../../cards/identity.ts';
 import { type Box, clamp, contains, grown, type Point } from '../../geometry.ts';
+import { isLitAt } from '../../highlights.ts';
 import { dataPaint, type Paint } from '../../palette.ts';
 import type { SceneOptions } from '../../scene.ts';
 import { rounded, type Shape } from '../../shapes.ts';
@@ -57,7 +58,7 @@ export function branchPainter(options: ViewOptions): (scene: SceneOptions, point
     const isNear = (a: number, b: number, pixels: number): boolean => b >= 0 && distance(points[a], points[b]) < pixels;
     for (const [slot, point] of points.entries()) {
       const parent = flat.parent[slot];
-      const isLit = trail?.[depthOf(flat, slot)] === slot;
+      const isLit = isLitAt(scene, depthOf(flat, slot), slot);
       if (parent >= 0) {
         const strokeWidth = rounded(Math.max(thinnest, Math.round(weights[slot] * HEAVIEST * Math.min(1, zoom))));
         // The last of a family is always drawn, since its line may be the one that its siblings share.

@@ -27,7 +27,14 @@ export function buildScene(placement: Placement, options: SceneOptions): Scene {
       return sceneCard(placement, spot, box, camera.scaleX, options);
     });
     if (cards)
-      return { camera, frame: projection.frame, direction, backdrop: [], edges: edgesInView(projection, trail), cards };
+      return {
+        camera,
+        frame: projection.frame,
+        direction,
+        backdrop: [],
+        edges: edgesInView(projection, options),
+        cards,
+      };
   }
 
   const projection = project(margin / 2);

@@ -1,5 +1,6 @@
 import type { SceneEdge } from '../../edges.ts';
 import { clamp } from '../../geometry.ts';
+import { type Highlights, isLitAt } from '../../highlights.ts';
 import { cardLength } from './placement.ts';
 import type { Projection } from './projection.ts';
 
@@ -8,7 +9,7 @@ const MOST_CURVE_REACH = 900;
 const WIDTH = { plain: 1.25, lit: 2.5, heaviest: 13 };
 const BRANCH_WEIGHT = 0.45;
 
-export function edgesInView(projection: Projection, trail: Int32Array | undefined): SceneEdge[] {
+export function edgesInView(projection: Projection, highlights: Highlights): SceneEdge[] {
   const { placement, breadth, depth } = projection;
   const { shown, centre, levelFrom, levelTo, chipLane } = placement;
   const { document, descendants } = placement.subject;
@@ -29,7 +30,7 @@ export function edgesInView(projection: Projection, trail: Int32Array | undefine
       // SVG loses precision millions of pixels out, and a bar looks the same cut short.
       const near = (pixel: number): number => (isSquare ? clamp(pixel, breadth.from - 100, breadth.to + 100) : pixel);
       const weight = weightOf(shown.nodeAt(slot));
-      const lit = trail?.[level] === slot;
+      const lit = isLitAt(highlights, level, slot);
       edges.push({
         node: shown.nodeAt(slot),
         parent: shown.nodeAt(parent),

@@ -1,7 +1,8 @@
-import { Scan } from 'lucide-react';
+import { Download, Scan } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { Point, Size } from '../../../../scene/geometry.ts';
 import { Button } from '../../../components/controls/Button.tsx';
+import { saveFile, stemOf } from '../../../save-file.ts';
 import { watchGestures } from '../../../stage/gestures.ts';
 import { ZOOM_STEP } from '../../../stage/keys.ts';
 import { usePalette, useViewer } from '../../../state/context.ts';
@@ -23,7 +24,8 @@ const KEYS: Record<string, [number, number, number]> = {
 };
 
 export function PlotView({ plot, shown, controller }: PanelProps & { shown: Shown }): ReactNode {
-  const { embed } = useViewer().options;
+  const { options, store } = useViewer();
+  const { embed } = options;
   const palette = usePalette();
   const canvas = useRef<HTMLCanvasElement>(null);
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
@@ -65,6 +67,10 @@ export function PlotView({ plot, shown, controller }: PanelProps & { shown: Show
     return () => cancelAnimationFrame(frame);
   }, [plot, size, camera, palette, shown]);
 
+  const save = (): void =>
+    canvas.current?.toBlob(
+      (png) => png && saveFile(`${stemOf(store.getState().tree?.input.name ?? '')}-plot.png`, png),
+    );
   const onKey = (event: KeyboardEvent): void => {
     if (!Object.hasOwn(KEYS, event.key) || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
@@ -85,9 +91,12 @@ export function PlotView({ plot, shown, controller }: PanelProps & { shown: Show
         }
       />
       {!isWhole && <p className="esp-note">Zoom in for more outlines</p>}
-      {camera !== FIRST_CAMERA && (
-        <Button kind="icon" icon={Scan} label="Fit the plot" onClick={() => setCamera(FIRST_CAMERA)} />
-      )}
+      <div>
+        {camera !== FIRST_CAMERA && (
+          <Button kind="icon" icon={Scan} label="Fit the plot" onClick={() => setCamera(FIRST_CAMERA)} />
+        )}
+        {!embed && <Button kind="icon" icon={Download} label="Save the plot as PNG" onClick={save} />}
+      </div>
     </div>
   );
 }

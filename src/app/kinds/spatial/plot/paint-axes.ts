@@ -8,12 +8,14 @@ export function paintAxes({ context, projection, palette, ratio }: Easel): void 
   const { plot, size, scale, middle, origin, across, down } = projection;
   context.save();
   context.scale(ratio, ratio);
-  Object.assign(context, { globalAlpha: 1, textBaseline: 'middle', textAlign: 'center', lineJoin: 'round' });
+  Object.assign(context, { globalAlpha: 1, textBaseline: 'middle', textAlign: 'center' });
   context.font = '450 10.5px "Espalier Inter", system-ui, sans-serif';
-  context.fillStyle = palette.muted;
   const write = (text: string, x: number, y: number): void => {
-    Object.assign(context, { strokeStyle: palette.canvas, lineWidth: 3 });
-    context.strokeText(text, x, y);
+    // A plate, since a halo is lost among a hundred thousand points.
+    const { actualBoundingBoxLeft: left, width } = context.measureText(text);
+    context.fillStyle = palette.canvas;
+    context.fillRect(x - left - 2, y - 7, width + 4, 14);
+    context.fillStyle = palette.muted;
     context.fillText(text, x, y);
   };
 
