@@ -1,8 +1,8 @@
-import { readFile } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { getSystemErrorMap } from 'node:util';
-import { InputError, type ReadDocument, readDocument, terminalSafe } from '../engine/headless.ts';
+import { checkInputSize, InputError, type ReadDocument, readDocument, terminalSafe } from '../engine/headless.ts';
 import { type Flags, readOptions } from './arguments.ts';
 
 /** The system's own words for a failure: "no such file or directory". */
@@ -17,11 +17,30 @@ export function warn(message: string): void {
 
 export async function readBytes(path: string): Promise<Uint8Array> {
   try {
-    const bytes = await (path === '-' ? buffer(process.stdin) : readFile(path));
+    const bytes = await (path === '-' ? drained(process.stdin) : fileContent(path));
     return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
   } catch (error) {
+    if (error instanceof InputError) throw error;
     throw new InputError(`Cannot read ${path}: ${systemReason(error)}.`, 'Name a file, or - for standard input.');
   }
+}
+
+async function fileContent(path: string): Promise<Buffer> {
+  const stats = await stat(path);
+  checkInputSize(stats.size);
+  return stats.isFile() ? readFile(path) : drained(createReadStream(path));
+}
+
+/** A pipe or a device tells no size, and may never end. */
+async function drained(stream: AsyncIterable<Buffer>): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    checkInputSize(size);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks, size);
 }
 
 /** The built app, which lies beside the built command. */

@@ -8,6 +8,7 @@ import { info } from './info.ts';
 import { writeOutput } from './output.ts';
 import { predict } from './predict.ts';
 import { serve } from './serve.ts';
+import { needsWatching, runWatched } from './watch.ts';
 
 const COMMANDS = new Map<string, Command>(Object.entries({ info, convert, predict }));
 
@@ -27,6 +28,7 @@ async function run(args: string[]): Promise<void> {
   const allowed = new Set<string>([...READING_FLAGS, ...command.flags]);
   const stray = Object.keys(flags).find((flag) => !allowed.has(flag));
   if (stray) throw new UsageError(`${name} does not take --${stray}.`);
+  if (command !== serve && needsWatching(operands, flags)) return runWatched(flags);
   return command.run(operands, flags);
 }
 

@@ -1,11 +1,19 @@
 import { createWriteStream, openSync, rmSync } from 'node:fs';
-import { realpath, rename, stat } from 'node:fs/promises';
+import { realpath, rename, rm, stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '../engine/headless.ts';
 import { systemReason } from './files.ts';
 
 const CHUNK_LENGTH = 1 << 16;
-const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+const targetOf = (path: string): Promise<string> => realpath(path).catch(() => path);
+const draftOf = (target: string, pid: number): string => `${target}.${pid}.tmp`;
+
+/** Clears up after a process that may have died while it wrote to `path`. */
+export async function discardDraft(path: string, pid: number): Promise<void> {
+  await rm(draftOf(await targetOf(path), pid)).catch(() => undefined);
+}
 
 function* inChunks(parts: Iterable<string>): Generator<string> {
   let chunk = '';
@@ -21,7 +29,7 @@ function* inChunks(parts: Iterable<string>): Generator<string> {
 /** Writes to standard output, or to a file. A file is replaced only once its new content is whole. */
 export async function writeOutput(parts: Iterable<string>, path = '-'): Promise<void> {
   if (path === '-') return pipeline(inChunks(parts), process.stdout, { end: false });
-  const target = await realpath(path).catch(() => path);
+  const target = await targetOf(path);
   const existing = await stat(target).catch(() => undefined);
   // Opened at once, or a write that fails at its start would make the file after it was removed.
   const write = (to: string): Promise<void> =>
@@ -36,7 +44,7 @@ export async function writeOutput(parts: Iterable<string>, path = '-'): Promise<
 }
 
 async function replace(target: string, write: (draft: string) => Promise<void>): Promise<void> {
-  const draft = `${target}.${process.pid}.tmp`;
+  const draft = draftOf(target, process.pid);
   const discard = (): void => {
     for (const signal of ENDING_SIGNALS) process.off(signal, interrupt);
     try {

@@ -2,6 +2,7 @@
 
 export { splitNames } from '../decision/name-list.ts';
 export { InputError } from '../errors/input-error.ts';
+export { checkInputSize } from '../errors/limits.ts';
 export type { ReadDocument, ReadOptions } from '../formats/format.ts';
 export { openDocument as readDocument } from '../formats/open.ts';
 export { formatIds } from '../formats/read.ts';

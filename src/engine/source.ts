@@ -1,3 +1,4 @@
+import { checkInputSize } from '../errors/limits.ts';
 import { decodeToUtf8 } from '../formats/decode.ts';
 import type { ReadOptions } from '../formats/format.ts';
 import { gunzip } from '../formats/gunzip.ts';
@@ -18,7 +19,9 @@ export interface TreeInput {
 }
 
 export async function contentOf(source: Source): Promise<string | Uint8Array> {
-  return typeof source === 'string' ? source : new Uint8Array(await source.arrayBuffer());
+  if (typeof source === 'string') return source;
+  checkInputSize(source.size);
+  return new Uint8Array(await source.arrayBuffer());
 }
 
 /** A text field with more than this lags on every key. */

@@ -8,6 +8,14 @@ export interface Place {
   caret: number;
 }
 
+/** A message may quote a name from the input, which can be of any length. */
+const LONGEST_SENTENCE = 2000;
+const KEPT_AT_EACH_END = 150;
+
+function shortened(text: string): string {
+  return text.length > LONGEST_SENTENCE ? `${text.slice(0, KEPT_AT_EACH_END)}…${text.slice(-KEPT_AT_EACH_END)}` : text;
+}
+
 /** Input that cannot be read. `message` holds the cause, the place and the remedy. */
 export class InputError extends Error {
   override readonly name = 'InputError';
@@ -19,7 +27,8 @@ export class InputError extends Error {
   /** The id of a format that is never detected, and that the input looks like. */
   readonly suggestedFormat: string | undefined;
 
-  constructor(reason: string, remedy: string, place?: Place, suggestedFormat?: string) {
+  constructor(fullReason: string, fullRemedy: string, place?: Place, suggestedFormat?: string) {
+    const [reason, remedy] = [fullReason, fullRemedy].map(shortened);
     const where = place ? `Line ${place.line}, column ${place.column}: ` : '';
     super(`${where}${reason} ${remedy}${suggestedFormat ? ` Or read it with the format "${suggestedFormat}".` : ''}`);
     this.reason = reason;

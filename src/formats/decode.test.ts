@@ -73,6 +73,11 @@ describe('gzip', () => {
     expect(numbers.equals(await gunzip(gzipSync(gzipSync(numbers))))).toBe(true);
   });
 
+  test('is unpacked whole where its last bytes state the size of only a part', async () => {
+    const joined = Buffer.concat([gzipSync(numbers), gzipSync('end')]);
+    expect(Buffer.concat([numbers, Buffer.from('end')]).equals(await gunzip(joined))).toBe(true);
+  });
+
   test('is refused when cut short', async () => {
     await expect(gunzip(gzipSync(numbers).subarray(0, 5000))).rejects.toThrow(/damaged or cut short/);
   });

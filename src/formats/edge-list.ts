@@ -6,8 +6,10 @@
  */
 
 import { InputError, type Place } from '../errors/input-error.ts';
+import { checkCount } from '../errors/limits.ts';
 import { type BuiltTree, FlatBuilder } from '../tree/flat-builder.ts';
 import { NameIndex } from '../tree/name-index.ts';
+import { CAPACITY } from './capacity.ts';
 import { quoted } from './json/text.ts';
 
 export interface EdgeOptions {
@@ -49,6 +51,7 @@ export class EdgeList {
 
   /** Takes the numbers of two nodes, and gives that of the edge. */
   edge(from: number, to: number): number {
+    checkCount(this.from.length + 1, CAPACITY.edges);
     this.from.push(from);
     return this.to.push(to) - 1;
   }

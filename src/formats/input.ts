@@ -1,5 +1,7 @@
 import { InputError, type Place } from '../errors/input-error.ts';
+import { LONGEST_TEXT } from '../errors/limits.ts';
 import { isContinuation, placeInBytes, placeInLine } from '../errors/place.ts';
+import { CAPACITY, checkMarks } from './capacity.ts';
 import type { JsonIndex } from './json/json-index.ts';
 import { scanJson } from './json/scanner.ts';
 
@@ -7,8 +9,6 @@ import { scanJson } from './json/scanner.ts';
 export const SCAN_SHARE = 0.5;
 
 const HEAD_BYTES = 8192;
-/** The longest string that V8 can hold. */
-const LONGEST_TEXT = 2 ** 29 - 24;
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -34,10 +34,12 @@ export class Input {
 
   /** The whole text, with LF line ends. */
   get text(): string {
+    if (this.cachedText !== undefined) return this.cachedText;
     if (this.bytes.length > LONGEST_TEXT) {
       throw new InputError('The input is over 512 MiB, which only JSON may be.', 'Export it as JSON, or in parts.');
     }
-    this.cachedText ??= decodeLines(this.bytes);
+    for (const lineEnd of '\n\r') checkMarks(this.bytes, lineEnd, CAPACITY.lines);
+    this.cachedText = decodeLines(this.bytes);
     return this.cachedText;
   }
 

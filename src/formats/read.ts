@@ -1,5 +1,5 @@
 import { InputError } from '../errors/input-error.ts';
-import { LARGEST_INPUT } from '../errors/limits.ts';
+import { checkInputSize } from '../errors/limits.ts';
 import { decodeToUtf8 } from './decode.ts';
 import type { Format, ReadDocument, ReadOptions } from './format.ts';
 import { gunzip } from './gunzip.ts';
@@ -64,7 +64,7 @@ export function formatById(id: string): Format {
 
 async function rawBytes(source: string | Uint8Array): Promise<Uint8Array> {
   if (typeof source === 'string') return new TextEncoder().encode(source);
-  if (source.length > LARGEST_INPUT) throw new InputError('The file is 2 GiB or more.', 'Export a part of the tree.');
+  checkInputSize(source.length);
   // A plain view, since Node's Buffer has a `slice` that does not copy.
   return gunzip(new Uint8Array(source.buffer, source.byteOffset, source.length));
 }

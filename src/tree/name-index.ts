@@ -1,3 +1,8 @@
+import { checkCount } from '../errors/limits.ts';
+
+/** With what its reader keeps beside it, each name takes about 80 bytes of a heap of 3.5 GB. */
+const NAMES = { most: 45e6, of: 'named nodes' };
+
 /**
  * Finds the number filed under a name within a scope, such as a folder. An open-addressed table in one typed array:
  * at a million names a `Map` spends most of its time chasing pointers, and scopes would need a `Map` each.
@@ -27,7 +32,7 @@ export class NameIndex {
     if (this.slots[slot + 1] === 0) {
       this.slots[slot] = hash;
       this.slots[slot + 1] = number + 1;
-      this.count++;
+      checkCount(++this.count, NAMES);
     }
     return this.slots[slot + 1] - 1;
   }

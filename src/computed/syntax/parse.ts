@@ -2,11 +2,16 @@
  * Operator precedence with two explicit stacks. Parser libraries descend by recursion, and so overflow at a depth of a
  * few thousand.
  */
+
 import { InputError, type Place } from '../../errors/input-error.ts';
+import { checkCount } from '../../errors/limits.ts';
 import { placeInLine } from '../../errors/place.ts';
 import type { Call, Grammar, Operator, Token } from './grammar.ts';
 import { clipped } from './print.ts';
 import { Term } from './term.ts';
+
+/** Each takes about 115 bytes of a heap of 3.5 GB. */
+const TOKENS = { most: 30e6, of: 'symbols' };
 
 /** An operator or a bracket whose operands are still being read. They start at `first` on the operand stack. */
 type Open = { first: number } & ({ operator: Operator } | { operator?: undefined; at: number; call?: Call });
@@ -14,7 +19,11 @@ type Open = { first: number } & ({ operator: Operator } | { operator?: undefined
 /** Throws an `InputError` with the place of the fault and what was expected there. */
 export function parse(source: string, grammar: Grammar): Term {
   const parser = new Parser(source, grammar);
-  for (const token of grammar.tokens(source)) parser.take(token);
+  let count = 0;
+  for (const token of grammar.tokens(source)) {
+    checkCount(++count, TOKENS);
+    parser.take(token);
+  }
   return parser.operands[0];
 }
 

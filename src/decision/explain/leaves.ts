@@ -1,10 +1,15 @@
+import { InputError } from '../../errors/input-error.ts';
 import { depthOf, subtreeLevels } from '../../tree/flat.ts';
 import type { FlatModel } from '../flat-model.ts';
 import { outcomeText } from '../labels.ts';
+import { counted, sum } from '../numbers.ts';
 import { predictedClass, valuesOf } from '../outcome.ts';
 import { hasOwnElse } from '../split.ts';
 import type { Totals } from '../totals.ts';
 import { ruleOf } from './rule.ts';
+
+/** A balanced tree of ten million nodes has half as many. */
+const MOST_TESTS_IN_RULES = 250e6;
 
 export type LeafOrder = 'tree' | 'outcome' | 'size' | 'purity' | 'depth';
 
@@ -20,7 +25,7 @@ export interface LeafRule {
 }
 
 /** The ends of one tree, from left to right. A split whose own outcome is its last branch is an end too. */
-export function endsOf({ flat, nodes, model }: FlatModel, tree: number): number[] {
+function listEnds({ flat, nodes, model }: FlatModel, tree: number): number[] {
   const ends: number[] = [];
   const pending = [tree];
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
@@ -32,6 +37,16 @@ export function endsOf({ flat, nodes, model }: FlatModel, tree: number): number[
     for (let child = flat.firstChild[node + 1] - 1; child >= flat.firstChild[node]; child--) pending.push(child);
   }
   return ends;
+}
+
+/** The same, to have a rule written for each. Rules repeat the tests above them, so some trees are refused. */
+export function endsOf(source: FlatModel, tree: number): number[] {
+  const ends = listEnds(source, tree);
+  if (sum(ends.map((end) => depthOf(source.flat, end))) <= MOST_TESTS_IN_RULES) return ends;
+  throw new InputError(
+    `Tree ${tree} is so deep that its rules would repeat over ${counted(MOST_TESTS_IN_RULES, 'test')}.`,
+    'Export the tree as JSON or CSV instead.',
+  );
 }
 
 export function sizeName({ model, nodes }: FlatModel, totals: Totals): string {
@@ -63,7 +78,7 @@ export function sortedEnds(
     purity: (node) => purityOf(source, totals, node),
     depth: (node) => depthOf(source.flat, node),
   };
-  return endsOf(source, tree)
+  return listEnds(source, tree)
     .map((node, position) => ({ node, key: (keyOf[order](node, position) ?? Number.NaN) * (descending ? -1 : 1) }))
     .sort((a, b) => Number(Number.isNaN(a.key)) - Number(Number.isNaN(b.key)) || a.key - b.key)
     .map(({ node }) => node);

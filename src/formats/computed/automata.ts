@@ -3,6 +3,7 @@
 import { machineDocument } from '../../computed/automata/document.ts';
 import { type MachineType, readMachine } from '../../computed/automata/read-machine.ts';
 import { machineSettings } from '../../computed/automata/settings.ts';
+import { CAPACITY, checkMarks } from '../capacity.ts';
 import type { Format, ReadDocument } from '../format.ts';
 import { peekJson } from '../json/detect.ts';
 import { JsonValue } from '../json/value.ts';
@@ -16,6 +17,7 @@ function machineFormat(id: MachineType, unused: string[]): Format {
       return type?.kind === 'string' && type.text() === id;
     },
     read(input, { settings }): ReadDocument {
+      checkMarks(input.bytes, '[', CAPACITY.transitions);
       const root = new JsonValue(input.json);
       const warnings = unused
         .filter((key) => root.find(key))

@@ -5,8 +5,10 @@
  */
 
 import { InputError } from '../../errors/input-error.ts';
+import { checkCount } from '../../errors/limits.ts';
 import type { Detail, TreeDocument } from '../../tree/document.ts';
 import { cardContent, type EdgeContent } from '../../tree/look.ts';
+import { CAPACITY, checkMarks } from '../capacity.ts';
 import { treeOfEdges } from '../edge-list.ts';
 import type { Format } from '../format.ts';
 import type { Input } from '../input.ts';
@@ -39,11 +41,13 @@ function isDot(input: Input): boolean {
 }
 
 function readDot(input: Input): TreeDocument {
+  checkMarks(input.bytes, '>=', CAPACITY.dotMarkup);
   const tokens = new Tokens(input, input.text);
   const parts: TreeDocument[] = [];
   do {
     const graph = new GraphReader(tokens).read();
     if (graph.list.ids.length > 0) parts.push(graphDocument(graph, input));
+    checkCount(parts.length, CAPACITY.documents);
     tokens.accept(';');
   } while (!tokens.is(''));
   if (parts.length === 0) throw new InputError('The graph has no nodes.', 'Add an edge, such as a -> b.');

@@ -1,9 +1,11 @@
 // The one form in which anything is stored. envelope.schema.json describes it field by field. Every version must open
 // in every later release: fixtures/envelopes holds a frozen example of each.
 
-import { InputError } from '../../errors/input-error.ts';
+import { InputError, type Place } from '../../errors/input-error.ts';
+import { LONGEST_TEXT } from '../../errors/limits.ts';
 import type { NamedContent } from '../forest.ts';
 import type { ReadOptions } from '../format.ts';
+import { scanJson } from '../json/scanner.ts';
 import schema from './envelope.schema.json' with { type: 'json' };
 import { firstFault } from './schema-check.ts';
 
@@ -62,6 +64,14 @@ export function toBase64(bytes: Uint8Array): string {
   return text;
 }
 
+/** `Uint8Array.from` would first list every character on the heap. */
+function fromBase64(base64: string): Uint8Array {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
+
 export function savedFile({ name, content }: NamedContent): SavedFile {
   if (typeof content === 'string') return { name, text: content };
   try {
@@ -75,9 +85,19 @@ export function savedFile({ name, content }: NamedContent): SavedFile {
 
 export function contentOfSaved({ name, text, base64 = '', detected }: SavedFile): NamedContent {
   try {
-    return { name, detected, content: text ?? Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)) };
+    return { name, detected, content: text ?? fromBase64(base64) };
   } catch {
     throw new InputError(`The saved copy of ${name} is damaged.`, DAMAGED);
+  }
+}
+
+/** `JSON.parse` tells no place that can be relied on. */
+function placeOfFault(content: string | Uint8Array): Place | undefined {
+  try {
+    scanJson(typeof content === 'string' ? new TextEncoder().encode(content) : content);
+    return undefined;
+  } catch (error) {
+    return error instanceof InputError ? error.place : undefined;
   }
 }
 
@@ -87,12 +107,15 @@ export function envelopeIn(content: string | Uint8Array): Envelope | undefined {
     typeof content === 'string' ? content.slice(0, length) : new TextDecoder().decode(content.subarray(0, length));
   const isCertain = START.test(start(200));
   if (!isCertain && (content.length > MOST_SEARCHED || !/"espalier"\s*:\s*\d/.test(start()))) return undefined;
+  if (content.length > LONGEST_TEXT) {
+    throw new InputError('This saved tree is over 512 MiB.', 'Open the file that it was made from.');
+  }
   let value: Partial<Envelope> | null;
   try {
     value = JSON.parse(start().trimStart());
   } catch {
     if (!isCertain) return undefined;
-    throw new InputError('This saved tree is cut short or damaged.', DAMAGED);
+    throw new InputError('This saved tree is cut short or damaged.', DAMAGED, placeOfFault(content));
   }
   const version = value?.espalier;
   if (typeof version !== 'number' || (!isCertain && !value?.files)) return undefined;

@@ -12,7 +12,7 @@ const DOUBLE_QUOTED = /"([^"\n]*)"(?=\s*(?:[,):;=[]|$))/y;
 export class Cursor {
   readonly text: string;
   at = 0;
-  private readonly input: Input;
+  readonly input: Input;
 
   constructor(input: Input) {
     this.input = input;

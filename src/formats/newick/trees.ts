@@ -1,5 +1,6 @@
 import type { Detail, TreeDocument } from '../../tree/document.ts';
 import { FlatBuilder } from '../../tree/flat-builder.ts';
+import { CAPACITY, checkMarks } from '../capacity.ts';
 import { quoted } from '../json/text.ts';
 import { listedDocument } from '../listed-document.ts';
 import { commentDetails } from './comments.ts';
@@ -30,6 +31,7 @@ export class NewickTrees {
   private firstSplitLength: number | undefined;
 
   constructor(cursor: Cursor) {
+    checkMarks(cursor.input.bytes, '(,', CAPACITY.newickNodes);
     this.cursor = cursor;
   }
 

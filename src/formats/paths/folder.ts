@@ -12,6 +12,7 @@ import { PathLinks } from '../../tree/path-links.ts';
 import { renumberBreadthFirst } from '../../tree/renumber.ts';
 import type { Format } from '../format.ts';
 import type { Input } from '../input.ts';
+import { JsonValue } from '../json/value.ts';
 import { fileTreeDocument, parentFlags } from './file-tree.ts';
 
 type Entry = [path: string, bytes?: number | null, modified?: number | null];
@@ -66,7 +67,12 @@ function entriesOf(input: Input): Entry[] {
   }
   const broken = entries.findIndex((entry) => !isEntry(entry));
   if (broken < 0) return entries;
-  throw new InputError(`Entry ${broken + 1} of the folder listing is not a path, a size and a time.`, DROP_AGAIN);
+  const { place } = [...new JsonValue(input.json).get('entries').items()][broken];
+  throw new InputError(
+    `Entry ${broken + 1} of the folder listing is not a path, a size and a time.`,
+    DROP_AGAIN,
+    place,
+  );
 }
 
 function parse(input: Input): Record<string, unknown> {

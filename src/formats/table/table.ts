@@ -1,7 +1,9 @@
 /** CSV and TSV as people and spreadsheets save them, read into columns of text. */
+
 import { counted } from '../../decision/numbers.ts';
 import type { Rows } from '../../decision/routing/cells.ts';
 import { InputError } from '../../errors/input-error.ts';
+import { CAPACITY, checkMarks } from '../capacity.ts';
 import { decodeToUtf8 } from '../decode.ts';
 import { gunzip } from '../gunzip.ts';
 import { Input } from '../input.ts';
@@ -40,6 +42,8 @@ export async function readTable(source: string | Uint8Array, options?: TableOpti
 
 export function parseTable(input: Input, options: TableOptions = {}): Table {
   const { names = [], keepEmptyRows = false, numbersAreData } = options;
+  checkMarks(input.bytes, '\n', CAPACITY.rows);
+  checkMarks(input.bytes, '\n,;\t|', CAPACITY.cells);
   const { text, delimiter, sample } = findDialect(input.text);
   const filledSample = sample.filter(isFilled);
   if (filledSample.length === 0) throw noRows();

@@ -3,10 +3,12 @@
  * `printTree`. A node's parent is the nearest earlier node whose connector starts further left, so the width of a step
  * does not matter. Prompts, logs and summaries around the tree are passed over.
  */
+
 import { counted } from '../../decision/numbers.ts';
 import { InputError } from '../../errors/input-error.ts';
 import type { Detail, TreeDocument } from '../../tree/document.ts';
 import type { CardContent } from '../../tree/look.ts';
+import { CAPACITY, checkMarks } from '../capacity.ts';
 import type { Format } from '../format.ts';
 import type { Input } from '../input.ts';
 import { type Listing, listedDocument } from '../listed-document.ts';
@@ -44,6 +46,7 @@ function isDrawn(input: Input): boolean {
 }
 
 function readDrawn(input: Input): TreeDocument {
+  checkMarks(input.bytes, '\n', CAPACITY.drawnLines);
   const bare = withoutTranscript(input);
   const lines = MAVEN_LOG.test(bare.head) ? bare.lines.map(withoutLogPrefix) : bare.lines;
   const isWindows = WINDOWS_BANNER.test(bare.head) || WINDOWS_FOLDER.test(bare.head);

@@ -2,6 +2,7 @@ import type { Detail, TreeDocument } from '../../tree/document.ts';
 import { EXACT_NAME, exactName } from '../table/exact-names.ts';
 import { csvLine } from '../table/write.ts';
 import { fieldsOf } from './fields.ts';
+import { checkLength, lengthWithDetails } from './length.ts';
 import { type Selection, visits } from './selection.ts';
 
 const RESERVED = /^(id|parent.?id|name|exact_name)$/i;
@@ -18,6 +19,7 @@ export function* writeCsv(
   selection: Selection,
   warn: (message: string) => void,
 ): Generator<string> {
+  checkLength(document, selection, (node) => lengthWithDetails(document, node));
   const names = new Set<string>();
   for (const { node, isLeaving } of visits(document, selection)) {
     if (!isLeaving) for (const { name } of cellsOf(document, node)) names.add(name);

@@ -1,4 +1,5 @@
 import type { TreeDocument } from '../../tree/document.ts';
+import { checkLength } from './length.ts';
 import { edgeLabel, labelWithValue, type Selection, visits } from './selection.ts';
 
 function quoted(text: string): string {
@@ -9,6 +10,7 @@ function quoted(text: string): string {
 }
 
 export function* writeDot(document: TreeDocument, selection: Selection): Generator<string> {
+  checkLength(document, selection);
   yield 'digraph {\n  ordering=out;\n  node [shape=box, style=rounded];\n';
   for (const { node, parent, isLeaving } of visits(document, selection)) {
     if (isLeaving) continue;

@@ -1,6 +1,7 @@
 import type { TreeDocument } from '../../tree/document.ts';
 import { jsonText } from './controls.ts';
 import { fieldsOf } from './fields.ts';
+import { checkLength, lengthWithDetails } from './length.ts';
 import { type Selection, selectedRoots, visits } from './selection.ts';
 
 const RESERVED = /^(name|_?children|nodes|items|contents|kids|left|right)$/i;
@@ -8,6 +9,7 @@ const SCALAR = /^(-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?|true|false|null)$/;
 
 /** Nested `{name, children, …details}`, a node to a line. It is not indented, which would be quadratic in the depth. */
 export function* writeJson(document: TreeDocument, selection: Selection): Generator<string> {
+  checkLength(document, selection, (node) => lengthWithDetails(document, node));
   const { first, end } = selectedRoots(document, selection);
   const isForest = end - first > 1;
   if (isForest) yield '[';

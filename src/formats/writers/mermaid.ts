@@ -1,4 +1,5 @@
 import type { TreeDocument } from '../../tree/document.ts';
+import { checkLength } from './length.ts';
 import { edgeLabel, labelWithValue, type Selection, visits } from './selection.ts';
 
 /** Mermaid reads HTML, Markdown and its own directives inside quotes, so their marks are written as entity codes. */
@@ -8,6 +9,7 @@ function quoted(text: string): string {
 }
 
 export function* writeMermaid(document: TreeDocument, selection: Selection): Generator<string> {
+  checkLength(document, selection);
   yield 'flowchart TD\n';
   for (const { node, parent, isLeaving } of visits(document, selection)) {
     if (isLeaving) continue;

@@ -1,10 +1,12 @@
 import type { TreeDocument } from '../../tree/document.ts';
+import { checkLength } from './length.ts';
 import { labelWithValue, type Selection, visits } from './selection.ts';
 
 /** Other programs read a bare underscore as a space, so it is quoted too. */
 const BARE = /^[\p{L}\p{N}.\-+/]*$/u;
 
 export function* writeNewick(document: TreeDocument, selection: Selection): Generator<string> {
+  checkLength(document, selection);
   for (const { node, parent, isFirst, hasChildren, isLeaving } of visits(document, selection)) {
     if (!isLeaving) {
       yield `${isFirst || parent < 0 ? '' : ','}${hasChildren ? '(' : ''}`;

@@ -28,6 +28,19 @@ export function selectedRoots({ flat }: TreeDocument, { tree }: Selection): { fi
   throw new RangeError(`There is no tree ${tree}: the trees are numbered 0 to ${flat.rootCount - 1}.`);
 }
 
+/** The selected nodes, as one run on each level. */
+export function* selectedLevels(
+  document: TreeDocument,
+  selection: Selection,
+): Generator<{ first: number; end: number }> {
+  const { firstChild } = document.flat;
+  let { first, end } = selectedRoots(document, selection);
+  for (let depth = 0; first < end && depth <= (selection.depth ?? depth); depth++) {
+    yield { first, end };
+    [first, end] = [firstChild[first], firstChild[end]];
+  }
+}
+
 export function* visits(document: TreeDocument, selection: Selection): Generator<Visit> {
   const { flat } = document;
   const roots = selectedRoots(document, selection);

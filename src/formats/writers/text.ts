@@ -1,10 +1,11 @@
 import { InputError } from '../../errors/input-error.ts';
 import type { TreeDocument } from '../../tree/document.ts';
 import { documentAdapter } from '../../tree/document-nodes.ts';
-import { levelCount } from '../../tree/flat.ts';
+import { levelCount, lineage } from '../../tree/flat.ts';
 import { printTreeLines } from '../../tree/print.ts';
 import { terminalSafe } from './controls.ts';
-import { labelWithValue, type Selection, selectedRoots } from './selection.ts';
+import { checkLength } from './length.ts';
+import { labelWithValue, type Selection, selectedLevels, selectedRoots } from './selection.ts';
 
 /** Each line repeats its ancestors' guides, so the text of a very deep tree grows with the square of its depth. */
 const MOST_GUIDES = 2e8;
@@ -14,13 +15,17 @@ export function* writeText(document: TreeDocument, selection: Selection): Genera
   const { flat } = document;
   const maxDepth = selection.depth ?? Number.POSITIVE_INFINITY;
   let guides = 0;
-  for (let level = 0; level < levelCount(flat) && level <= maxDepth; level++) {
-    guides += level * (flat.levelStart[level + 1] - flat.levelStart[level]);
-  }
+  let level = 0;
+  for (const { first, end } of selectedLevels(document, selection)) guides += level++ * (end - first);
   if (guides > MOST_GUIDES) {
     const reason = `The tree is ${levelCount(flat) - 1} levels deep, so its indentation alone would take gigabytes.`;
     throw new InputError(reason, 'Write it as JSON, or limit its depth.');
   }
+  // A node is indented past the keys of all its ancestors.
+  const keyLength = (node: number): number => String(document.key?.(node) ?? '').length;
+  checkLength(document, selection, (node) =>
+    lineage(flat, node).reduce((length, step) => length + keyLength(step), labelWithValue(document, node).length),
+  );
   const adapter = {
     ...documentAdapter(document),
     label: (node: number): string => terminalSafe(labelWithValue(document, node)),

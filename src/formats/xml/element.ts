@@ -1,4 +1,5 @@
 import { InputError } from '../../errors/input-error.ts';
+import { CAPACITY, checkMarks } from '../capacity.ts';
 import type { Input } from '../input.ts';
 import { quoted } from '../json/text.ts';
 import { localName, readXml, type XmlTag } from './events.ts';
@@ -76,6 +77,7 @@ export class XmlElement {
 
 /** The root element, with everything in it. */
 export function parseXml(input: Input): XmlElement {
+  checkMarks(input.bytes, '<=', CAPACITY.pmmlMarkup);
   const top = new XmlElement(input, { name: '', attributes: {}, offset: 0 });
   const open = [top];
   readXml(input, {

@@ -3,8 +3,10 @@
  * DOCTYPE is passed over, so nothing that it declares is expanded or fetched. Namespaces are not resolved, because
  * saxes would search every open element for each prefix, which is quadratic in the depth.
  */
+
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../errors/input-error.ts';
+import { CAPACITY, checkMarks } from '../capacity.ts';
 import type { Input } from '../input.ts';
 import { quoted } from '../json/text.ts';
 import { placeInText } from './text-place.ts';
@@ -30,6 +32,7 @@ const MEND = 'Mend the XML there, or export the file again.';
 
 /** Throws a located `InputError` at the first thing that is not well-formed. */
 export function readXml(input: Input, listener: XmlListener): void {
+  checkMarks(input.bytes, '<=', CAPACITY.xmlMarkup);
   const { text } = input;
   // XML allows nothing before its declaration, but a paste often starts with a blank line.
   const start = Math.max(0, text.search(/\S/));

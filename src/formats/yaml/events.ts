@@ -3,8 +3,10 @@
  * 21 kB and which overflows the stack before 1,000 levels. Events keep what loading would lose: scalars as typed,
  * the order of keys, repeated keys and aliases.
  */
+
 import { type Event, parseEvents, YAMLException } from 'js-yaml';
 import { InputError } from '../../errors/input-error.ts';
+import { CAPACITY, checkMarks } from '../capacity.ts';
 import type { Input } from '../input.ts';
 import { placeInText } from '../xml/text-place.ts';
 
@@ -23,6 +25,7 @@ export function yamlEvents(input: Input): Event[] | InputError {
 }
 
 function parse(input: Input): Event[] | InputError {
+  checkMarks(input.bytes, '\n,[{', CAPACITY.yamlEntries);
   const { text } = input;
   try {
     return parseEvents(text, { maxDepth: DEEPEST });

@@ -5,7 +5,9 @@
  */
 
 import { InputError } from '../../errors/input-error.ts';
+import { checkCount } from '../../errors/limits.ts';
 import type { TreeDocument } from '../../tree/document.ts';
+import { CAPACITY } from '../capacity.ts';
 import type { Format, ReadOptions } from '../format.ts';
 import { Input } from '../input.ts';
 import { joinedDocuments } from '../joined-documents.ts';
@@ -20,7 +22,9 @@ export const yamlFormat: Format = { id: 'yaml', detect: isYaml, read: readYaml }
 function readYaml(input: Input, options: ReadOptions): TreeDocument {
   const events = yamlEvents(input);
   if (events instanceof InputError) throw events;
-  const parts = draftsOf(input, events).map((draft) => readDraft(draft, options));
+  const drafts = draftsOf(input, events);
+  checkCount(drafts.length, CAPACITY.documents);
+  const parts = drafts.map((draft) => readDraft(draft, options));
   if (parts.length === 0) throw new InputError('The YAML is empty, but for comments.', 'Add a mapping or a list.');
   return joinedDocuments(parts, `YAML, ${parts.length} documents`);
 }

@@ -7,7 +7,7 @@
 import { FeatureTable } from '../../../decision/build.ts';
 import type { Condition, Model, ModelNode } from '../../../decision/model.ts';
 import { counted } from '../../../decision/numbers.ts';
-import type { InputError } from '../../../errors/input-error.ts';
+import type { InputError, Place } from '../../../errors/input-error.ts';
 import type { JsonValue } from '../../json/value.ts';
 import { damaged, isIndex, noTrees } from '../boosters.ts';
 import type { Translation } from '../model-format.ts';
@@ -21,6 +21,8 @@ export interface Header {
   objective: string | undefined;
   treesPerRound: number;
   averaged: boolean;
+  /** Where a key of the header is written, or else where the header starts. */
+  placeOf(key: string): Place;
   /** The label lists of the training frame's category columns, which do not say whose they are. */
   pandasCategories: JsonValue | undefined;
   /** Lists of the columns that may own them, the most reliable first. */
@@ -101,14 +103,17 @@ export class Booster {
   }
 
   finish(roots: readonly ModelNode[]): Translation {
-    const { objective, treesPerRound, averaged } = this.header;
+    const { objective, treesPerRound, averaged, placeOf } = this.header;
     if (roots.length === 0) throw noTrees();
     if (!isIndex(treesPerRound) || roots.length % treesPerRound !== 0) {
-      throw damaged(`The model’s ${counted(roots.length, 'tree')} do not make whole rounds of ${treesPerRound}.`);
+      throw damaged(
+        `The model’s ${counted(roots.length, 'tree')} do not make whole rounds of ${treesPerRound}.`,
+        placeOf('num_tree_per_iteration'),
+      );
     }
     const labelled = this.attachLabels();
     const model: Model = {
-      ...meaningOf(objective, treesPerRound),
+      ...meaningOf(objective, treesPerRound, () => placeOf('objective')),
       trees: roots.map((root, index) => ({ root, group: index % treesPerRound })),
       features: this.features.features,
       missing: 'zero',

@@ -52,6 +52,7 @@ function readHeader(root: JsonValue, groups: number): Header {
     featureNames,
     objective: root.find('objective')?.text(),
     treesPerRound: (root.find('num_tree_per_iteration') ?? root.find('num_class'))?.number() ?? groups,
+    placeOf: (key) => (root.find(key) ?? root).place,
     averaged: root.find('average_output')?.number() === 1,
     pandasCategories: root.find('pandas_categorical'),
     categoryColumns: columnsByKind(kinds),

@@ -1,3 +1,4 @@
+import type { Place } from '../../../errors/input-error.ts';
 import { classification, damaged, type Meaning, RAW_SUMS, regression } from '../boosters.ts';
 
 const PLAIN = /^(?:regression(?:_l[12])?|huber|fair|quantile|mape|lambdarank|rank_xendcg)$/;
@@ -6,12 +7,12 @@ const PLAIN = /^(?:regression(?:_l[12])?|huber|fair|quantile|mape|lambdarank|ran
  * What the leaf sums mean under an objective such as `binary sigmoid:1`. A custom objective leaves no name, and the
  * link of `cross_entropy_lambda` is none of ours, so these give raw sums.
  */
-export function meaningOf(objective: string | undefined, outputs: number): Meaning {
+export function meaningOf(objective: string | undefined, outputs: number, place: () => Place): Meaning {
   const [name, ...options] = objective?.split(' ') ?? [''];
   if (name === 'multiclass') return classification(outputs, 'softmax');
   if (name === 'binary' || name === 'multiclassova') {
     const scale = Number(options.find((option) => option.startsWith('sigmoid:'))?.slice('sigmoid:'.length));
-    if (!(scale > 0)) throw damaged(`The objective ${name} lacks the slope of its sigmoid.`);
+    if (!(scale > 0)) throw damaged(`The objective ${name} lacks the slope of its sigmoid.`, place());
     return { ...classification(outputs, 'sigmoid'), scale };
   }
   if (name === 'cross_entropy' || name === 'xentropy') return regression('sigmoid');

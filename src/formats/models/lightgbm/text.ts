@@ -75,6 +75,7 @@ function readHeader(top: TextBlock, input: Input, end: number): Header {
     throw new InputError(
       'This model has no version line, so it is damaged or from the first releases of LightGBM, which are not read.',
       'Export it again from a current LightGBM.',
+      top.place(),
     );
   }
   const featureNames = top.words('feature_names');
@@ -91,6 +92,7 @@ function readHeader(top: TextBlock, input: Input, end: number): Header {
     featureNames,
     objective: top.has('objective') ? top.words('objective').join(' ') : undefined,
     treesPerRound: top.number(top.has('num_tree_per_iteration') ? 'num_tree_per_iteration' : 'num_class'),
+    placeOf: (key) => top.place(key),
     averaged: top.has('average_output'),
     pandasCategories: pandasCategories(input),
     categoryColumns: [declared.map(Number).sort((a, b) => a - b), ...columnsByKind(kinds)],

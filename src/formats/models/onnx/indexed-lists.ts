@@ -3,7 +3,10 @@
  * of their own, and a flag says which of the two a branch points into. Modes are codes, and the sets of the
  * membership tests follow one another in one list, each ended by NaN.
  */
+
 import type { Condition, ModelNode } from '../../../decision/model.ts';
+import { checkCount } from '../../../errors/limits.ts';
+import { CAPACITY } from '../../capacity.ts';
 import { type LinkedNode, linkedTree } from '../linked.ts';
 import {
   type Ensemble,
@@ -27,6 +30,7 @@ const SWAPPED =
 
 export function readIndexedLists(operator: Operator, featureAt: FeatureAt): Ensemble {
   const tests = testsOf(operator, featureAt);
+  checkCount(2 * tests.length, CAPACITY.modelNodes);
   const ints = (name: string): number[] => parallel(operator.ints(name), name, tests.length);
   const sides = ['true', 'false'].map((side) => ({
     ids: ints(`nodes_${side}nodeids`),

@@ -3,7 +3,10 @@
  * tree id and node id, and a tree's first node is its root. The `class_*` or `target_*` lists give the leaves their
  * weights, any number for each.
  */
+
 import type { ModelNode } from '../../../decision/model.ts';
+import { checkCount } from '../../../errors/limits.ts';
+import { CAPACITY } from '../../capacity.ts';
 import { quoted } from '../../json/text.ts';
 import { type LinkedNode, linkedTree } from '../linked.ts';
 import {
@@ -25,6 +28,7 @@ type Positions = Map<number, Map<number, number>>;
 export function readKeyedLists(operator: Operator, featureAt: FeatureAt): Ensemble {
   const modes = operator.strings('nodes_modes');
   const count = modes.length;
+  checkCount(count, CAPACITY.modelNodes);
   const ints = (name: string): number[] => parallel(operator.ints(name), name, count);
   const positions = positionsOf(ints('nodes_treeids'), ints('nodes_nodeids'));
   const [columns, yes, no] = ['nodes_featureids', 'nodes_truenodeids', 'nodes_falsenodeids'].map(ints);

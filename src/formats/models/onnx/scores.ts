@@ -2,8 +2,11 @@
  * What the weights in ONNX leaves mean. They are added up for each output, then come the base values and the
  * transform. The operators do not tell a forest from a booster, so class probabilities are known by their sums.
  */
+
 import type { Model, ModelNode, ModelTree } from '../../../decision/model.ts';
 import { sum } from '../../../decision/numbers.ts';
+import { checkCount } from '../../../errors/limits.ts';
+import { CAPACITY } from '../../capacity.ts';
 import { quoted } from '../../json/text.ts';
 import type { Ensemble, WeightedTree } from './ensemble.ts';
 import { damaged } from './protobuf.ts';
@@ -31,6 +34,8 @@ const IGNORED_TRANSFORM =
 export function scoringOf(ensemble: Ensemble): Scoring {
   const { trees, labels, outputs, aggregate, transform } = ensemble;
   const weights = checkedWeights(ensemble);
+  const spread = trees.filter(({ leaves }) => outputsFed(leaves).size > 1);
+  checkCount(outputs * sum(spread.map(({ leaves }) => leaves.size)), CAPACITY.leafValues);
   const classes = labels?.map((name) => ({ name })) ?? [];
   const task = labels ? 'classification' : 'regression';
   // ONNX Runtime leaves the one output of a regressor as it is, whatever transform is named.
@@ -122,9 +127,13 @@ function sharesOf(
   return shares;
 }
 
+function outputsFed(leaves: WeightedTree['leaves']): Set<number> {
+  return new Set([...leaves.values()].flat().map(({ output }) => output));
+}
+
 /** A tree that feeds one output gets plain numbers, as a booster's tree for one class does. */
 function withValues({ root, leaves }: WeightedTree, outputs: number, isBinary: boolean): ModelTree {
-  const fed = new Set([...leaves.values()].flat().map(({ output }) => output));
+  const fed = outputsFed(leaves);
   for (const [leaf, weights] of leaves) {
     leaf.value = fed.size > 1 ? dense(weights, outputs) : sum(weights.map(({ weight }) => weight));
   }

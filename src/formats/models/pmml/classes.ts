@@ -1,4 +1,6 @@
 import type { ModelClass } from '../../../decision/model.ts';
+import { checkCount } from '../../../errors/limits.ts';
+import { CAPACITY } from '../../capacity.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import { isNumeric, listedValues } from './fields.ts';
 
@@ -8,11 +10,19 @@ export class Classes {
   readonly isListed: boolean;
   private readonly isNumeric: boolean;
   private readonly indexByKey = new Map<string | number, number>();
+  private zerosGiven = 0;
 
   constructor(target: XmlElement | undefined) {
     this.isNumeric = isNumeric(target?.attributes.dataType);
     for (const label of target ? listedValues(target) : []) this.indexOf(label);
     this.isListed = this.list.length > 0;
+  }
+
+  /** One for each class. A node may list only a few, so these can far outgrow the file. */
+  zeros(): number[] {
+    this.zerosGiven += this.list.length;
+    checkCount(this.zerosGiven, CAPACITY.leafValues);
+    return Array(this.list.length).fill(0);
   }
 
   indexOf(label: string): number {

@@ -59,12 +59,12 @@ function readNode(element: XmlElement, fieldOf: FieldLookup, classes: Classes | 
   }
   const entries = element.all('ScoreDistribution');
   const positions = entries.map((entry) => classes.indexOf(entry.string('value')));
-  function distribution(attribute: string): number[] | undefined {
+  const distribution = (attribute: string): number[] | undefined => {
     if (entries.length === 0 || entries.some(({ attributes }) => attributes[attribute] === undefined)) return undefined;
-    const amounts: number[] = Array(classes?.list.length).fill(0);
+    const amounts = classes.zeros();
     for (const [at, entry] of entries.entries()) amounts[positions[at]] += entry.number(attribute) ?? 0;
     return amounts;
-  }
+  };
   node.counts = distribution('recordCount');
   node.shares = distribution('probability');
   node.samples ??= node.counts && sum(node.counts);

@@ -8,9 +8,12 @@
  * trees is a forest, which averages; it may also stand under a key, beside the names. Inputs are narrowed to
  * float32, but thresholds are doubles and stay so.
  */
+
 import { FeatureTable } from '../../../decision/build.ts';
 import type { Model } from '../../../decision/model.ts';
 import { counted, sum } from '../../../decision/numbers.ts';
+import { checkCount } from '../../../errors/limits.ts';
+import { CAPACITY } from '../../capacity.ts';
 import type { Input } from '../../input.ts';
 import { peekJson } from '../../json/detect.ts';
 import { JsonValue } from '../../json/value.ts';
@@ -62,6 +65,7 @@ function translate(input: Input): Translation {
   const root = new JsonValue((fromPython ? withoutPython(input) : input).json);
   const sources = [...treesIn(root)];
   if (sources.length === 0) throw fault('The list holds no tree.', root);
+  checkCount(sum(sources.map((source) => source.find('children_left')?.length ?? 0)), CAPACITY.modelNodes);
   // The members of a forest know their classes only by position, so the forest's own labels come first.
   const names = texts(member([root, sources[0]], ['feature_names', 'feature_names_in_']));
   const labelList = member([root, sources[0]], ['classes', 'classes_', 'class_names']);

@@ -7,9 +7,12 @@
  * classes once a round grows several trees. DART weights each tree, and has kept its trees in more than one place.
  * A snapshot, as made for a pickle, holds the same document under `Model`.
  */
+
 import type { Model, ModelTree } from '../../../decision/model.ts';
-import { counted } from '../../../decision/numbers.ts';
+import { counted, sum } from '../../../decision/numbers.ts';
 import { InputError } from '../../../errors/input-error.ts';
+import { checkCount } from '../../../errors/limits.ts';
+import { CAPACITY } from '../../capacity.ts';
 import type { Format } from '../../format.ts';
 import { Input } from '../../input.ts';
 import { peekJson } from '../../json/detect.ts';
@@ -101,6 +104,8 @@ function readTrees(
     throw damaged(reason, forest.place);
   }
   if (saved.length === 0) throw noTrees();
+
+  checkCount(sum(saved.map((tree) => tree.get('left_children').numbers().length)), CAPACITY.modelNodes);
 
   let outputs = 1;
   const trees = saved.map((tree, index): ModelTree => {

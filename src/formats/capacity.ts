@@ -1,0 +1,31 @@
+// Readers that keep something on the heap for each node must refuse before it is full, since a full heap crashes the
+// tab. Each limit is about 3.5 GB, over what a typical item was measured to take in Chromium.
+
+import { checkCount, type Limit } from '../errors/limits.ts';
+
+export const CAPACITY = {
+  lines: { most: 50e6, of: 'lines' },
+  drawnLines: { most: 28e6, of: 'lines' },
+  yamlEntries: { most: 18e6, of: 'lines and entries' },
+  xmlMarkup: { most: 80e6, of: 'tags and attributes' },
+  pmmlMarkup: { most: 48e6, of: 'tags and attributes' },
+  rows: { most: 35e6, of: 'rows' },
+  cells: { most: 100e6, of: 'cells' },
+  edges: { most: 32e6, of: 'edges' },
+  dotMarkup: { most: 40e6, of: 'edges and attributes' },
+  newickNodes: { most: 80e6, of: 'nodes' },
+  transitions: { most: 12e6, of: 'transitions' },
+  modelNodes: { most: 10e6, of: 'nodes' },
+  leafValues: { most: 400e6, of: 'values in its nodes, counting one for each class or output' },
+  documents: { most: 1.2e6, of: 'documents or graphs' },
+} satisfies Record<string, Limit>;
+
+/** Counts items by the ASCII characters that mark them, which takes a moment where reading them would take minutes. */
+export function checkMarks(bytes: Uint8Array, marks: string, limit: Limit): void {
+  if (bytes.length <= limit.most) return;
+  const isMark = new Uint8Array(256);
+  for (const mark of marks) isMark[mark.charCodeAt(0)] = 1;
+  let count = 0;
+  for (let at = 0; at < bytes.length; at++) count += isMark[bytes[at]];
+  checkCount(count, limit);
+}
