@@ -13,7 +13,7 @@ const app: ViteUserConfig = {
     modulePreload: false,
     rolldownOptions: { checks: { pluginTimings: false } },
   },
-  test: { include: ['src/**/*.test.ts', 'scripts/**/*.test.ts'], testTimeout: 60_000 },
+  test: { include: ['src/**/*.test.ts', 'scripts/**/*.test.ts', 'fuzz/*.test.ts'], testTimeout: 60_000 },
 };
 
 const LIBRARY_ENTRIES = [

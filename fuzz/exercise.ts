@@ -1,0 +1,137 @@
+// Does to an input what a user could, and throws if anything but a fair refusal goes wrong.
+
+import assert from 'node:assert/strict';
+import { ArithmeticService } from '../src/computed/arithmetic/service.ts';
+import { AutomataService } from '../src/computed/automata/service.ts';
+import { LogicService } from '../src/computed/logic/service.ts';
+import { SpatialService } from '../src/computed/spatial/service.ts';
+import { Engine } from '../src/engine/engine.ts';
+import { ModelService } from '../src/engine/model/service.ts';
+import { predictionsCsv, predictTable, routerOf, tableOptionsFor } from '../src/engine/predict.ts';
+import { writers } from '../src/engine/writers.ts';
+import { InputError } from '../src/errors/input-error.ts';
+import type { ReadDocument } from '../src/formats/format.ts';
+import { openFiles } from '../src/formats/open.ts';
+import { readTable } from '../src/formats/table/table.ts';
+import type { FlatTree } from '../src/tree/flat.ts';
+import { cardContent } from '../src/tree/look.ts';
+import type { Case } from './cases.ts';
+import { bytesOf } from './originals.ts';
+import { hasNoPlace } from './placeless.ts';
+
+const MOST_NODES_ASKED = 200;
+/** A larger tree is not written, to keep cases quick. */
+const MOST_NODES_WRITTEN = 3000;
+const SCREEN = { x: 0, y: 0, width: 1200, height: 800 };
+const LAYOUTS = ['tidy', 'radial', 'dendrogram', 'icicle', 'treemap'] as const;
+
+export async function exercise({ content, options, rows }: Case): Promise<'opened' | 'refused'> {
+  const bytes = bytesOf(content);
+  let document: ReadDocument;
+  try {
+    ({ document } = await openFiles([{ name: '', content: bytes }], options));
+  } catch (error) {
+    checkRefusal(error, content);
+    return 'refused';
+  }
+  checkShape(document.flat);
+  checkNodes(document);
+  if (document.flat.size <= MOST_NODES_WRITTEN) checkWriters(document, LAYOUTS[bytes.length % LAYOUTS.length]);
+  if (document.model && rows) await checkPredictions(document, rows);
+
+  const engine = new Engine();
+  const input = { name: '', files: [{ name: '', content: new Blob([bytes as BlobPart]) }], options };
+  const opened = await engine.open(input, { asked: {}, fitTo: SCREEN }, () => undefined);
+  if ('problem' in opened) {
+    // Only the engine looks at the view and the rows in a saved tree.
+    assert.match(opened.problem.reason, /saved/, `The engine refused: ${opened.problem.reason}`);
+    return 'refused';
+  }
+  engine.choices();
+  engine.picture({ scope: 'overview', theme: 'light' });
+  await checkPanels(engine, rows);
+  return 'opened';
+}
+
+function checkRefusal(error: unknown, content: string): void {
+  if (!(error instanceof InputError)) throw error;
+  const { reason, remedy, place } = error;
+  assert(reason && remedy, 'A refusal lacks its cause or its remedy');
+  assert(error.message.length < 5000, `A refusal is too long to read: ${reason.slice(0, 30)}`);
+  if (!place) assert(hasNoPlace(reason) || content.includes('\0'), `No place: ${reason}`);
+  else assert(place.line >= 1 && place.column >= 1 && place.caret <= place.excerpt.length, `Bad place: ${reason}`);
+}
+
+function checkShape({ size, rootCount, parent, firstChild, levelStart }: FlatTree): void {
+  assert(rootCount > 0 && parent.length === size && firstChild[size] === size, 'The tree is empty or miscounted');
+  assert(levelStart[1] === rootCount && levelStart.at(-1) === size, 'The levels do not cover the tree');
+  for (let node = 0; node < size; node++) {
+    const above = parent[node];
+    const isChild = above >= 0 && above < node && firstChild[above] <= node && node < firstChild[above + 1];
+    assert(node < rootCount ? above === -1 : isChild, 'A node is not among the children of its parent');
+  }
+}
+
+function checkNodes(document: ReadDocument): void {
+  const { size } = document.flat;
+  const isNode = (node = 0): boolean => Number.isInteger(node) && node >= 0 && node < size;
+  for (const { message, node } of document.warnings) assert(message && isNode(node), 'A warning points nowhere');
+  for (let node = size - 1; node >= 0; node -= Math.ceil(size / MOST_NODES_ASKED)) {
+    const card = cardContent(document, node);
+    const details = document.details(node).flatMap(({ name, value }) => [name, value]);
+    const texts = [document.label(node), card.title, document.look?.edge?.(node).chip ?? '', ...details];
+    for (const text of texts) assert(typeof text === 'string', 'A label, card, edge or detail is not text');
+    assert(isNode(document.referenceTo?.(node)), 'A reference points nowhere');
+    document.key?.(node);
+  }
+}
+
+function checkWriters(document: ReadDocument, layout: (typeof LAYOUTS)[number]): void {
+  for (const { id, write } of writers) {
+    const text = [...write(document, { layout }, () => undefined)].join('');
+    if (id === 'json') JSON.parse(text);
+    const lost = id === 'svg' && / (x|y|d|cx|cy|r|width|height|transform|[\w-]+-width)="[^"]*(NaN|Infinity)/.exec(text);
+    assert(!lost, `The ${layout} picture has a coordinate that is no number`);
+  }
+}
+
+async function checkPredictions(document: ReadDocument, rows: string): Promise<void> {
+  const router = routerOf(document);
+  try {
+    const table = await readTable(bytesOf(rows), tableOptionsFor(router));
+    const lines = [...predictionsCsv(router, predictTable(router, table))];
+    assert(lines.length === table.rowCount + 1, 'A row has no line of results');
+  } catch (error) {
+    checkRefusal(error, rows);
+  }
+}
+
+async function checkPanels({ service, view }: Engine, rows?: string): Promise<void> {
+  if (service instanceof ModelService) {
+    const { features } = service.state();
+    for (const cell of ['', '1', 'x']) service.trace(Array(features.length).fill(cell), 0);
+    service.rules(0, 'size', true, 20);
+    service.importance();
+    service.inputs();
+    service.trees();
+    if (!rows) return;
+    const problem = await service.loadRows('rows', new Blob([bytesOf(rows) as BlobPart]));
+    assert(!problem?.reason.startsWith('Espalier failed'), problem?.reason);
+    service.rowsAt(0, 5);
+    cardContent(view.document, 0).chart?.();
+  } else if (service instanceof LogicService) {
+    service.state();
+    service.page(0, 8);
+  } else if (service instanceof ArithmeticService) {
+    service.state();
+    service.variables(8);
+    service.elements(8);
+  } else if (service instanceof SpatialService) {
+    service.plot();
+    service.show(0, undefined);
+  } else if (service instanceof AutomataService) {
+    service.facts();
+    service.acceptedWords();
+    service.trace('1 0');
+  }
+}
