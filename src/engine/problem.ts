@@ -16,7 +16,7 @@ export function problemOf(error: unknown): Problem {
     return { reason, remedy, place, suggestedFormat };
   }
   const message = error instanceof Error ? error.message : String(error);
-  if (error instanceof RangeError && /alloc|memory|length/i.test(message)) {
+  if (error instanceof RangeError && /alloc|memory|length|maximum size/i.test(message)) {
     return {
       reason: 'There is not enough memory for this tree.',
       remedy: 'Close other programs, or open a part of it.',

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { afterEach, expect, test } from 'vitest';
 import { CAPACITY } from './capacity.ts';
 import { openDocument } from './open.ts';
@@ -6,6 +7,7 @@ import { openDocument } from './open.ts';
 const real = structuredClone(CAPACITY);
 afterEach(() => Object.assign(CAPACITY, structuredClone(real)));
 
+const packedFile = { name: 'a', base64: gzipSync('(a,b);').toString('base64') };
 const pmml = (body) =>
   `<PMML><DataDictionary><DataField name="y"/></DataDictionary><TreeModel functionName="classification"><MiningSchema><MiningField name="y" usageType="target"/></MiningSchema>${body}</TreeModel></PMML>`;
 const leaf = (name) => `<Node score="${name}"><True/><ScoreDistribution value="${name}" recordCount="1"/></Node>`;
@@ -25,6 +27,7 @@ test.each([
   ['dotMarkup', 2, 'digraph { a -> b [c=d] }'],
   ['newickNodes', 3, '(a,b,c);'],
   ['transitions', 3, '{"type": "mdd", "levels": [[["r", 0, "t"]]]}'],
+  ['bytesOfFiles', 12, JSON.stringify({ espalier: 1, files: [packedFile, packedFile] })],
   ['modelNodes', 73, readFileSync('fixtures/models/xgboost/model-titanic-binary.ubj')],
   ['leafValues', 1 + 2, pmml(`<Node><True/>${leaf('a')}${leaf('b')}</Node>`)],
 ])('%s: an input with %i opens at that limit, and is refused at one less', async (name, count, input) => {

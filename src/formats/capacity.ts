@@ -17,6 +17,8 @@ export const CAPACITY = {
   transitions: { most: 12e6, of: 'transitions' },
   modelNodes: { most: 10e6, of: 'nodes' },
   leafValues: { most: 400e6, of: 'values in its nodes, counting one for each class or output' },
+  // These are not on the heap, but a small saved tree can hold any number of files that each unpack to a gibibyte.
+  bytesOfFiles: { most: 2 ** 32, of: 'bytes in its files, once unpacked' },
   documents: { most: 1.2e6, of: 'documents or graphs' },
 } satisfies Record<string, Limit>;
 

@@ -1,7 +1,10 @@
 import { inFile } from '../errors/input-error.ts';
+import { checkCount } from '../errors/limits.ts';
 import type { TreeDocument } from '../tree/document.ts';
 import { cardContent } from '../tree/look.ts';
+import { CAPACITY } from './capacity.ts';
 import type { NamedInput, ReadDocument, ReadOptions } from './format.ts';
+import { gunzip } from './gunzip.ts';
 import { joinedDocuments } from './joined-documents.ts';
 import { formatById, readDocument, textInput } from './read.ts';
 
@@ -21,11 +24,12 @@ const readAnew: FileReader = ({ content }, options) => readDocument(content, opt
  * unless the chosen format has a use for them together.
  */
 export async function readFiles(
-  files: readonly NamedContent[],
+  given: readonly NamedContent[],
   options: ReadOptions,
   read = readAnew,
 ): Promise<ReadDocument> {
-  if (files.length === 1) return read(files[0], { ...options, name: files[0].name });
+  if (given.length === 1) return read(given[0], { ...options, name: given[0].name });
+  const files = await unpacked(given);
   const chosen = options.format ? formatById(options.format) : undefined;
   if (chosen?.readTogether)
     return chosen.readTogether(await Promise.all(files.map((file) => decoded(file, options))), options);
@@ -43,6 +47,23 @@ export async function readFiles(
   const forest = joinedDocuments(legends.length > 1 ? parts.map(withoutColours) : parts, `${parts.length} files`);
   const look = forest.look && { ...forest.look, legend: legends.length === 1 ? legends[0] : undefined };
   return { ...forest, format: 'files', formatsOfFiles: parts.map(({ format }) => format), choices: undefined, look };
+}
+
+async function unpacked(files: readonly NamedContent[]): Promise<NamedContent[]> {
+  const all: NamedContent[] = [];
+  let size = 0;
+  for (const file of files) {
+    const content =
+      typeof file.content === 'string'
+        ? file.content
+        : await gunzip(file.content).catch((error) => {
+            throw inFile(file.name, error);
+          });
+    size += content.length;
+    checkCount(size, CAPACITY.bytesOfFiles);
+    all.push({ ...file, content });
+  }
+  return all;
 }
 
 async function decoded({ name, content }: NamedContent, options: ReadOptions): Promise<NamedInput> {
