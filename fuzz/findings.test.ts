@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { openDocument } from '../src/formats/open.ts';
 
 const lightgbm = readFileSync('fixtures/models/lightgbm/iris-one-vs-all.txt', 'utf8');
+const treeInfo = readFileSync('fixtures/models/r/treeinfo-iris.csv', 'utf8');
 const lineOf = (start) => lightgbm.split('\n').findIndex((line) => line.startsWith(start)) + 1;
 const refusal = (text, options) => openDocument(text, options).catch((error) => error);
 
@@ -13,6 +14,7 @@ test.each([
   ['a round of the wrong size', lightgbm.replace('iteration=3', 'iteration=999'), lineOf('num_tree_per_iteration=')],
   ['a header without its version', lightgbm.replace(/version=.*\n/, ''), 1],
   ['a wrong entry in a folder listing', '{"folderListing": 1, "entries": [\n["a"],\n["b", -1]]}', 3],
+  ['a table of nodes without the root', treeInfo.replace('\n0,', '\n99,'), 1],
   ['a broken saved tree', '{"espalier": 1,\n"files": [}', 2],
 ])('%s is refused with its line', async (_, text, line) => {
   expect((await refusal(text)).place?.line).toBe(line);

@@ -29,7 +29,7 @@ test.each([
   ['transitions', 3, '{"type": "mdd", "levels": [[["r", 0, "t"]]]}'],
   ['bytesOfFiles', 12, JSON.stringify({ espalier: 1, files: [packedFile, packedFile] })],
   ['modelNodes', 73, readFileSync('fixtures/models/xgboost/model-titanic-binary.ubj')],
-  ['leafValues', 1 + 2, pmml(`<Node><True/>${leaf('a')}${leaf('b')}</Node>`)],
+  ['leafValues', 2 * 2, pmml(`<Node><True/>${leaf('a')}${leaf('b')}</Node>`)],
 ])('%s: an input with %i opens at that limit, and is refused at one less', async (name, count, input) => {
   CAPACITY[name].most = count;
   expect((await openDocument(input)).flat.size).toBeGreaterThan(0);

@@ -140,3 +140,9 @@ test.each([
   'c("a b", "c")',
   '[1] "a b" "c"',
 ])('%j is a list of two names', (pasted) => expect(splitPastedNames(pasted)).toEqual(['a b', 'c']));
+
+test('a rule takes a condition of more parts than a call takes arguments', () => {
+  const parts = Array.from({ length: 200_000 }, (_, value) => ({ op: '>', feature: 0, value }));
+  const { source } = documentOf(yesNoSplit({ op: 'and', parts }, leaf(), leaf()));
+  expect(ruleOf(source, 1)).toEqual(['x > 199999']);
+});

@@ -114,7 +114,7 @@ export function ruleOf({ model, flat, nodes }: FlatModel, node: number, staysThe
     for (const { test, holds } of pending) {
       const plain = holds ? test : opposite(test);
       if (test.op === 'surrogate' && test.parts.length > 0) pending.push({ test: test.parts[0], holds });
-      else if (test.op === (holds ? 'and' : 'or')) pending.push(...test.parts.map((part) => ({ test: part, holds })));
+      else if (test.op === (holds ? 'and' : 'or')) for (const part of test.parts) pending.push({ test: part, holds });
       else if (!plain || 'parts' in plain || plain.op === 'opaque') {
         unmerged.push(`${holds ? '' : 'not '}(${conditionText(test, model)})`);
       } else {

@@ -25,7 +25,7 @@ export function linkedTree<Id extends number | string>(
   const ofTree = tree === undefined ? '' : ` of tree ${tree}`;
   const remedy = 'The export is damaged or cut short. Export the model again.';
   const root = nodeWithId(rootId);
-  if (!root) throw new InputError(`The root${ofTree}, node ${rootId}, is missing.`, remedy);
+  if (!root) throw new InputError(`The root${ofTree}, node ${rootId}, is missing.`, remedy, placeOf?.(rootId));
 
   const reached = new Map<Id, LinkedNode<Id>>([[rootId, root]]);
   // A Map's iterator also visits the entries added meanwhile, so this is a breadth-first walk.

@@ -1,4 +1,4 @@
-import type { ModelClass } from '../../../decision/model.ts';
+import type { ModelClass, ModelNode } from '../../../decision/model.ts';
 import { checkCount } from '../../../errors/limits.ts';
 import { CAPACITY } from '../../capacity.ts';
 import type { XmlElement } from '../../xml/element.ts';
@@ -19,10 +19,19 @@ export class Classes {
   }
 
   /** One for each class. A node may list only a few, so these can far outgrow the file. */
-  zeros(): number[] {
-    this.zerosGiven += this.list.length;
+  zeros(count = this.list.length): number[] {
+    this.zerosGiven += count;
     checkCount(this.zerosGiven, CAPACITY.leafValues);
-    return Array(this.list.length).fill(0);
+    return Array(count).fill(0);
+  }
+
+  /** A class that the target does not list may be met after this node was read. */
+  pad(node: ModelNode): void {
+    const { length } = this.list;
+    for (const key of ['counts', 'shares'] as const) {
+      const amounts = node[key];
+      if (amounts && amounts.length < length) node[key] = amounts.concat(this.zeros(length - amounts.length));
+    }
   }
 
   indexOf(label: string): number {

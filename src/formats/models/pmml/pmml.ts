@@ -3,7 +3,7 @@
  * `MiningModel` whose segments hold trees. Elements are matched by local name, since each version has its own
  * namespace. The trees are drawn even where the file does something around them that cannot be redone.
  */
-import type { Model, ModelNode } from '../../../decision/model.ts';
+import type { Model } from '../../../decision/model.ts';
 import type { Input } from '../../input.ts';
 import { xmlRootName } from '../../xml/detect.ts';
 import { parseXml, type XmlElement } from '../../xml/element.ts';
@@ -35,7 +35,7 @@ function translate(input: Input): Translation {
   const derived = byName(document.find('TransformationDictionary')?.all('DerivedField'));
   const parts = readParts(top, { mining: new Map(), derived }, fields, classes);
   const combined = combination(parts, classes);
-  for (const { nodes = [] } of parts) for (const node of nodes) padDistributions(node, classes.list.length);
+  for (const { nodes = [] } of parts) for (const node of nodes) classes.pad(node);
 
   const embedded = holds(top, 'Regression') || holds(top, 'DecisionTree');
   const cannotPredict =
@@ -99,14 +99,5 @@ function combination(parts: readonly Part[], classes: Classes): Combination {
     if (!(error instanceof NotRedone)) throw error;
     const cannotPredict = `The model ${error.message}, which Espalier does not redo.`;
     return { trees: roots.map((root) => ({ root })), cannotPredict };
-  }
-}
-
-/** A class that the target does not list may be met after this node was read. */
-function padDistributions(node: ModelNode, classCount: number): void {
-  for (const key of ['counts', 'shares'] as const) {
-    const amounts = node[key];
-    if (amounts && amounts.length < classCount)
-      node[key] = Array.from({ length: classCount }, (_, at) => amounts[at] ?? 0);
   }
 }
