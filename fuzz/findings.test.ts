@@ -24,3 +24,10 @@ test('a refusal that quotes a huge name stays short, and keeps both its ends', a
   const { reason } = await refusal(`<a></${'b'.repeat(100_000)}>`);
   expect(reason).toMatch(/^The closing tag <\/b{1,200}…b{1,200}> does not match <a> from line 1\.$/);
 });
+
+test('an infinite count leaves its card without a bar of classes', async () => {
+  const arrays = `{"children_left": [1, -1, -1], "children_right": [2, -1, -1], "feature": [0, -2, -2],
+    "threshold": [0.5, -2, -2], "value": [[[4, 4]], [[1e999, 1]], [[1, 3]]]}`;
+  const { look } = await openDocument(arrays);
+  expect([1, 2].map((node) => look.card(node).bar?.map(({ share }) => share))).toEqual([undefined, [0.25, 0.75]]);
+});

@@ -38,7 +38,14 @@ export class Totals {
     return share === undefined ? undefined : Math.max(0, Math.min(share, 1));
   }
 
+  /** Unknown too where the counts make no shares, as an infinite one does. */
   classShares(node: number): ClassShares | undefined {
+    const shares = this.sharesOf(node);
+    for (const share of shares?.values() ?? []) if (!Number.isFinite(share)) return undefined;
+    return shares;
+  }
+
+  private sharesOf(node: number): ClassShares | undefined {
     const { model, nodes } = this.source;
     if (model.classes.length === 0) return undefined;
     const own = ownShares(nodes[node]);
