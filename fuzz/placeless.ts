@@ -11,7 +11,7 @@ const PLACELESS = [
   /^This saved tree is cut short or damaged|^The folder listing is not strict/,
   // An option or a setting is wrong, or does not suit the input.
   /[Tt]he setting |^\w+ cannot be "|^There is no (column or key|encoding|format|reading)|^XML has no view|^The unit |has children under/,
-  /it was given|those given|no classes to name|which label belongs|shared equally|^The rows have no column/,
+  /it was given|those given|no classes to name|which label belongs|shared equally|^The rows have no column|need a minHalfSize/,
 ];
 
 export function hasNoPlace(reason: string): boolean {
