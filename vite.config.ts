@@ -7,6 +7,8 @@ import { samples } from './scripts/vite-samples.ts';
 const app: ViteUserConfig = {
   base: './',
   plugins: [react(), samples, font, oneFile],
+  // Otherwise the worker's packages are found only once it starts, and the dev server then reloads the page.
+  optimizeDeps: { entries: ['index.html', 'src/engine/worker.ts'] },
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: Number.POSITIVE_INFINITY,

@@ -42,9 +42,27 @@ test('a word is stepped through to its verdict, jumping from a repeat to its ori
   const isLit = async (name) => (await app.card(name).getAttribute('class')).includes('esp-lit');
   await expect.poll(() => isLit('0: d')).toBe(true);
   await app.button('Next symbol').click();
-  await expect.poll(() => isLit('0: ↩ d'), { intervals: [30] }).toBe(true);
-  await expect.poll(() => isLit('0: ↩ d')).toBe(false);
-  expect(await isLit('0: d')).toBe(true);
+  await expect.poll(() => isLit('0: ↩ d')).toBe(true);
+  await expect(app.card('0: d')).toHaveAttribute('data-marked');
+});
+
+test('the lit edges are those that the word takes, also after a jump', async ({ app, page }) => {
+  const levels = [
+    [
+      ['r', 0, 'a'],
+      ['r', 1, 'b'],
+    ],
+    [
+      ['a', 2, 'c'],
+      ['b', 3, 'c'],
+    ],
+    [['c', 4, 't']],
+  ];
+  await open(app, { type: 'mdd', levels }, 6);
+  await word(page).fill('[1, 3, 4]');
+  await expect(verdict(page)).toContainText('Accepted');
+  const lit = () => page.locator('.esp-lit').evaluateAll((cards) => cards.map(({ ariaLabel }) => ariaLabel));
+  await expect.poll(lit).toEqual(['r', '1: b', '3: ↩ c', '4: t']);
 });
 
 test('an endless unfolding grows, and a link brings it back with its word', async ({ app, page }) => {

@@ -8,8 +8,10 @@ export interface KindHost {
   mark(nodes: Int32Array | undefined): void;
 }
 
-/** The same for a family whose documents may be a `GrowingDocument`. */
-export interface GrowingHost extends KindHost {
+/** The same for a family that steps through its trees, which may be a `GrowingDocument`. */
+export interface SteppingHost extends KindHost {
+  /** While the page lights one of these nodes, it lights them all, in place of the path from the root. */
+  light(route: ReadonlySet<number> | undefined): void;
   /** Has the nodes on a path loaded with the page's next change. That numbers them all anew, and ends any marks. */
   load(path: readonly number[]): void;
 }

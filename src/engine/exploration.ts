@@ -1,4 +1,4 @@
-import type { GrowingHost } from '../computed/host.ts';
+import type { SteppingHost } from '../computed/host.ts';
 import type { Camera } from '../scene/camera.ts';
 import type { Box, Point, Size } from '../scene/geometry.ts';
 import { type Highlights, Marks } from '../scene/highlights.ts';
@@ -34,7 +34,7 @@ export interface Changed {
 }
 
 /** One document on show. Scenes keep coming from the old layout while a new one is computed. */
-export class Exploration implements GrowingHost {
+export class Exploration implements SteppingHost {
   readonly arrangement: Arrangement;
   placed: Placed;
   grower: Grower | undefined;

@@ -83,7 +83,7 @@ function readDetected(input: Input, options: ReadOptions): ReadDocument {
   const id = Object.keys(options.settings ?? {}).some((name) => name !== 'encoding') ? undefined : suiting(document);
   if (!id) return document;
   const message = `This may be ${id} and not a tree. If so, read it as "${id}" in the source panel, or with --format ${id}.`;
-  return { ...document, warnings: [...document.warnings, { message }] };
+  return { ...document, warnings: [...document.warnings, { message, suggestedFormat: id }] };
 }
 
 function readText(input: Input, chosen: Format | undefined, options: ReadOptions): ReadDocument {

@@ -138,7 +138,8 @@ export class Rig {
   show(box: Box & { readableZoom: number }, manner?: 'legible' | 'centred'): void {
     const area = areaWithin(this.size);
     const isTooSmall = zoomOf(this.camera) < box.readableZoom;
-    if ((manner && isTooSmall) || (manner === 'centred' && !this.showsAll)) {
+    const fillsScreen = this.layout.evenZoom && this.showsAll;
+    if ((manner && isTooSmall) || (manner === 'centred' && !fillsScreen)) {
       this.framing = undefined;
       const zoom = isTooSmall ? Math.max(READING_ZOOM, box.readableZoom * 1.05) : zoomOf(this.camera);
       this.flyTo(cameraPinning(this.setting, zoom, centreOf(box), centreOf(area)));

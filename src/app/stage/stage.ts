@@ -150,6 +150,12 @@ export class Stage {
     if (node !== undefined && !isQuiet && this.traced === node) await this.bringIntoView(node);
   }
 
+  /** Brings a node into sight, and changes neither the selection nor what is lit. */
+  async show(node: number): Promise<void> {
+    await this.reveal(node, this.rig.framing ?? { hold: this.rig.layout.top });
+    await this.bringIntoView(node);
+  }
+
   /** Shows a hit of a search or a step of a walk, without selecting it. */
   async point(node: number | undefined, manner: 'legible' | 'centred' = 'legible'): Promise<void> {
     this.pointed = node;

@@ -124,6 +124,7 @@ export function arithmeticDocument(reading: ArithmeticReading, choices: Arithmet
       card,
       colour,
       direction: 'down',
+      isSearched: true,
     },
   };
 }

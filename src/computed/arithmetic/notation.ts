@@ -30,8 +30,9 @@ const grammar = new Grammar({
     if (/^[⁰¹²³⁴-⁹⁻]$/.test(text)) return 'Write a power with ^, as in x^2.';
     if (/^[√|]$/.test(text)) return 'Write sqrt(x) for a root, and abs(x) for an absolute value.';
     if (!previous || !(previous.isVariable || previous.constant || previous.text === ')')) return undefined;
+    if (text === '(' && previous.text === 'ln') return 'Write log for the natural logarithm.';
     if (text === '(' && previous.isVariable)
-      return `Put * before it to multiply. The functions are ${NAMES.join(', ')}.`;
+      return `The functions are ${NAMES.join(', ')}. Leave out any "f(x) =", and put * before a bracket to multiply.`;
     return isVariable || constant || call || text === '(' ? 'Put * before it to multiply, as in 2*x.' : undefined;
   },
 });
@@ -66,7 +67,7 @@ export function printExpression(expression: Term): string {
 }
 
 /** Signs that names, dates and paths do not have. */
-const TELLING = /\b(?:sin|cos|tan|exp|log|sqrt|abs)\(|\^ ?[-−(]?\d|\S [+*×÷] |\w\[\d+\] ?[-+*/^]/;
+const TELLING = /\b(?:sin|cos|tan|exp|log|sqrt|abs|ln|max|min|pow)\(|\^ ?[-−(]?\d|\S [+*×÷] |\w\[\d+\] ?[-+*/^]/;
 /** Enough where there are no words: an operator, `sin x`, `(a - b`, `2x` or `3(x - 1)`. */
 const SUGGESTIVE = /[+*^×]|^(?:sin|cos|tan|sqrt) |\(\S+ [-−/] |(?:^|[-−(/ ])\d+(?:[xyzπ](?![\p{L}\d])|\([a-z])/u;
 /** `C++`, `A+`, `18+`, a telephone number and a glob. */

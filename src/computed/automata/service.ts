@@ -1,5 +1,5 @@
 import { nodeAtPath } from '../../tree/flat.ts';
-import type { GrowingHost } from '../host.ts';
+import type { SteppingHost } from '../host.ts';
 import { countWords } from './count.ts';
 import type { MachineDocument, Unfolding } from './document.ts';
 import { type Edge, fullName, isRepeat, unreachable } from './graph.ts';
@@ -31,19 +31,19 @@ export interface Stop {
   original?: number;
 }
 
-export function startAutomataService({ unfolding }: MachineDocument, host: GrowingHost): AutomataService | undefined {
+export function startAutomataService({ unfolding }: MachineDocument, host: SteppingHost): AutomataService | undefined {
   return unfolding && new AutomataService(unfolding, host);
 }
 
 export class AutomataService {
   private readonly unfolding: Unfolding;
-  private readonly host: GrowingHost;
+  private readonly host: SteppingHost;
   private readonly areSymbolsShort: boolean;
   private taken: Edge[];
   private occurrences: number[] = [];
   private jump: number[] = [];
 
-  constructor(unfolding: Unfolding, host: GrowingHost) {
+  constructor(unfolding: Unfolding, host: SteppingHost) {
     this.unfolding = unfolding;
     this.host = host;
     this.areSymbolsShort = hasShortSymbols(unfolding.graph);
@@ -96,6 +96,7 @@ export class AutomataService {
     const original = isRepeat(edge) ? edge.to.arrivals[0].node : undefined;
     this.jump = original === undefined ? [] : [original, edge.node];
     this.mark();
+    this.host.light(this.unfolding.settings.word ? new Set(taken.map(({ node }) => node)) : undefined);
     return { node: edge.node, original };
   }
 

@@ -1,6 +1,8 @@
 import type { Graph } from './graph.ts';
 
 const TOKEN = /"((?:[^"]|"")*)"|[^\s,]+/g;
+/** `[1, 1, 0]`, as a program prints a word. */
+const AS_LIST = /^\s*\[([^\s,[\]]+(?:, ?[^\s,[\]]+)+)\]\s*$/;
 
 /** Whether symbols may be typed without anything between them. */
 export function hasShortSymbols({ states }: Graph): boolean {
@@ -9,7 +11,7 @@ export function hasShortSymbols({ states }: Graph): boolean {
 
 /** The symbols of a typed word. Spaces and commas part them, except in double quotes, where `""` is a quote. */
 export function parseWord(text: string, areSymbolsShort: boolean): string[] {
-  return [...text.matchAll(TOKEN)].flatMap(([token, inQuotes]) => {
+  return [...text.replace(AS_LIST, '$1').matchAll(TOKEN)].flatMap(([token, inQuotes]) => {
     if (inQuotes !== undefined) return inQuotes.replaceAll('""', '"');
     return areSymbolsShort ? [...token] : token;
   });

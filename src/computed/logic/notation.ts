@@ -8,16 +8,16 @@ import type { Term } from '../syntax/term.ts';
 const grammar = new Grammar({
   operators: [
     ['¬ ! ~ not', 1, 'prefix'],
-    ['∧ & && and', 2, 'left'],
+    ['∧ & && /\\ and', 2, 'left'],
     ['↑ ⊼ nand', 2, 'left'],
     ['↮ ⊻ ⊕ ^ xor', 3, 'left'],
-    ['∨ | || or', 4, 'left'],
+    ['∨ | || \\/ or', 4, 'left'],
     ['↓ ⊽ nor', 4, 'left'],
-    ['→ -> => implies ⇒ ⟶ ⟹', 5, 'right'],
+    ['→ -> --> => implies ⇒ ⟶ ⟹', 5, 'right'],
     ['↛ -/>', 5, 'right'],
     ['← <-', 5, 'right'],
     ['↚ </-', 5, 'right'],
-    ['↔ ⟷ <-> <=> iff ⇔ ⟺', 6, 'left'],
+    ['↔ ⟷ <-> <--> <=> iff ⇔ ⟺ ≡', 6, 'left'],
   ],
   calls: [
     ['𝒾 id', 'bracket'],
@@ -27,8 +27,10 @@ const grammar = new Grammar({
   constants: ['⊤ true 1', '⊥ false 0'],
   operands: 'a variable, a constant, "¬" or "("',
   remedy({ text }, previous) {
-    if (/^[=≡]$/.test(text)) return 'Write <-> for "if and only if", and -> for "implies".';
-    if (/^[\d.]/.test(text) && !/^[01]$/.test(text)) return 'The only numbers are 1 and 0, for true and false.';
+    if (text === 'v') return 'Write | or ∨ for "or".';
+    if (/^[[\]]$/.test(text)) return 'Group with round brackets.';
+    if (text === '=') return 'Write <-> for "if and only if", and -> for "implies".';
+    if (/^\.?\d/.test(text) && !/^[01]$/.test(text)) return 'The only numbers are 1 and 0, for true and false.';
     if (/^[-+*/]$/.test(text)) return 'Write | for "or", & for "and" and ! for "not".';
     if (/^[∀∃⊢]$/.test(text)) return 'Quantifiers and proofs are not read. Give a propositional formula.';
     return text === '(' && previous?.isVariable
@@ -54,7 +56,7 @@ export function printFormula(formula: Term): string {
 
 /** What nobody writes outside logic, and outside logic and code. */
 const SIGNS = /[¬∧∨⊼⊽⊻↮↛↚⋀⋁]/;
-const TELLING = /&&|\|\||<[-=]>|\b(?:xor|nand|iff)\b/;
+const TELLING = /&&|\|\||<[-=]>| \/\\ | \\\/ |\b(?:xor|nand|iff)\b/;
 /** As in `salt and pepper`, `name|age` and `!important`. */
 const EVERYDAY = /^[!~]?[\p{L}\p{M}\p{N}_\s&|]+$/u;
 const INITIALS = /^[A-Z]&[A-Z]$/;

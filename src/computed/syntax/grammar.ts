@@ -61,7 +61,7 @@ export class Grammar {
     for (const spellings of notation.constants) this.define(spellings, (constant) => ({ constant }));
 
     const longestFirst = [...this.meanings.keys()].sort((a, b) => b.length - a.length);
-    const signs = longestFirst.map((sign) => sign.replace(/[|*+^]/g, '\\$&')).join('|');
+    const signs = longestFirst.map((sign) => sign.replace(/[|*+^\\]/g, '\\$&')).join('|');
     const index = notation.hasIndices ? String.raw`(?:\[\d+\])?` : '';
     this.pattern = new RegExp(`(${NAME}${index})|(${NUMBER})|${signs}|[^\\s\\u200b]`, 'gu');
   }

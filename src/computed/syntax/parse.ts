@@ -110,9 +110,11 @@ class Parser {
   private fail(token: Token, expected: string, remedy: string): never {
     const { grammar, previous } = this;
     const miscased = [token, previous].find((each) => each && grammar.isMiscased(each));
+    const isFullStop = token.text === '.' && token.at === this.source.trimEnd().length - 1;
+    const slip = isFullStop ? 'Remove the full stop.' : miscased && `Write "${miscased.text}" in lower case.`;
     throw new InputError(
       `Expected ${expected}, but found ${token.text ? `"${clipped(token.text, 40)}"` : 'the end'}.`,
-      miscased ? `Write "${miscased.text}" in lower case.` : (grammar.notation.remedy(token, previous) ?? remedy),
+      slip ?? grammar.notation.remedy(token, previous) ?? remedy,
       placeAt(this.source, token.at),
     );
   }

@@ -25,7 +25,9 @@ export interface Traits {
 
 const LETTER = /^\p{L}\p{M}*_?[\d₀-₉′]*(?:\[\d+\])?$/u;
 
-export function isFormula(line: string, { grammar, isMeant, isBroken }: Recogniser): boolean {
+export function isFormula(typed: string, { grammar, isMeant, isBroken }: Recogniser): boolean {
+  // One that is copied from a sentence is still told by what it says, and its reader then points at the full stop.
+  const line = typed.replace(/(?<=[\p{L})])\.$/u, '');
   if (line === '') return false;
   if ('fault' in orRefusal(() => parse(line, grammar))) {
     const lowered = line.toLowerCase();

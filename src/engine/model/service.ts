@@ -183,8 +183,12 @@ export class ModelService {
   }
 
   /** With a byte order mark, without which Excel garbles the signs. */
-  rulesCsv(): Blob {
-    return new Blob(['\ufeff', ...rulesCsv(this.document.source, this.document.totals)], { type: 'text/csv' });
+  rulesCsv(): Blob | Problem {
+    try {
+      return new Blob(['\ufeff', ...rulesCsv(this.document.source, this.document.totals)], { type: 'text/csv' });
+    } catch (error) {
+      return problemOf(error);
+    }
   }
 
   importance(): Importance {

@@ -11,6 +11,7 @@ const claimant = (text) =>
 test.each([
   ...['p ∧ q ∨ ¬s', 'p and q or not s', 'p ^ q', 'p^q', 'a ^ b', '!p', 'not p', 'a|b', 'a -> b', '(p|q)&r', '¬rain'],
   ...['rain && wet', 'rain implies wet', 'rain and not wet or cold', 'all(p, q)', '⋀()', 'hot & !wet', '\n p & q \n'],
+  ...['p /\\ q \\/ r', 'rain /\\ wet', 'p --> q', 'p ≡ q'],
 ])('%j is logic', async (text) => expect((await readDocument(text)).format).toBe('logic'));
 
 test.each([
@@ -20,7 +21,19 @@ test.each([
 ])('%j is arithmetic', async (text) => expect((await readDocument(text)).format).toBe('arithmetic'));
 
 test.each([
-  ...['salt and pepper', 'now or never', 'not found', 'salt & pepper', 'R&D', 'name|age', '!important', '~/src', 'p'],
+  ...[
+    'salt and pepper.',
+    'C:\\a\\b',
+    'salt and pepper',
+    'now or never',
+    'not found',
+    'salt & pepper',
+    'R&D',
+    'name|age',
+    '!important',
+    '~/src',
+    'p',
+  ],
   ...['to be or not to be', 'a/b/c', 'x/y', 'src/main', '/usr/bin', 'src/(app)/page', 'lib/gtk+3/src', 'src/*', 'C++'],
   ...['well-known', 'covid-19', '2024-01-05', '1/2/2024', '-5', '1e-3', '--help', '- item', '- a + b', '* x', '+ a'],
   ...['(a,b)', '(a)', '(a+b,c)', '((a,b),c', '(a+b);', '(A-1,B-2)', '(1) First step', 'https://a.b/c+d', 'a: b + c'],
@@ -52,6 +65,10 @@ test.each([
   ['p ->', 'logic', 5],
   ['p AND q', 'logic', 3],
   ['rain && && wet', 'logic', 9],
+  ['p and q or not s.', 'logic', 17],
+  ['[p → q] ∧ p', 'logic', 1],
+  ['max(x,y)+1', 'arithmetic', 4],
+  ['|x| + 1', 'arithmetic', 1],
   ['sin(x +', 'arithmetic', 8],
   ['(a + b', 'arithmetic', 7],
   ['(price + tax', 'arithmetic', 13],
@@ -63,6 +80,13 @@ test.each([
   expect(claimant(text)).toBe(format);
   await expect(readDocument(text)).rejects.toMatchObject({ place: { line: 1, column } });
 });
+
+test.each([
+  ['p ∧ q.', 'Remove the full stop'],
+  ['p v q -> r', 'Write | or ∨'],
+  ['ln(x) + 1', 'Write log'],
+  ['f(x) = x^2+1', 'Leave out any "f(x) ="'],
+])('the remedy for %j names the slip', (text, remedy) => expect(readDocument(text)).rejects.toThrow(remedy));
 
 test('a named format takes several lines, and what detection declines', async () => {
   expect((await readDocument('salt and\n  pepper\n', { format: 'logic' })).flat.size).toBe(3);

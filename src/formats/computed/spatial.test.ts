@@ -144,11 +144,23 @@ describe('two sets', () => {
   });
 });
 
+test.each(['(0,0), (1,1), (3,1), (5,1), (4,4), (8,8)', '[[0, 0], [1, 1],\n [3, 1], [5, 1], [4, 4], [8, 8]]'])(
+  'the points %j give the tree of nine boxes',
+  async (text) =>
+    expect((await readDocument(text, { format: 'points', settings: { minHalfSize: '1' } })).flat.size).toBe(9),
+);
+
 describe('the format is suggested', () => {
-  test.each([SIX, '1\n5\n7', 'x\n1.5\n2.5', '0.5 1.2\n1.5 3.3', '1,2,3\n4,5,6', 'name,x,y\na,1,2\nb,3,4'])(
-    'in the error for %j',
-    async (text) => expect((await failure(readDocument(text))).suggestedFormat).toBe('points'),
-  );
+  test.each([
+    SIX,
+    '(0,0), (1,1), (3,1)',
+    '(0, 0)\n(1, 1)',
+    '1\n5\n7',
+    'x\n1.5\n2.5',
+    '0.5 1.2\n1.5 3.3',
+    '1,2,3\n4,5,6',
+    'name,x,y\na,1,2\nb,3,4',
+  ])('in the error for %j', async (text) => expect((await failure(readDocument(text))).suggestedFormat).toBe('points'));
 
   test.each([
     ' 0.5 1.2\n-1.5 3.3\n 2.2 0.1',

@@ -57,12 +57,31 @@ export const spatialFormats: readonly Format[] = [pointsFormat];
 
 /** The start of the input as a table, if that is at least half numbers and its header speaks of no tree. */
 function likelyTable(input: Input): NumberTable | undefined {
-  const table = /^\s*[[{(<]/.test(input.head) ? undefined : numberTableAtHead(input);
+  const rows = /^\s*\(/.test(input.head) ? tuplesAsRows(input) : input;
+  const table = /^\s*[[{(<]/.test(rows.head) ? undefined : numberTableAtHead(rows);
   if (!table || table.rowCount < 2 || namesTree(table.header ?? [])) return undefined;
   return table.numeric.length * 2 >= table.columns.length || namedAxes(table) ? table : undefined;
 }
 
-function pointsIn({ name, input }: NamedInput, settings: Settings): PointInput {
+/** `(0, 0), (1, 1)` or `[[0, 0], [1, 1]]` with a line for each point. Any other input as it is. */
+function tuplesAsRows(input: Input): Input {
+  const isOnlyTuples = (text: string): boolean => !/[^-+\d.eE,\s()[\]]/.test(text);
+  if (!/^\s*[([]/.test(input.head) || !isOnlyTuples(input.head) || !isOnlyTuples(input.text)) return input;
+  const rows = input.text.split(/[()[\]]/).filter((part) => /[^\s,]/.test(part));
+  return Input.fromText(
+    rows
+      .map((row) =>
+        row
+          .trim()
+          .split(/[\s,]+/)
+          .join('\t'),
+      )
+      .join('\n'),
+  );
+}
+
+function pointsIn({ name, input: given }: NamedInput, settings: Settings): PointInput {
+  const input = tuplesAsRows(given);
   const table = parseNumberTable(input);
   const { names, columns, rowCount } = table;
   if (rowCount === 0) throw new InputError('There are no points.', 'Add a row for each.', input.placeAtLine(0));

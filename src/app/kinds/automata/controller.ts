@@ -4,7 +4,7 @@ import type { AutomataService, MachineFacts, TracedWord } from '../../../compute
 import type { Stage } from '../../stage/stage.ts';
 import type { Viewer } from '../../state/viewer.ts';
 
-/** Long enough to see the `↩` leaf before the path moves on to its original. */
+/** Long enough to see the `↩` leaf before the camera moves on to its original. */
 const JUMP_MS = 650;
 
 interface MachineState {
@@ -46,8 +46,7 @@ export class MachineController {
     const last = (this.store.getState().traced?.states.length ?? 1) - 1;
     const step = Math.max(0, Math.min(wanted, last));
     this.store.setState({ step });
-    // Empty rather than absent, or the step that was first stored with the tree would come back after a reload.
-    this.viewer.keepSettings({ step: step < last ? String(step) : '' });
+    this.viewer.keepSettings({ step: step < last ? String(step) : undefined });
     this.light(false);
   }
 
@@ -88,7 +87,7 @@ export class MachineController {
     }
     await stage.trace(word ? stop?.node : undefined, isQuiet);
     const original = stop?.original;
-    if (original !== undefined) setTimeout(() => turn === this.latest && stage.trace(original, isQuiet), JUMP_MS);
+    if (original !== undefined && !isQuiet) setTimeout(() => turn === this.latest && stage.show(original), JUMP_MS);
   }
 }
 

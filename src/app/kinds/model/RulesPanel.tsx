@@ -27,7 +27,11 @@ export function RulesPanel({ controller }: PanelProps): ReactNode {
   const hasSize = table.rules.some(({ size }) => size !== undefined);
   const hasPurity = table.rules.some(({ purity }) => purity !== undefined);
   const sort = { sorting, onSort };
-  const save = async (): Promise<void> => saveFile(`${stemOf(name)}-rules.csv`, await controller.service.rulesCsv());
+  const save = async (): Promise<void> => {
+    const csv = await controller.service.rulesCsv();
+    if (csv instanceof Blob) saveFile(`${stemOf(name)}-rules.csv`, csv);
+    else controller.viewer.fail('Cannot save the rules', csv);
+  };
   return (
     <div className="esp-panel-body">
       <h3>
