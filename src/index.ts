@@ -7,6 +7,6 @@ export { InputError, type Place } from './errors/input-error.ts';
 export type { ReadOptions } from './formats/format.ts';
 export type { RowRecord, RowValue } from './formats/table/records.ts';
 export { type TidyLayout, type TidyOptions, tidyLayout } from './layout/tidy.ts';
-export type { Detail } from './tree/document.ts';
-export type { DocumentNode } from './tree/document-nodes.ts';
+export type { Detail } from './tree/document/document.ts';
+export type { DocumentNode } from './tree/document/document-nodes.ts';
 export * from './tree/index.ts';

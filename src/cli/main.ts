@@ -3,12 +3,12 @@ import manifest from '../../package.json' with { type: 'json' };
 import { problemOf, terminalSafe } from '../engine/headless.ts';
 import { type Command, parseArguments, READING_FLAGS, UsageError } from './arguments.ts';
 import { convert } from './convert.ts';
+import { needsWatching, runWatched } from './heap-watch.ts';
 import { HELP } from './help.ts';
 import { info } from './info.ts';
 import { writeOutput } from './output.ts';
 import { predict } from './predict.ts';
 import { serve } from './serve.ts';
-import { needsWatching, runWatched } from './watch.ts';
 
 const COMMANDS = new Map<string, Command>(Object.entries({ info, convert, predict }));
 

@@ -1,4 +1,4 @@
-import type { TreeDocument } from '../tree/document.ts';
+import type { TreeDocument } from '../tree/document/document.ts';
 
 /** What a family's service may do to the tree on show. The page then asks for a new scene. */
 export interface KindHost {

@@ -1,5 +1,5 @@
 /** The inspector's rows for a node of a model: all that the file holds about it, and no more. */
-import type { Detail } from '../tree/document.ts';
+import type { Detail } from '../tree/document/document.ts';
 import { conditionText, numberText } from './condition-text.ts';
 import type { FlatModel } from './flat-model.ts';
 import { outcomeText } from './labels.ts';

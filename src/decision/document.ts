@@ -1,5 +1,5 @@
-import type { TreeDocument, Warning } from '../tree/document.ts';
-import type { Look } from '../tree/look.ts';
+import type { TreeDocument, Warning } from '../tree/document/document.ts';
+import type { Look } from '../tree/document/look.ts';
 import { nodeDetails } from './details.ts';
 import { type FlatModel, flattenModel } from './flat-model.ts';
 import { branchKey } from './labels.ts';

@@ -1,4 +1,4 @@
-import { type FlatTree, flatFromParents } from '../tree/flat.ts';
+import { type FlatTree, flatFromParents } from '../tree/flat/flat.ts';
 import type { Model, ModelNode } from './model.ts';
 
 /** A model with its nodes numbered as in a flat tree. Tree i has the root i. */

@@ -1,5 +1,5 @@
 /** What the cards, edges and legend of a model say. */
-import type { CardContent, DataColour, EdgeContent, Legend, Look } from '../tree/look.ts';
+import type { CardContent, DataColour, EdgeContent, Legend, Look } from '../tree/document/look.ts';
 import { chipText, shortList } from './condition-text.ts';
 import type { FlatModel } from './flat-model.ts';
 import type { Model, ModelNode } from './model.ts';

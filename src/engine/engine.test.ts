@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import schema from '../formats/envelope/envelope.schema.json' with { type: 'json' };
 import { firstFault } from '../formats/envelope/schema-check.ts';
 import { overlaps } from '../scene/geometry.ts';
-import { printTree } from '../tree/print.ts';
+import { printTree } from '../tree/printing/print.ts';
 import { Engine } from './engine.ts';
 import { read } from './library.ts';
 import { wholeScene } from './picture.ts';

@@ -1,6 +1,6 @@
 import { fittingZoom } from '../scene/camera.ts';
 import type { Box } from '../scene/geometry.ts';
-import { childCount } from '../tree/flat.ts';
+import { childCount } from '../tree/flat/flat.ts';
 import { finish } from '../tree/job.ts';
 import type { Arrangement, Placed } from './arrangement.ts';
 

@@ -1,7 +1,7 @@
 // The engine for a page that has not got it as a script, as one with the React component has not.
 
 import { expose } from 'comlink';
-import type { TreeAdapter } from '../tree/adapter.ts';
+import type { TreeAdapter } from '../tree/protocol/adapter.ts';
 import { Engine } from './engine.ts';
 import { LiveTree } from './live/live-tree.ts';
 import type { ServeEngine } from './worker.ts';

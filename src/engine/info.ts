@@ -1,5 +1,5 @@
-import type { TreeDocument } from '../tree/document.ts';
-import { leafCount, levelCount } from '../tree/flat.ts';
+import type { TreeDocument } from '../tree/document/document.ts';
+import { leafCount, levelCount } from '../tree/flat/flat.ts';
 
 /** The counts of a document. They cover all its trees, and no root is made up to hold a forest together. */
 export interface DocumentInfo {

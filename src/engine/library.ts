@@ -6,7 +6,7 @@ import { Input } from '../formats/input.ts';
 import { openDocument } from '../formats/open.ts';
 import { type RowRecord, recordRows } from '../formats/table/records.ts';
 import { parseTable, readTable } from '../formats/table/table.ts';
-import { type DocumentNode, documentTrees } from '../tree/document-nodes.ts';
+import { type DocumentNode, documentTrees } from '../tree/document/document-nodes.ts';
 import { type DocumentInfo, documentInfo } from './info.ts';
 import { type PictureOptions, picture } from './picture.ts';
 import { type Predictions, predictRows, predictTable, routerOf, tableOptionsFor } from './predict.ts';

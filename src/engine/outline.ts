@@ -3,10 +3,10 @@ import { type CardIdentity, cardIdentity, hiddenBelow, slotContent } from '../sc
 import type { Highlights } from '../scene/highlights.ts';
 import type { Subject } from '../scene/subject.ts';
 import type { View, ViewKind } from '../scene/view.ts';
-import { type CharsetName, resolveCharset } from '../tree/charsets.ts';
-import { childCount, depthOf, descendantCounts, siblingPosition } from '../tree/flat.ts';
+import type { DataColour } from '../tree/document/look.ts';
+import { childCount, depthOf, descendantCounts, siblingPosition } from '../tree/flat/flat.ts';
 import type { Job } from '../tree/job.ts';
-import type { DataColour } from '../tree/look.ts';
+import { type CharsetName, resolveCharset } from '../tree/printing/charsets.ts';
 
 export interface OutlineRow extends CardIdentity {
   guides: string;

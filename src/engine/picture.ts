@@ -5,7 +5,7 @@ import type { Highlights } from '../scene/highlights.ts';
 import type { Theme } from '../scene/palette.ts';
 import type { Scene } from '../scene/scene.ts';
 import { sceneToSvg } from '../scene/svg-text.ts';
-import type { TreeDocument } from '../tree/document.ts';
+import type { TreeDocument } from '../tree/document/document.ts';
 import { finish } from '../tree/job.ts';
 import { Arrangement, type Placed, type ViewId } from './arrangement.ts';
 import { applyChange } from './change.ts';

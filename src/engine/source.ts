@@ -1,7 +1,7 @@
 import { checkInputSize } from '../errors/limits.ts';
-import { decodeToUtf8 } from '../formats/decode.ts';
+import { decodeToUtf8 } from '../formats/decoding/decode.ts';
+import { gunzip } from '../formats/decoding/gunzip.ts';
 import type { ReadOptions } from '../formats/format.ts';
-import { gunzip } from '../formats/gunzip.ts';
 
 /** Pasted text, or a file, which crosses to the worker without being copied. */
 export type Source = Blob | string;

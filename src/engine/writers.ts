@@ -6,7 +6,7 @@ import { writeMermaid } from '../formats/writers/mermaid.ts';
 import { writeNewick } from '../formats/writers/newick.ts';
 import type { Selection } from '../formats/writers/selection.ts';
 import { writeText } from '../formats/writers/text.ts';
-import type { TreeDocument } from '../tree/document.ts';
+import type { TreeDocument } from '../tree/document/document.ts';
 import { type PictureOptions, picture } from './picture.ts';
 
 export interface Writer {

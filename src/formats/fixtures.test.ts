@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { InputError } from '../errors/input-error.ts';
-import { leafCount, levelCount } from '../tree/flat.ts';
+import { leafCount, levelCount } from '../tree/flat/flat.ts';
 import { readDocument } from './read.ts';
 
 const folder = new URL('../../fixtures/trees/', import.meta.url);

@@ -1,11 +1,11 @@
 import { inFile } from '../errors/input-error.ts';
 import { checkCount } from '../errors/limits.ts';
-import type { TreeDocument } from '../tree/document.ts';
-import { cardContent } from '../tree/look.ts';
+import type { TreeDocument } from '../tree/document/document.ts';
+import { cardContent } from '../tree/document/look.ts';
+import { joinedDocuments } from './building/joined-documents.ts';
 import { CAPACITY } from './capacity.ts';
+import { gunzip } from './decoding/gunzip.ts';
 import type { NamedInput, ReadDocument, ReadOptions } from './format.ts';
-import { gunzip } from './gunzip.ts';
-import { joinedDocuments } from './joined-documents.ts';
 import { formatById, readDocument, textInput } from './read.ts';
 
 export interface NamedContent {

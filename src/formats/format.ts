@@ -1,6 +1,6 @@
 import type { WrappedModelNode } from '../decision/document.ts';
 import type { Model } from '../decision/model.ts';
-import type { TreeDocument } from '../tree/document.ts';
+import type { TreeDocument } from '../tree/document/document.ts';
 import type { Input } from './input.ts';
 
 export interface ReadOptions {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { InputError } from '../errors/input-error.ts';
-import type { TreeDocument } from '../tree/document.ts';
+import type { TreeDocument } from '../tree/document/document.ts';
 import type { Format } from './format.ts';
 import { Input } from './input.ts';
 

@@ -1,10 +1,10 @@
 import { modelDocument } from '../decision/document.ts';
 import { withRenamings } from '../decision/names.ts';
+import { gunzip } from './decoding/gunzip.ts';
 import { readAsSaved } from './envelope/as-saved.ts';
 import { contentOfSaved, type Envelope, envelopeIn } from './envelope/envelope.ts';
 import { type NamedContent, readFiles } from './forest.ts';
 import type { ReadDocument, ReadOptions } from './format.ts';
-import { gunzip } from './gunzip.ts';
 
 export interface Opened {
   document: ReadDocument;

@@ -1,10 +1,10 @@
 import { InputError } from '../errors/input-error.ts';
 import { checkInputSize } from '../errors/limits.ts';
-import { decodeToUtf8 } from './decode.ts';
+import { decodeToUtf8 } from './decoding/decode.ts';
+import { gunzip } from './decoding/gunzip.ts';
+import { ownsItsWrapping, unwrapPasted } from './decoding/pasted.ts';
 import type { Format, ReadDocument, ReadOptions } from './format.ts';
-import { gunzip } from './gunzip.ts';
 import { Input } from './input.ts';
-import { ownsItsWrapping, unwrapPasted } from './pasted.ts';
 import { formats, formatTiers } from './registry.ts';
 
 /** Rows of data can pass for any of these, or for nothing. */

@@ -4,7 +4,7 @@ import { logicFormats } from './computed/logic.ts';
 import { spatialFormats } from './computed/spatial.ts';
 import { dotFormat } from './dot/dot.ts';
 import type { Format } from './format.ts';
-import { jsonDataFormat, jsonFormat } from './json/index.ts';
+import { jsonDataFormat, jsonFormat } from './json/format.ts';
 import { modelFormats } from './models/index.ts';
 import { newickFormat } from './newick/newick.ts';
 import { nexusFormat } from './newick/nexus.ts';

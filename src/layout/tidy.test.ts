@@ -1,8 +1,8 @@
 import { hierarchy, tree } from 'd3-hierarchy';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { flatFromParents } from '../tree/flat.ts';
-import { forests } from '../tree/forests.test-support.ts';
+import { forests } from '../tree/building/forests.test-support.ts';
+import { flatFromParents } from '../tree/flat/flat.ts';
 import { tidyLayout } from './tidy.ts';
 
 const sized = forests.chain((flat) =>

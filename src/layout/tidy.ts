@@ -5,7 +5,7 @@
 // The paper's post-order walk only needs each subtree finished before its root is placed among its siblings. Visiting
 // parents in reverse breadth-first order does that without a stack.
 
-import type { FlatTree } from '../tree/flat.ts';
+import type { FlatTree } from '../tree/flat/flat.ts';
 import { finish, inSteps, type Job } from '../tree/job.ts';
 
 export interface TidyOptions {

@@ -1,4 +1,4 @@
-import { childCount, type FlatTree, flatFromParents, lowerBound } from '../tree/flat.ts';
+import { childCount, type FlatTree, flatFromParents, lowerBound } from '../tree/flat/flat.ts';
 
 /** The part of a tree that is not folded away, as a flat tree of its own. Its nodes are called slots. */
 export class UnfoldedTree {

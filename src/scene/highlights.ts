@@ -1,5 +1,5 @@
 import type { UnfoldedTree } from '../layout/unfolded.ts';
-import type { FlatTree } from '../tree/flat.ts';
+import type { FlatTree } from '../tree/flat/flat.ts';
 
 export interface Highlights {
   /** The slots from a root down to the node whose path is lit. */

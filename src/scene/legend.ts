@@ -1,4 +1,4 @@
-import type { Legend } from '../tree/look.ts';
+import type { Legend } from '../tree/document/look.ts';
 import { dataPaint, SCALE_STEPS } from './palette.ts';
 import type { Drawing, Shape } from './shapes.ts';
 import { textWidth } from './text/measure.ts';

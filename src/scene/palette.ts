@@ -1,4 +1,4 @@
-import type { DataColour } from '../tree/look.ts';
+import type { DataColour } from '../tree/document/look.ts';
 import { clamp } from './geometry.ts';
 
 export type Theme = 'light' | 'dark';

@@ -1,7 +1,7 @@
-import type { TreeDocument } from '../tree/document.ts';
-import { childCount, descendantCounts } from '../tree/flat.ts';
+import type { TreeDocument } from '../tree/document/document.ts';
+import { type CardContent, cardContent } from '../tree/document/look.ts';
+import { childCount, descendantCounts } from '../tree/flat/flat.ts';
 import { inSteps, type Job } from '../tree/job.ts';
-import { type CardContent, cardContent } from '../tree/look.ts';
 import { CardSizer, drawCard } from './cards/card.ts';
 import { drawChip } from './cards/chip.ts';
 import type { Drawing } from './shapes.ts';

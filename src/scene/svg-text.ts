@@ -1,4 +1,4 @@
-import type { Legend } from '../tree/look.ts';
+import type { Legend } from '../tree/document/look.ts';
 import { decorations } from './decorations.ts';
 import { edgeShapes } from './edges.ts';
 import { drawLegend } from './legend.ts';

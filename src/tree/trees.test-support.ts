@@ -1,6 +1,6 @@
 /* Trees and reference answers for the tests. The references recurse, as the definitions do and the product must not. */
 
-import type { TreeAdapter } from './adapter.ts';
+import type { TreeAdapter } from './protocol/adapter.ts';
 
 export const DEEP = 100_000;
 export const SEEDED = { seed: 20240611, numRuns: 100 };

@@ -1,7 +1,7 @@
 // Both forms of the engine are imported on demand, so that a host's bundler keeps them out of its first chunk.
 
 import { EngineClient, type EngineHost } from '../../engine/client.ts';
-import type { TreeAdapter } from '../../tree/adapter.ts';
+import type { TreeAdapter } from '../../tree/protocol/adapter.ts';
 
 let scriptAddress: string | undefined;
 

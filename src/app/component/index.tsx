@@ -5,7 +5,7 @@ import { createPortal } from 'react-dom';
 import type { NodePath, WidgetOptions } from '../../embed/messages.ts';
 import { parsePageOptions } from '../../embed/options.ts';
 import { pageOptionsOf } from '../../embed/requests.ts';
-import type { TreeAdapter } from '../../tree/adapter.ts';
+import type { TreeAdapter } from '../../tree/protocol/adapter.ts';
 import { ViewerRoot } from '../components/ViewerRoot.tsx';
 import { applyViewOptions, watchSelection } from '../state/view-options.ts';
 import { Viewer } from '../state/viewer.ts';

@@ -1,6 +1,6 @@
 /** An expression as the viewer shows it: the operator tree, with a badge on each node and a tint for each element. */
-import type { Detail, TreeDocument, Warning } from '../../tree/document.ts';
-import type { CardContent, DataColour } from '../../tree/look.ts';
+import type { Detail, TreeDocument, Warning } from '../../tree/document/document.ts';
+import type { CardContent, DataColour } from '../../tree/document/look.ts';
 import { type Printed, print } from '../syntax/print.ts';
 import { nameList, type Settings, strangerWarnings } from '../syntax/settings.ts';
 import { lowestNodes, type Syntax, syntaxOf } from '../syntax/syntax.ts';

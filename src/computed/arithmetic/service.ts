@@ -1,5 +1,5 @@
 import { roundedText, typeset } from '../../decision/numbers.ts';
-import type { TreeDocument } from '../../tree/document.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
 import type { KindHost } from '../host.ts';
 import { type EditedState, type EditingService, orRefusal, type Refusal } from '../syntax/editing.ts';
 import { clipped } from '../syntax/print.ts';

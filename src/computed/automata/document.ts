@@ -1,9 +1,9 @@
-import type { TreeAdapter } from '../../tree/adapter.ts';
-import type { Detail, TreeDocument, Warning } from '../../tree/document.ts';
-import { flatFromParents } from '../../tree/flat.ts';
-import { GrowingTree, type LoadedPart } from '../../tree/growing-tree.ts';
-import type { GrowingDocument } from '../../tree/growth.ts';
-import type { CardContent, DataColour, Look } from '../../tree/look.ts';
+import type { Detail, TreeDocument, Warning } from '../../tree/document/document.ts';
+import { GrowingTree, type LoadedPart } from '../../tree/document/growing-tree.ts';
+import type { GrowingDocument } from '../../tree/document/growth.ts';
+import type { CardContent, DataColour, Look } from '../../tree/document/look.ts';
+import { flatFromParents } from '../../tree/flat/flat.ts';
+import type { TreeAdapter } from '../../tree/protocol/adapter.ts';
 import { type Edge, edgeLabel, fullName, type Graph, isRepeat, isShared, unreachable } from './graph.ts';
 import { explanation, run } from './run.ts';
 import type { MachineSettings } from './settings.ts';

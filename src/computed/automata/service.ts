@@ -1,4 +1,4 @@
-import { nodeAtPath } from '../../tree/flat.ts';
+import { nodeAtPath } from '../../tree/flat/flat.ts';
 import type { SteppingHost } from '../host.ts';
 import { countWords } from './count.ts';
 import type { MachineDocument, Unfolding } from './document.ts';

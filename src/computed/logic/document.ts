@@ -1,7 +1,7 @@
 /** A formula as the viewer shows it: its syntax tree coloured by truth value, or its decision tree. */
 import type { ModelDocument } from '../../decision/document.ts';
-import type { Detail, TreeDocument, Warning } from '../../tree/document.ts';
-import type { DataColour, Legend } from '../../tree/look.ts';
+import type { Detail, TreeDocument, Warning } from '../../tree/document/document.ts';
+import type { DataColour, Legend } from '../../tree/document/look.ts';
 import { type Printed, print } from '../syntax/print.ts';
 import { nameList, type Settings, strangerWarnings } from '../syntax/settings.ts';
 import { type Syntax, syntaxOf } from '../syntax/syntax.ts';

@@ -1,5 +1,5 @@
 import type { ModelDocument } from '../../decision/document.ts';
-import type { TreeDocument } from '../../tree/document.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
 import type { KindHost } from '../host.ts';
 import { type EditedState, type EditingService, orRefusal, type Refusal } from '../syntax/editing.ts';
 import type { Settings } from '../syntax/settings.ts';

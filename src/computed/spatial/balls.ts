@@ -1,7 +1,7 @@
 // The bounding-ball tree: k-means from the root down, then balls from the leaves up.
 
 import { InputError } from '../../errors/input-error.ts';
-import { childCount } from '../../tree/flat.ts';
+import { childCount } from '../../tree/flat/flat.ts';
 import { type Cells, subdivide, valuesUnder } from './cells.ts';
 import { kMeans } from './k-means.ts';
 import { type BallOptions, checkOptions } from './options.ts';

@@ -2,7 +2,7 @@
 
 import { countText } from '../../decision/numbers.ts';
 import { InputError } from '../../errors/input-error.ts';
-import { depthOf, type FlatTree, flatFromParents, levelCount, lineage } from '../../tree/flat.ts';
+import { depthOf, type FlatTree, flatFromParents, levelCount, lineage } from '../../tree/flat/flat.ts';
 import type { PointSet } from './points.ts';
 
 export interface Subdivision {

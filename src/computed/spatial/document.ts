@@ -1,7 +1,7 @@
 import { counted, countText, roundedText } from '../../decision/numbers.ts';
-import type { Detail, TreeDocument } from '../../tree/document.ts';
-import { childCount } from '../../tree/flat.ts';
-import type { CardContent, DataColour, Legend } from '../../tree/look.ts';
+import type { Detail, TreeDocument } from '../../tree/document/document.ts';
+import type { CardContent, DataColour, Legend } from '../../tree/document/look.ts';
+import { childCount } from '../../tree/flat/flat.ts';
 import { cellName, centreOf, levelOf, valuesUnder } from './cells.ts';
 import { relationOf } from './relations.ts';
 import type { Study } from './study.ts';

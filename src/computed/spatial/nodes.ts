@@ -1,6 +1,6 @@
 // Cells as objects that follow the tree protocol. Each is made when first asked for, and is the same object after.
 
-import { childCount } from '../../tree/flat.ts';
+import { childCount } from '../../tree/flat/flat.ts';
 import { type Cells, cellName, centreOf, levelOf, valuesUnder } from './cells.ts';
 
 /** A box or a ball. */

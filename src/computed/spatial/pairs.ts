@@ -2,8 +2,8 @@
 
 import { countText } from '../../decision/numbers.ts';
 import { InputError } from '../../errors/input-error.ts';
-import { type FlatTree, flatFromParents, levelCount } from '../../tree/flat.ts';
-import { renumberBreadthFirst } from '../../tree/renumber.ts';
+import { type FlatTree, flatFromParents, levelCount } from '../../tree/flat/flat.ts';
+import { renumberBreadthFirst } from '../../tree/flat/renumber.ts';
 import { type Cells, cellsOnLevel } from './cells.ts';
 
 export interface Pairs {

@@ -1,4 +1,4 @@
-import { childCount, subtreeLevels } from '../../tree/flat.ts';
+import { childCount, subtreeLevels } from '../../tree/flat/flat.ts';
 import { cellsOnLevel, type LevelSummary, summariseLevels, valuesUnder } from './cells.ts';
 import { type CellNode, cellNode, type SpatialNode } from './nodes.ts';
 import { checkOptions, type Nearness } from './options.ts';

@@ -1,6 +1,6 @@
 // Near, well separated and far. A query is a trial cell and its answers are test cells; the two trees may be one.
 
-import { childCount, levelCount, lineage } from '../../tree/flat.ts';
+import { childCount, levelCount, lineage } from '../../tree/flat/flat.ts';
 import { type Cells, cellsOnLevel, levelOf } from './cells.ts';
 import type { Nearness } from './options.ts';
 import { squaredDistance } from './points.ts';

@@ -1,5 +1,5 @@
 import { InputError } from '../../errors/input-error.ts';
-import type { TreeDocument } from '../../tree/document.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
 import type { KindHost } from '../host.ts';
 import { type Cells, cellsOnLevel, type LevelSummary, levelOf, summariseLevels } from './cells.ts';
 import { RELATIONS, type SpatialDocument } from './document.ts';

@@ -1,4 +1,4 @@
-import type { Warning } from '../../tree/document.ts';
+import type { Warning } from '../../tree/document/document.ts';
 import { ballCells } from './balls.ts';
 import { boxCells, pairedBoxCells, rootHalfSize } from './boxes.ts';
 import type { Cells } from './cells.ts';

@@ -1,6 +1,6 @@
 /** The syntax that the settings of formulas and expressions share. */
 import { InputError } from '../../errors/input-error.ts';
-import type { Warning } from '../../tree/document.ts';
+import type { Warning } from '../../tree/document/document.ts';
 import { clipped } from './print.ts';
 
 export type Settings = Readonly<Record<string, string | undefined>>;

@@ -1,5 +1,5 @@
-import type { FlatTree } from '../../tree/flat.ts';
-import { FlatBuilder } from '../../tree/flat-builder.ts';
+import type { FlatTree } from '../../tree/flat/flat.ts';
+import { FlatBuilder } from '../../tree/flat/flat-builder.ts';
 import type { Term } from './term.ts';
 
 /** A syntax tree numbered breadth first, so that counting down goes from the leaves up, and counting up from the root. */

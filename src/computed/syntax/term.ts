@@ -1,4 +1,4 @@
-import type { TreeNode } from '../../tree/tree-node.ts';
+import type { TreeNode } from '../../tree/protocol/tree-node.ts';
 
 /** A node of a syntax tree. It follows the tree protocol. */
 export class Term implements TreeNode<Term> {

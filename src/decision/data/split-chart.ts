@@ -1,5 +1,5 @@
 /** A small picture, as plain data, of how the rows at a split lie along its feature. */
-import { lowerBound } from '../../tree/flat.ts';
+import { lowerBound } from '../../tree/flat/flat.ts';
 import type { ModelNode } from '../model.ts';
 import { sum } from '../numbers.ts';
 import { eachTest } from '../routing/inputs.ts';

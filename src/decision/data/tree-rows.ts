@@ -1,5 +1,5 @@
 /** Where the rows of a table go in one tree. */
-import { subtreeLevels } from '../../tree/flat.ts';
+import { subtreeLevels } from '../../tree/flat/flat.ts';
 import { inSteps, type Job } from '../../tree/job.ts';
 import { Walker } from '../routing/walker.ts';
 import type { Fit } from './fit.ts';

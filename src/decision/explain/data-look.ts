@@ -1,6 +1,6 @@
 // What the cards say once a table has been routed: how many of its rows arrive, and how they lie about each threshold.
 
-import type { CardContent, Chart, DataColour, Look } from '../../tree/look.ts';
+import type { CardContent, Chart, DataColour, Look } from '../../tree/document/look.ts';
 import { type Bar, type SplitChart, splitChart } from '../data/split-chart.ts';
 import type { NodeRows, TreeRows } from '../data/tree-rows.ts';
 import type { ModelDocument } from '../document.ts';

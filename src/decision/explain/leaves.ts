@@ -1,5 +1,5 @@
 import { InputError } from '../../errors/input-error.ts';
-import { depthOf, subtreeLevels } from '../../tree/flat.ts';
+import { depthOf, subtreeLevels } from '../../tree/flat/flat.ts';
 import type { FlatModel } from '../flat-model.ts';
 import { outcomeText } from '../labels.ts';
 import { counted, sum } from '../numbers.ts';

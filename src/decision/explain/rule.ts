@@ -1,6 +1,6 @@
 // A node's rule: the conditions on the way to it, merged feature by feature, as in `2.45 < petal length ≤ 4.95`.
 
-import { lineage } from '../../tree/flat.ts';
+import { lineage } from '../../tree/flat/flat.ts';
 import { conditionText, numberText } from '../condition-text.ts';
 import type { FlatModel } from '../flat-model.ts';
 import type { Condition, Model, ModelNode, Operand } from '../model.ts';

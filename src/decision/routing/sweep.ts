@@ -9,7 +9,7 @@
  *   comparison of floats compiles to a branch that is mispredicted half the time.
  * - Four rows go down together, so that the processor overlaps their waits.
  */
-import { lowerBound } from '../../tree/flat.ts';
+import { lowerBound } from '../../tree/flat/flat.ts';
 import { MISSING, type PreparedRows } from './prepare.ts';
 import type { Router } from './router.ts';
 

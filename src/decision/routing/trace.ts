@@ -1,5 +1,5 @@
 /** One row followed through a model, and its result explained. All that comes out is plain data. */
-import { lineage } from '../../tree/flat.ts';
+import { lineage } from '../../tree/flat/flat.ts';
 import { finish } from '../../tree/job.ts';
 import { splitFeatures } from '../split.ts';
 import { expectedOutcomes } from './expectations.ts';

@@ -1,7 +1,7 @@
-import type { TreeAdapter } from '../../tree/adapter.ts';
-import type { Detail, TreeDocument, Warning } from '../../tree/document.ts';
-import { type Budget, GrowingTree, type LoadedPart } from '../../tree/growing-tree.ts';
-import { nodeValue, type Visit } from '../../tree/visit.ts';
+import type { Detail, TreeDocument, Warning } from '../../tree/document/document.ts';
+import { type Budget, GrowingTree, type LoadedPart } from '../../tree/document/growing-tree.ts';
+import type { TreeAdapter } from '../../tree/protocol/adapter.ts';
+import { nodeValue, type Visit } from '../../tree/protocol/visit.ts';
 import { wrappedModelLook } from './wrapped-look.ts';
 
 const BUDGET: Budget = { nodes: 5000, children: 500, levels: Number.POSITIVE_INFINITY };

@@ -1,7 +1,7 @@
 import { InfoLeaf, InfoNode } from '../../decision/wrap.ts';
-import { childCount, type FlatTree } from '../../tree/flat.ts';
-import type { Entry } from '../../tree/growing-tree.ts';
-import type { CardContent, Look } from '../../tree/look.ts';
+import type { Entry } from '../../tree/document/growing-tree.ts';
+import type { CardContent, Look } from '../../tree/document/look.ts';
+import { childCount, type FlatTree } from '../../tree/flat/flat.ts';
 
 /** A leaf's label: its outcome, then any counts. */
 const LEAF_LABEL = /^(.*?)(?: \(([\d.]+\/[\d.]+|n=\d+)\))?$/s;

@@ -25,7 +25,7 @@ import type { ReadDocument } from '../../formats/format.ts';
 import { looksLikeTable } from '../../formats/read.ts';
 import { type RowRecord, recordRows } from '../../formats/table/records.ts';
 import { readTable, type Table } from '../../formats/table/table.ts';
-import type { DataColour } from '../../tree/look.ts';
+import type { DataColour } from '../../tree/document/look.ts';
 import { type Problem, problemOf } from '../problem.ts';
 import { contentOf, type Source } from '../source.ts';
 import { type DataChoices, type DataState, Dataset } from './dataset.ts';

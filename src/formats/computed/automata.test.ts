@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { AUTOMATON, AUTOMATON_TEXT, DIAGRAM, DIAGRAM_TEXT } from '../../computed/automata/examples.test-support.ts';
-import { leafCount } from '../../tree/flat.ts';
+import { leafCount } from '../../tree/flat/flat.ts';
 import { readDocument } from '../read.ts';
 import { writeText } from '../writers/text.ts';
 

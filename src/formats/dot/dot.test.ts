@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { levelCount } from '../../tree/flat.ts';
+import { levelCount } from '../../tree/flat/flat.ts';
 import { Input } from '../input.ts';
 import { detailsOf, expectDamageHandled, outline, readWith } from '../markup.test-support.ts';
 import { dotFormat } from './dot.ts';

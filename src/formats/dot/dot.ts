@@ -6,15 +6,15 @@
 
 import { InputError } from '../../errors/input-error.ts';
 import { checkCount } from '../../errors/limits.ts';
-import type { Detail, TreeDocument } from '../../tree/document.ts';
-import { cardContent, type EdgeContent } from '../../tree/look.ts';
+import type { Detail, TreeDocument } from '../../tree/document/document.ts';
+import { cardContent, type EdgeContent } from '../../tree/document/look.ts';
+import { treeOfEdges } from '../building/edge-list.ts';
+import { joinedDocuments } from '../building/joined-documents.ts';
+import { listedDocument } from '../building/listed-document.ts';
 import { CAPACITY, checkMarks } from '../capacity.ts';
-import { treeOfEdges } from '../edge-list.ts';
 import type { Format } from '../format.ts';
 import type { Input } from '../input.ts';
-import { joinedDocuments } from '../joined-documents.ts';
-import { listedDocument } from '../listed-document.ts';
-import { placeInText } from '../xml/text-place.ts';
+import { placeInText } from '../text-place.ts';
 import { type Attribute, type Graph, GraphReader } from './graph.ts';
 import { idText, labelText } from './label.ts';
 import { Tokens, tokenStart } from './tokens.ts';

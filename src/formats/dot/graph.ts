@@ -2,7 +2,7 @@
  * The statements of a graph. The parsers on npm recurse: @ts-graphviz/ast (11 kB gzipped) and dotparser (16 kB) both
  * fail on a chain `a -> b -> …` of 10,000 nodes, and take over a second for 20,000 edges.
  */
-import { EdgeList } from '../edge-list.ts';
+import { EdgeList } from '../building/edge-list.ts';
 import type { Id, Tokens } from './tokens.ts';
 
 export interface Attribute extends Id {

@@ -1,7 +1,7 @@
 import { InputError } from '../../errors/input-error.ts';
 import type { Input } from '../input.ts';
 import { quoted } from '../json/text.ts';
-import { placeInText } from '../xml/text-place.ts';
+import { placeInText } from '../text-place.ts';
 
 const BLANKS = /\s*/y;
 /** Wider than the grammar's names and numerals, so that `2nd` and `v1.2` are one id each. No spaces or curly quotes. */

@@ -1,6 +1,6 @@
 /** Turns offsets into scanned JSON back into text. Nothing here needs the index, so a document can let go of it. */
 
-import type { Spelling } from '../../tree/spelling.ts';
+import type { Spelling } from '../../tree/document/spelling.ts';
 import {
   BACKSLASH,
   COLON,

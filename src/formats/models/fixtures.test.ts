@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { wrap } from '../../decision/wrap.ts';
-import { leafCount, levelCount } from '../../tree/flat.ts';
-import { printTree } from '../../tree/print.ts';
+import { leafCount, levelCount } from '../../tree/flat/flat.ts';
+import { printTree } from '../../tree/printing/print.ts';
 import { readDocument } from '../read.ts';
 
 /** An entry of a `cases.json`; fixtures/README.md explains the fields. */

@@ -3,7 +3,7 @@ import type { Model } from '../../decision/model.ts';
 import { type Names, NamesError, withNames } from '../../decision/names.ts';
 import { counted } from '../../decision/numbers.ts';
 import { InputError } from '../../errors/input-error.ts';
-import type { Warning } from '../../tree/document.ts';
+import type { Warning } from '../../tree/document/document.ts';
 import type { Format, ReadOptions } from '../format.ts';
 import type { Input } from '../input.ts';
 

@@ -1,4 +1,4 @@
-import type { Detail } from '../../tree/document.ts';
+import type { Detail } from '../../tree/document/document.ts';
 
 const NHX = '&&NHX';
 const ROOTINGS = new Map([

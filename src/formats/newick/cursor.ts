@@ -1,6 +1,6 @@
 import { InputError } from '../../errors/input-error.ts';
 import type { Input } from '../input.ts';
-import { placeInText } from '../xml/text-place.ts';
+import { placeInText } from '../text-place.ts';
 
 export const COPY_AGAIN = 'Copy or export the whole file again.';
 

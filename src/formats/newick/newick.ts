@@ -3,7 +3,7 @@
  * Programs wrap long lines anywhere, so line ends outside quotes count for nothing, even within a name or a number.
  * Underscores stay as typed, and so do the spaces that people put in unquoted names.
  */
-import type { TreeDocument } from '../../tree/document.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
 import type { Format } from '../format.ts';
 import type { Input } from '../input.ts';
 import { Cursor, commentEnd } from './cursor.ts';

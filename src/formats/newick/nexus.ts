@@ -5,7 +5,7 @@
  */
 
 import { InputError } from '../../errors/input-error.ts';
-import type { TreeDocument } from '../../tree/document.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
 import type { Format } from '../format.ts';
 import type { Input } from '../input.ts';
 import { quoted } from '../json/text.ts';

@@ -1,8 +1,8 @@
-import type { Detail, TreeDocument } from '../../tree/document.ts';
-import { FlatBuilder } from '../../tree/flat-builder.ts';
+import type { Detail, TreeDocument } from '../../tree/document/document.ts';
+import { FlatBuilder } from '../../tree/flat/flat-builder.ts';
+import { listedDocument } from '../building/listed-document.ts';
 import { CAPACITY, checkMarks } from '../capacity.ts';
 import { quoted } from '../json/text.ts';
-import { listedDocument } from '../listed-document.ts';
 import { commentDetails } from './comments.ts';
 import { COPY_AGAIN, type Cursor } from './cursor.ts';
 

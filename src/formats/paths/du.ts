@@ -5,13 +5,13 @@
  */
 
 import { InputError } from '../../errors/input-error.ts';
-import type { Detail, TreeDocument } from '../../tree/document.ts';
-import { PathLinks } from '../../tree/path-links.ts';
-import { splitFilePath } from '../../tree/path-segments.ts';
-import { renumberBreadthFirst } from '../../tree/renumber.ts';
+import { PathLinks } from '../../tree/building/path-links.ts';
+import { splitFilePath } from '../../tree/building/path-segments.ts';
+import type { Detail, TreeDocument } from '../../tree/document/document.ts';
+import { renumberBreadthFirst } from '../../tree/flat/renumber.ts';
+import { bytesOf, fileTreeDocument, parentFlags, SIZE } from '../building/file-tree.ts';
 import type { Format, ReadOptions } from '../format.ts';
 import type { Input } from '../input.ts';
-import { bytesOf, fileTreeDocument, parentFlags, SIZE } from './file-tree.ts';
 import { listingLines, sampleLines } from './listing-lines.ts';
 
 const LINE = new RegExp(String.raw`^( *(${SIZE})(?: *\t *| +)(?! ))(?:(\d{4}-\d\d-\d\d[^\t]*)\t)?([^\t]+)$`);

@@ -6,14 +6,14 @@
  */
 
 import { InputError } from '../../errors/input-error.ts';
-import type { Detail, TreeDocument } from '../../tree/document.ts';
-import type { BuiltTree } from '../../tree/flat-builder.ts';
-import { PathLinks } from '../../tree/path-links.ts';
-import { renumberBreadthFirst } from '../../tree/renumber.ts';
+import { PathLinks } from '../../tree/building/path-links.ts';
+import type { Detail, TreeDocument } from '../../tree/document/document.ts';
+import type { BuiltTree } from '../../tree/flat/flat-builder.ts';
+import { renumberBreadthFirst } from '../../tree/flat/renumber.ts';
+import { fileTreeDocument, parentFlags } from '../building/file-tree.ts';
 import type { Format } from '../format.ts';
 import type { Input } from '../input.ts';
 import { JsonValue } from '../json/value.ts';
-import { fileTreeDocument, parentFlags } from './file-tree.ts';
 
 type Entry = [path: string, bytes?: number | null, modified?: number | null];
 

@@ -1,8 +1,8 @@
 /** The lines of a listing that was redirected to a file or copied from a terminal. */
 import { counted } from '../../decision/numbers.ts';
 import { InputError } from '../../errors/input-error.ts';
+import { withoutTranscript } from '../decoding/pasted.ts';
 import type { Input } from '../input.ts';
-import { withoutTranscript } from '../pasted.ts';
 
 /** What a tool says of a folder that it may not enter, which a terminal mixes into the listing. */
 const COMPLAINT = /^(?:find|du): /;

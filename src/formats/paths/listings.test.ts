@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { bytesOf, sizeText } from '../building/file-tree.ts';
 import { readDocument } from '../read.ts';
 import { readOutline } from '../text/outline.test-support.ts';
-import { bytesOf, sizeText } from './file-tree.ts';
 
 test.each([
   ['$ find .\n.\n./a\n./a/b\n$ ', 'paths: .(a(b))'],

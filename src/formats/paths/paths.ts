@@ -2,13 +2,14 @@
  * One path a line, as from `find`, `git ls-files` or `dir /s /b`. Folders that are only implied become nodes, and the
  * distinct first names are the roots. Such a listing cannot tell an empty folder from a file, except by a last slash.
  */
-import type { TreeDocument } from '../../tree/document.ts';
-import { linkPaths } from '../../tree/path-links.ts';
-import { renumberBreadthFirst } from '../../tree/renumber.ts';
+
+import { linkPaths } from '../../tree/building/path-links.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
+import { renumberBreadthFirst } from '../../tree/flat/renumber.ts';
+import { fileTreeDocument, parentFlags } from '../building/file-tree.ts';
 import type { Format } from '../format.ts';
 import type { Input } from '../input.ts';
 import { looksLikeTable, namesTree } from '../table/detect.ts';
-import { fileTreeDocument, parentFlags } from './file-tree.ts';
 import { listingLines, sampleLines } from './listing-lines.ts';
 
 const SLASH = /[/\\]/;

@@ -4,12 +4,12 @@
  */
 
 import { InputError } from '../../errors/input-error.ts';
-import type { TreeDocument } from '../../tree/document.ts';
-import { linkPaths } from '../../tree/path-links.ts';
-import { renumberBreadthFirst } from '../../tree/renumber.ts';
+import { linkPaths } from '../../tree/building/path-links.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
+import { renumberBreadthFirst } from '../../tree/flat/renumber.ts';
+import { listedDocument } from '../building/listed-document.ts';
 import type { Format } from '../format.ts';
 import type { Input } from '../input.ts';
-import { listedDocument } from '../listed-document.ts';
 import { listingLines, sampleLines } from './listing-lines.ts';
 
 /** A tab, or a second URL after a delimiter, makes the line a row of a table. */

@@ -1,8 +1,8 @@
 /** A row for each edge. The rest of a row describes the node that its edge leads to. */
 import { nameKey } from '../../decision/routing/cells.ts';
 import { InputError } from '../../errors/input-error.ts';
-import { idText } from '../../tree/parent-links.ts';
-import { EdgeList, type EdgeOptions, treeOfEdges } from '../edge-list.ts';
+import { idText } from '../../tree/building/parent-links.ts';
+import { EdgeList, type EdgeOptions, treeOfEdges } from '../building/edge-list.ts';
 import { columnChoices, type Sheet, type SheetTree } from './sheet.ts';
 
 const END_NAMES = [

@@ -1,7 +1,7 @@
 // Reading a table trims its cells, joins accents to their letters and drops the guard before a formula. A label that
 // would not survive that is written a second time, as a JSON string in a column of this name.
 
-import type { Listing } from '../listed-document.ts';
+import type { Listing } from '../building/listed-document.ts';
 import { jsonText } from '../writers/controls.ts';
 import type { Body } from './body.ts';
 

@@ -4,10 +4,10 @@
  */
 
 import { InputError } from '../../errors/input-error.ts';
-import type { Detail } from '../../tree/document.ts';
+import type { Detail } from '../../tree/document/document.ts';
+import { listedDocument } from '../building/listed-document.ts';
 import type { Format, ReadDocument, ReadOptions } from '../format.ts';
 import type { Input } from '../input.ts';
-import { listedDocument } from '../listed-document.ts';
 import { type Body, bodyOf } from './body.ts';
 import { looksLikeTable } from './detect.ts';
 import { findDialect } from './dialect.ts';

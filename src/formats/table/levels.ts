@@ -1,10 +1,10 @@
 /** Rows that each spell out a whole path: in one column, or with a column for each level. */
 import { cellNumber, isMissingCell } from '../../decision/routing/cells.ts';
 import { InputError } from '../../errors/input-error.ts';
-import type { Detail } from '../../tree/document.ts';
-import { PathLinks } from '../../tree/path-links.ts';
-import { splitPathLine } from '../../tree/path-segments.ts';
-import { renumberBreadthFirst } from '../../tree/renumber.ts';
+import { PathLinks } from '../../tree/building/path-links.ts';
+import { splitPathLine } from '../../tree/building/path-segments.ts';
+import type { Detail } from '../../tree/document/document.ts';
+import { renumberBreadthFirst } from '../../tree/flat/renumber.ts';
 import { NAME_COLUMNS } from './parents.ts';
 import {
   chosenColumn,

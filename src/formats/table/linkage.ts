@@ -4,11 +4,11 @@
  */
 
 import { InputError } from '../../errors/input-error.ts';
-import type { Detail } from '../../tree/document.ts';
-import { FlatBuilder } from '../../tree/flat-builder.ts';
+import type { Detail } from '../../tree/document/document.ts';
+import { FlatBuilder } from '../../tree/flat/flat-builder.ts';
+import { listedDocument } from '../building/listed-document.ts';
 import type { Format, ReadDocument } from '../format.ts';
 import type { Input } from '../input.ts';
-import { listedDocument } from '../listed-document.ts';
 import type { SheetTree } from './sheet.ts';
 
 type Merge = readonly number[];

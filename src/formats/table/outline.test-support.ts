@@ -1,4 +1,4 @@
-import type { TreeDocument } from '../../tree/document.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
 import { readDocument } from '../read.ts';
 
 /** The labels of a small tree, as `root(child, child)`. A reference is marked with `*`. */

@@ -1,6 +1,6 @@
 /** Finds the id and parent columns: by the parent's name where it has a known one, and otherwise by their values. */
 import { nameKey } from '../../decision/routing/cells.ts';
-import { idText, linkParents } from '../../tree/parent-links.ts';
+import { idText, linkParents } from '../../tree/building/parent-links.ts';
 import { columnNamed, isUnique, type Sheet } from './sheet.ts';
 
 export interface ParentColumns {

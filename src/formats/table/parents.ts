@@ -1,8 +1,14 @@
 /** A node for each row, under the row that its parent cell names. */
 import { nameKey } from '../../decision/routing/cells.ts';
 import { InputError } from '../../errors/input-error.ts';
-import { DuplicateIdError, idText, linkParents, ParentCycleError, type ParentLinks } from '../../tree/parent-links.ts';
-import { renumberBreadthFirst } from '../../tree/renumber.ts';
+import {
+  DuplicateIdError,
+  idText,
+  linkParents,
+  ParentCycleError,
+  type ParentLinks,
+} from '../../tree/building/parent-links.ts';
+import { renumberBreadthFirst } from '../../tree/flat/renumber.ts';
 import { isParentName, NO_PARENT, type ParentColumns } from './parent-columns.ts';
 import { chosenColumn, columnChoices, columnNamed, type Settings, type Sheet, type SheetTree } from './sheet.ts';
 

@@ -1,8 +1,8 @@
 /** Rows under named columns, from a table or from JSON records, and how a reading picks its columns. */
 import { nameKey, quoted } from '../../decision/routing/cells.ts';
 import { InputError, type Place } from '../../errors/input-error.ts';
-import type { Detail, ReaderChoice } from '../../tree/document.ts';
-import type { Listing } from '../listed-document.ts';
+import type { Detail, ReaderChoice } from '../../tree/document/document.ts';
+import type { Listing } from '../building/listed-document.ts';
 
 export interface Sheet {
   readonly header: readonly string[];

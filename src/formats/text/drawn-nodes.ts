@@ -1,5 +1,5 @@
 /** Finds the nodes among the lines of a drawn tree. The hard part is the lines that have no connector. */
-import { terminalWidth } from '../../tree/terminal-width.ts';
+import { terminalWidth } from '../../tree/printing/terminal-width.ts';
 import { type DrawnLine, splitDrawnLine } from './drawn-lines.ts';
 
 export interface DrawnNode {

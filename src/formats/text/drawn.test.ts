@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { printTree } from '../../tree/print.ts';
+import { printTree } from '../../tree/printing/print.ts';
 import { readDocument } from '../read.ts';
 import { outlineOf, readOutline } from './outline.test-support.ts';
 

@@ -6,14 +6,14 @@
 
 import { counted } from '../../decision/numbers.ts';
 import { InputError } from '../../errors/input-error.ts';
-import type { Detail, TreeDocument } from '../../tree/document.ts';
-import type { CardContent } from '../../tree/look.ts';
+import type { Detail, TreeDocument } from '../../tree/document/document.ts';
+import type { CardContent } from '../../tree/document/look.ts';
+import { bytesOf, fileTreeDocument, SIZE } from '../building/file-tree.ts';
+import { type Listing, listedDocument } from '../building/listed-document.ts';
 import { CAPACITY, checkMarks } from '../capacity.ts';
+import { withoutTranscript } from '../decoding/pasted.ts';
 import type { Format } from '../format.ts';
 import type { Input } from '../input.ts';
-import { type Listing, listedDocument } from '../listed-document.ts';
-import { withoutTranscript } from '../pasted.ts';
-import { bytesOf, fileTreeDocument, SIZE } from '../paths/file-tree.ts';
 import { type DrawnLine, splitDrawnLine } from './drawn-lines.ts';
 import { type Drawing, type DrawnNode, findDrawnNodes, findWindowsNodes } from './drawn-nodes.ts';
 import { isMarkdownDocument } from './markdown-lines.ts';

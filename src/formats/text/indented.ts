@@ -5,11 +5,11 @@
  */
 
 import { InputError } from '../../errors/input-error.ts';
-import type { TreeDocument } from '../../tree/document.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
+import { listedDocument } from '../building/listed-document.ts';
+import { withoutTranscript } from '../decoding/pasted.ts';
 import type { Format } from '../format.ts';
 import type { Input } from '../input.ts';
-import { listedDocument } from '../listed-document.ts';
-import { withoutTranscript } from '../pasted.ts';
 import { indentOf } from './markdown-lines.ts';
 import { nestByLevel } from './nesting.ts';
 

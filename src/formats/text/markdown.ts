@@ -4,11 +4,11 @@
  */
 
 import { InputError } from '../../errors/input-error.ts';
-import type { Detail, TreeDocument } from '../../tree/document.ts';
+import type { Detail, TreeDocument } from '../../tree/document/document.ts';
+import { listedDocument } from '../building/listed-document.ts';
+import { ownsItsWrapping, withoutTranscript } from '../decoding/pasted.ts';
 import type { Format } from '../format.ts';
 import type { Input } from '../input.ts';
-import { listedDocument } from '../listed-document.ts';
-import { ownsItsWrapping, withoutTranscript } from '../pasted.ts';
 import { isKnitrOutput, scanMarkdown } from './markdown-lines.ts';
 import { nestByLevel } from './nesting.ts';
 

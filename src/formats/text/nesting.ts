@@ -1,4 +1,4 @@
-import { type BuiltTree, FlatBuilder } from '../../tree/flat-builder.ts';
+import { type BuiltTree, FlatBuilder } from '../../tree/flat/flat-builder.ts';
 
 /** The tree in which an item's parent is the nearest earlier item with a smaller level. Items are their indexes. */
 export function nestByLevel(levels: readonly number[]): BuiltTree {

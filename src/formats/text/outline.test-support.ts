@@ -1,4 +1,4 @@
-import type { TreeDocument } from '../../tree/document.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
 import type { ReadOptions } from '../format.ts';
 import { readDocument } from '../read.ts';
 

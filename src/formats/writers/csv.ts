@@ -1,4 +1,4 @@
-import type { Detail, TreeDocument } from '../../tree/document.ts';
+import type { Detail, TreeDocument } from '../../tree/document/document.ts';
 import { EXACT_NAME, exactName } from '../table/exact-names.ts';
 import { csvLine } from '../table/write.ts';
 import { fieldsOf } from './fields.ts';

@@ -1,4 +1,4 @@
-import type { TreeDocument } from '../../tree/document.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
 import { checkLength } from './length.ts';
 import { edgeLabel, labelWithValue, type Selection, visits } from './selection.ts';
 

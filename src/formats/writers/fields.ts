@@ -1,4 +1,4 @@
-import type { Detail, TreeDocument } from '../../tree/document.ts';
+import type { Detail, TreeDocument } from '../../tree/document/document.ts';
 import { edgeLabel } from './selection.ts';
 
 /** A node's key, value and details, under names that differ from each other and from the `reserved` ones. */

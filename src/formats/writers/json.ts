@@ -1,4 +1,4 @@
-import type { TreeDocument } from '../../tree/document.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
 import { jsonText } from './controls.ts';
 import { fieldsOf } from './fields.ts';
 import { checkLength, lengthWithDetails } from './length.ts';

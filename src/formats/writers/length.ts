@@ -2,7 +2,7 @@
 // then grows with the square of the tree, so its length is judged before anything is written.
 
 import { InputError } from '../../errors/input-error.ts';
-import type { TreeDocument } from '../../tree/document.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
 import { labelWithValue, type Selection, selectedLevels } from './selection.ts';
 
 /** Twice the largest input, so only repetition comes to this. */

@@ -1,6 +1,6 @@
-import type { CharsetName } from '../../tree/charsets.ts';
-import type { TreeDocument } from '../../tree/document.ts';
-import { childCount } from '../../tree/flat.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
+import { childCount } from '../../tree/flat/flat.ts';
+import type { CharsetName } from '../../tree/printing/charsets.ts';
 
 /** The part of a document to write. By default all of it. */
 export interface Selection {

@@ -1,8 +1,8 @@
 import { InputError } from '../../errors/input-error.ts';
-import type { TreeDocument } from '../../tree/document.ts';
-import { documentAdapter } from '../../tree/document-nodes.ts';
-import { levelCount, lineage } from '../../tree/flat.ts';
-import { printTreeLines } from '../../tree/print.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
+import { documentAdapter } from '../../tree/document/document-nodes.ts';
+import { levelCount, lineage } from '../../tree/flat/flat.ts';
+import { printTreeLines } from '../../tree/printing/print.ts';
 import { terminalSafe } from './controls.ts';
 import { checkLength } from './length.ts';
 import { labelWithValue, type Selection, selectedLevels, selectedRoots } from './selection.ts';

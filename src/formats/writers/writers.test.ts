@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { flatFromParents } from '../../tree/flat.ts';
-import { forests } from '../../tree/forests.test-support.ts';
+import { forests } from '../../tree/building/forests.test-support.ts';
+import { flatFromParents } from '../../tree/flat/flat.ts';
 import { readFiles } from '../forest.ts';
 import { readDocument } from '../read.ts';
 import { csvRows } from '../table/csv.ts';

@@ -1,4 +1,4 @@
-import type { Detail } from '../../tree/document.ts';
+import type { Detail } from '../../tree/document/document.ts';
 import type { Input } from '../input.ts';
 import { readXml, type XmlTag } from './events.ts';
 

@@ -2,8 +2,8 @@ import { InputError } from '../../errors/input-error.ts';
 import { CAPACITY, checkMarks } from '../capacity.ts';
 import type { Input } from '../input.ts';
 import { quoted } from '../json/text.ts';
+import { placeInText } from '../text-place.ts';
 import { localName, readXml, type XmlTag } from './events.ts';
-import { placeInText } from './text-place.ts';
 
 /**
  * An element of parsed XML, for readers that know the structure they expect. Where an attribute is missing or of the

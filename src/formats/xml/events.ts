@@ -9,7 +9,7 @@ import { InputError } from '../../errors/input-error.ts';
 import { CAPACITY, checkMarks } from '../capacity.ts';
 import type { Input } from '../input.ts';
 import { quoted } from '../json/text.ts';
-import { placeInText } from './text-place.ts';
+import { placeInText } from '../text-place.ts';
 
 export interface XmlTag {
   /** As written, with its prefix. */

@@ -4,12 +4,12 @@
  */
 
 import { InputError } from '../../errors/input-error.ts';
-import type { ReaderChoice, TreeDocument } from '../../tree/document.ts';
-import { FlatBuilder } from '../../tree/flat-builder.ts';
+import type { ReaderChoice, TreeDocument } from '../../tree/document/document.ts';
+import { FlatBuilder } from '../../tree/flat/flat-builder.ts';
+import { listedDocument } from '../building/listed-document.ts';
 import type { Format, ReadOptions } from '../format.ts';
 import type { Input } from '../input.ts';
 import { quoted } from '../json/text.ts';
-import { listedDocument } from '../listed-document.ts';
 import { xmlRootName } from './detect.ts';
 import { type ElementList, listElements } from './element-list.ts';
 import { localName } from './events.ts';

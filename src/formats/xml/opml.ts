@@ -2,9 +2,9 @@
  * OPML, as outliners and feed readers export it: nested `outline` elements in a `body`. The standard labels them by
  * `text`, but some feed readers leave that out or empty, and write `title`.
  */
-import type { Detail, TreeDocument } from '../../tree/document.ts';
-import { FlatBuilder } from '../../tree/flat-builder.ts';
-import { listedDocument } from '../listed-document.ts';
+import type { Detail, TreeDocument } from '../../tree/document/document.ts';
+import { FlatBuilder } from '../../tree/flat/flat-builder.ts';
+import { listedDocument } from '../building/listed-document.ts';
 import type { ElementList } from './element-list.ts';
 import { localName } from './events.ts';
 

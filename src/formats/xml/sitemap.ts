@@ -2,7 +2,7 @@
  * A sitemap or a sitemap index: entries that each give an address in `loc`. Extensions add their own, such as
  * `image:loc`, which are not pages. The addresses are drawn as a URL list is, and none is fetched.
  */
-import type { TreeDocument } from '../../tree/document.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
 import { urlListDocument } from '../paths/urls.ts';
 import type { ElementList } from './element-list.ts';
 

@@ -3,7 +3,7 @@ import { type AliasEvent, EVENT_ID, type Event, getScalarValue, SCALAR_STYLE, ty
 import { InputError } from '../../errors/input-error.ts';
 import type { Input } from '../input.ts';
 import { quoted } from '../json/text.ts';
-import { placeInText } from '../xml/text-place.ts';
+import { placeInText } from '../text-place.ts';
 
 /** A mapping or a sequence. */
 export interface Collection {

@@ -8,7 +8,7 @@ import { type Event, parseEvents, YAMLException } from 'js-yaml';
 import { InputError } from '../../errors/input-error.ts';
 import { CAPACITY, checkMarks } from '../capacity.ts';
 import type { Input } from '../input.ts';
-import { placeInText } from '../xml/text-place.ts';
+import { placeInText } from '../text-place.ts';
 
 /** The parser recurses, and overflows Node's stack between 1,000 and 2,000 levels. */
 const DEEPEST = 1000;

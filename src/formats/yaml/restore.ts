@@ -1,7 +1,7 @@
 /** Gives a document that was read from a JSON draft what only the YAML said: its aliases, tags and spellings. */
-import type { Detail, TreeDocument, Warning } from '../../tree/document.ts';
-import { childCount, type FlatTree } from '../../tree/flat.ts';
-import { type CardContent, cardContent } from '../../tree/look.ts';
+import type { Detail, TreeDocument, Warning } from '../../tree/document/document.ts';
+import { type CardContent, cardContent } from '../../tree/document/look.ts';
+import { childCount, type FlatTree } from '../../tree/flat/flat.ts';
 import { quoted } from '../json/text.ts';
 import type { JsonDraft } from './as-json.ts';
 

@@ -6,12 +6,12 @@
 
 import { InputError } from '../../errors/input-error.ts';
 import { checkCount } from '../../errors/limits.ts';
-import type { TreeDocument } from '../../tree/document.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
+import { joinedDocuments } from '../building/joined-documents.ts';
 import { CAPACITY } from '../capacity.ts';
 import type { Format, ReadOptions } from '../format.ts';
 import { Input } from '../input.ts';
-import { joinedDocuments } from '../joined-documents.ts';
-import { readJsonTree } from '../json/index.ts';
+import { readJsonTree } from '../json/format.ts';
 import { draftsOf, type JsonDraft } from './as-json.ts';
 import { isYaml } from './detect.ts';
 import { yamlEvents } from './events.ts';

@@ -1,7 +1,7 @@
 // What one card looks like, in its own coordinates: the top left corner is at 0, 0.
 
-import type { CardContent } from '../../tree/look.ts';
-import { Spelling } from '../../tree/spelling.ts';
+import type { CardContent } from '../../tree/document/look.ts';
+import { Spelling } from '../../tree/document/spelling.ts';
 import { grown, type Size } from '../geometry.ts';
 import type { Paint } from '../palette.ts';
 import type { Drawing, Shape } from '../shapes.ts';

@@ -1,4 +1,4 @@
-import type { Chart, DataColour } from '../../tree/look.ts';
+import type { Chart, DataColour } from '../../tree/document/look.ts';
 import { dataPaint, type Paint } from '../palette.ts';
 import { rounded, type Shape } from '../shapes.ts';
 import { cutText } from '../text/wrap.ts';

@@ -1,4 +1,4 @@
-import type { CardContent } from '../../tree/look.ts';
+import type { CardContent } from '../../tree/document/look.ts';
 import type { Paint } from '../palette.ts';
 import type { Shape } from '../shapes.ts';
 

@@ -1,6 +1,6 @@
 import type { UnfoldedTree } from '../../layout/unfolded.ts';
-import { siblingPosition } from '../../tree/flat.ts';
-import type { CardContent } from '../../tree/look.ts';
+import type { CardContent } from '../../tree/document/look.ts';
+import { siblingPosition } from '../../tree/flat/flat.ts';
 import { type Highlights, isLitAt } from '../highlights.ts';
 import type { Subject } from '../subject.ts';
 import { displayable } from '../text/measure.ts';

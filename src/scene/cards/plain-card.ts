@@ -1,4 +1,4 @@
-import type { CardContent, DataColour } from '../../tree/look.ts';
+import type { CardContent, DataColour } from '../../tree/document/look.ts';
 import type { Size } from '../geometry.ts';
 import { dataPaint, type Paint } from '../palette.ts';
 import type { Drawing, Shape } from '../shapes.ts';

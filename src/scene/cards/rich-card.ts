@@ -1,4 +1,4 @@
-import type { CardContent } from '../../tree/look.ts';
+import type { CardContent } from '../../tree/document/look.ts';
 import { dataPaint, type Paint } from '../palette.ts';
 import type { Drawing, Shape } from '../shapes.ts';
 import { type Font, textWidth } from '../text/measure.ts';

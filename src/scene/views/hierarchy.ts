@@ -1,6 +1,6 @@
 import { type HierarchyNode, hierarchy } from 'd3-hierarchy';
 import type { UnfoldedTree } from '../../layout/unfolded.ts';
-import { childCount, type FlatTree } from '../../tree/flat.ts';
+import { childCount, type FlatTree } from '../../tree/flat/flat.ts';
 import type { ViewOptions } from '../view.ts';
 
 /** Each scene of these views passes over every slot, and has to keep up with a gesture. */

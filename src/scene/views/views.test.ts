@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { childCount, flatFromParents, lineage } from '../../tree/flat.ts';
-import { forests } from '../../tree/forests.test-support.ts';
+import { forests } from '../../tree/building/forests.test-support.ts';
+import { childCount, flatFromParents, lineage } from '../../tree/flat/flat.ts';
 import { focusedCamera } from '../camera.ts';
 import { centreOf, overlaps } from '../geometry.ts';
 import { Marks } from '../highlights.ts';

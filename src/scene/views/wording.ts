@@ -1,4 +1,4 @@
-import type { CardContent, DataColour } from '../../tree/look.ts';
+import type { CardContent, DataColour } from '../../tree/document/look.ts';
 import { slotContent } from '../cards/identity.ts';
 import { titlePaint } from '../cards/parts.ts';
 import type { Paint } from '../palette.ts';

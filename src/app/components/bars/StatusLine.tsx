@@ -1,6 +1,6 @@
 import { Lock, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Warning } from '../../../tree/document.ts';
+import type { Warning } from '../../../tree/document/document.ts';
 import { LARGEST_KEPT, sizeOf } from '../../keep/keeper.ts';
 import { useViewer, useViewerState } from '../../state/context.ts';
 import type { Load } from '../../state/loader.ts';

@@ -3,7 +3,7 @@
 
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
-import type { CharsetName } from '../../../tree/charsets.ts';
+import type { CharsetName } from '../../../tree/printing/charsets.ts';
 import type { Stage } from '../../stage/stage.ts';
 import { useViewer, useViewerState } from '../../state/context.ts';
 import { useAnswer } from '../../use-answer.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { dataPaint } from '../../../scene/palette.ts';
-import type { DataColour } from '../../../tree/look.ts';
+import type { DataColour } from '../../../tree/document/look.ts';
 import { usePalette } from '../../state/context.ts';
 
 export function Swatch({ colour }: { colour: DataColour }): ReactNode {

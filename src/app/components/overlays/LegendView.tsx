@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { dataPaint } from '../../../scene/palette.ts';
-import type { Legend } from '../../../tree/look.ts';
+import type { Legend } from '../../../tree/document/look.ts';
 import { usePalette } from '../../state/context.ts';
 import { Swatch } from '../controls/Swatch.tsx';
 

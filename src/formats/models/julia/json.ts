@@ -14,8 +14,8 @@ import { InputError } from '../../../errors/input-error.ts';
 import type { Input } from '../../input.ts';
 import { peekJson } from '../../json/detect.ts';
 import { JsonValue } from '../../json/value.ts';
-import { unknownCombination } from '../indented.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
+import { unknownCombination } from '../printouts/indented.ts';
 
 type Leaves = Map<ModelNode, { majority: JsonValue; values: JsonValue }>;
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { type Node, wrap } from '../../../decision/index.ts';
 import { InputError } from '../../../errors/input-error.ts';
-import { printTree } from '../../../tree/print.ts';
+import { printTree } from '../../../tree/printing/print.ts';
 import type { ReadOptions } from '../../format.ts';
 import { Input } from '../../input.ts';
 import { juliaPrint } from './print.ts';

@@ -11,8 +11,9 @@
  * The present spelling rounds thresholds to 4 digits, or to 2 when printing to an `IO`; the older one is exact,
  * and its thresholds may be text.
  */
+
+import { isWrapped } from '../../decoding/pasted.ts';
 import type { Input } from '../../input.ts';
-import { isWrapped } from '../../pasted.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
 import { JULIA_NUMBER, JuliaTrees, parseJuliaLine } from './tree.ts';
 

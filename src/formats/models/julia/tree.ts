@@ -6,8 +6,8 @@
 import { classesFromLabels, FeatureTable } from '../../../decision/build.ts';
 import type { Condition, Model, ModelNode } from '../../../decision/model.ts';
 import type { Input } from '../../input.ts';
-import { IndentedTrees, unknownCombination } from '../indented.ts';
 import type { Translation } from '../model-format.ts';
+import { IndentedTrees, unknownCombination } from '../printouts/indented.ts';
 
 /** A Float32 may have `f` for its exponent. */
 export const JULIA_NUMBER = String.raw`-?(?:\d+(?:\.\d+)?(?:[ef][-+]?\d+)?|Inf)`;

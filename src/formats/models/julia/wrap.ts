@@ -14,9 +14,9 @@
  */
 
 import { InputError } from '../../../errors/input-error.ts';
+import { isWrapped } from '../../decoding/pasted.ts';
 import type { ReadOptions } from '../../format.ts';
 import type { Input } from '../../input.ts';
-import { isWrapped } from '../../pasted.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
 import { JULIA_NUMBER, JuliaTrees, parseJuliaLine } from './tree.ts';
 

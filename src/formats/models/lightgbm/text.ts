@@ -15,10 +15,10 @@
  */
 import { counted } from '../../../decision/numbers.ts';
 import { InputError } from '../../../errors/input-error.ts';
+import { isWrapped } from '../../decoding/pasted.ts';
 import { Input } from '../../input.ts';
 import { peekJson } from '../../json/detect.ts';
 import type { JsonValue } from '../../json/value.ts';
-import { isWrapped } from '../../pasted.ts';
 import { damaged } from '../boosters.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
 import { Booster, columnsByKind, type Header } from './booster.ts';

@@ -1,5 +1,5 @@
 /** randomForest and ranger know a factor's levels only by number, and write a split on one much like a threshold. */
-import type { Warning } from '../../../tree/document.ts';
+import type { Warning } from '../../../tree/document/document.ts';
 import type { ReadOptions } from '../../format.ts';
 
 /** The features that the user says are unordered factors. Undefined if the user has not said. */

@@ -11,9 +11,9 @@
  */
 import { classesFromLabels, FeatureTable } from '../../../decision/build.ts';
 import type { Condition, Model, ModelNode } from '../../../decision/model.ts';
+import { isWrapped } from '../../decoding/pasted.ts';
 import type { ReadOptions } from '../../format.ts';
 import type { Input } from '../../input.ts';
-import { isWrapped } from '../../pasted.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
 import { doubtWarnings, statedFactors } from './factors.ts';
 import { headingPattern, isAbsent, type NodeRow, NodeTable } from './node-table.ts';

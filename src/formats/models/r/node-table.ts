@@ -6,11 +6,11 @@
 import type { ModelNode } from '../../../decision/model.ts';
 import { counted } from '../../../decision/numbers.ts';
 import { InputError } from '../../../errors/input-error.ts';
-import type { Warning } from '../../../tree/document.ts';
+import type { Warning } from '../../../tree/document/document.ts';
 import type { Input } from '../../input.ts';
 import { eachRecord } from '../../table/csv.ts';
-import { isNumber, numberOf } from '../branch-text.ts';
 import { type LinkedNode, linkedTree } from '../linked.ts';
+import { isNumber, numberOf } from '../printouts/branch-text.ts';
 import { DEFAULT_DIGITS } from './printing.ts';
 
 export interface NodeRow {

@@ -10,11 +10,11 @@
  */
 import { FeatureTable } from '../../../decision/build.ts';
 import type { Condition, Model, ModelNode } from '../../../decision/model.ts';
+import { isWrapped } from '../../decoding/pasted.ts';
 import type { Input } from '../../input.ts';
-import { isWrapped } from '../../pasted.ts';
-import { NUMBER, oppositeTests } from '../branch-text.ts';
-import { IfElseTrees } from '../if-else.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
+import { NUMBER, oppositeTests } from '../printouts/branch-text.ts';
+import { IfElseTrees } from '../printouts/if-else.ts';
 import { cutTest, DEFAULT_DIGITS, levelTest } from './printing.ts';
 
 const NODE = /^\s*(\d+)\)(.*)$/;

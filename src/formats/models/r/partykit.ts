@@ -12,11 +12,11 @@
  */
 import { classesFromLabels, FeatureTable } from '../../../decision/build.ts';
 import type { Condition, Model, ModelNode } from '../../../decision/model.ts';
+import { isWrapped } from '../../decoding/pasted.ts';
 import type { Input } from '../../input.ts';
-import { isWrapped } from '../../pasted.ts';
-import { certainLabels, isNumber, NUMBER, numberOf, oppositeTests, testAndLabel } from '../branch-text.ts';
-import { IndentedTrees, openEndWarnings, unknownCombination } from '../indented.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
+import { certainLabels, isNumber, NUMBER, numberOf, oppositeTests, testAndLabel } from '../printouts/branch-text.ts';
+import { IndentedTrees, openEndWarnings, unknownCombination } from '../printouts/indented.ts';
 import { cutTest, levelTest } from './printing.ts';
 
 interface NodeLine {

@@ -1,6 +1,6 @@
 /** How R prints the thresholds and factor levels of a tree. */
 import type { Comparison, Condition } from '../../../decision/model.ts';
-import { isNumber, numberOf } from '../branch-text.ts';
+import { isNumber, numberOf } from '../printouts/branch-text.ts';
 
 /** R's `digits` option, unless the user changed it. */
 export const DEFAULT_DIGITS = 7;

@@ -12,11 +12,11 @@
  */
 import { FeatureTable } from '../../../decision/build.ts';
 import type { Condition, Model, ModelNode } from '../../../decision/model.ts';
+import { isWrapped } from '../../decoding/pasted.ts';
 import type { Input } from '../../input.ts';
-import { isWrapped } from '../../pasted.ts';
-import { isNumber, NUMBER, numberOf, oppositeTests } from '../branch-text.ts';
-import { IndentedTrees, unknownCombination } from '../indented.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
+import { isNumber, NUMBER, numberOf, oppositeTests } from '../printouts/branch-text.ts';
+import { IndentedTrees, unknownCombination } from '../printouts/indented.ts';
 import { DEFAULT_DIGITS, mostDigits, splitOutsideBrackets } from './printing.ts';
 import { type PrintedClass, placeClasses } from './rpart-classes.ts';
 

@@ -5,7 +5,7 @@
 
 import { InputError } from '../../../errors/input-error.ts';
 import type { Input } from '../../input.ts';
-import { placeInText } from '../../xml/text-place.ts';
+import { placeInText } from '../../text-place.ts';
 import { labelText } from './dot-label.ts';
 
 export interface DotGraph {

@@ -12,12 +12,12 @@
 import { FeatureTable } from '../../../decision/build.ts';
 import type { Condition, Model, ModelNode } from '../../../decision/model.ts';
 import { InputError } from '../../../errors/input-error.ts';
+import { isWrapped } from '../../decoding/pasted.ts';
 import type { Input } from '../../input.ts';
-import { isWrapped } from '../../pasted.ts';
-import { placeInText } from '../../xml/text-place.ts';
-import { unknownCombination } from '../indented.ts';
+import { placeInText } from '../../text-place.ts';
 import { type LinkedNode, linkedTree } from '../linked.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
+import { unknownCombination } from '../printouts/indented.ts';
 import { classesFromWeights } from './classes.ts';
 import { type DotLabel, labelText, parseLabel } from './dot-label.ts';
 import { COPY_AGAIN, type DotGraph, GRAPH_START, NODE, readGraphs } from './dot-statements.ts';

@@ -4,9 +4,9 @@
  */
 
 import { InputError } from '../../../errors/input-error.ts';
+import { fromPythonRepr } from '../../decoding/python-repr.ts';
 import { Input } from '../../input.ts';
-import { placeInText } from '../../xml/text-place.ts';
-import { fromPythonRepr } from '../python-repr.ts';
+import { placeInText } from '../../text-place.ts';
 
 const STRING = String.raw`'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"`;
 const CALL = String.raw`\b(?:array|np\.\w+)\(`;

@@ -2,7 +2,7 @@
 import { unnamedClass } from '../../../decision/build.ts';
 import type { Model, ModelNode } from '../../../decision/model.ts';
 import { indexOfLargest } from '../../../decision/outcome.ts';
-import type { Warning } from '../../../tree/document.ts';
+import type { Warning } from '../../../tree/document/document.ts';
 
 export type ValueRows = readonly (readonly number[])[];
 

@@ -9,7 +9,7 @@
 import { classesFromLabels } from '../../../decision/build.ts';
 import type { Model, ModelNode } from '../../../decision/model.ts';
 import { sum } from '../../../decision/numbers.ts';
-import type { IndentedTrees } from '../indented.ts';
+import type { IndentedTrees } from '../printouts/indented.ts';
 import { classesFromWeights, largest } from './classes.ts';
 
 export const NUMBER = String.raw`-?(?:\d+(?:\.\d+)?|inf)`;

@@ -12,10 +12,10 @@
  */
 import { FeatureTable } from '../../../decision/build.ts';
 import type { Model, ModelNode } from '../../../decision/model.ts';
+import { isWrapped } from '../../decoding/pasted.ts';
 import type { Input } from '../../input.ts';
-import { isWrapped } from '../../pasted.ts';
-import { IndentedTrees, unknownCombination } from '../indented.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
+import { IndentedTrees, unknownCombination } from '../printouts/indented.ts';
 import { isLeafText, NUMBER, parseNumber, SklearnLeaves } from './text-leaves.ts';
 
 /** A line that starts with a bar. A root's branches have depth 1. */

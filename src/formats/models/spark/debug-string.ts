@@ -13,12 +13,12 @@
  */
 import { classesFromLabels, FeatureTable, unnamedClass } from '../../../decision/build.ts';
 import type { Model, ModelNode, ModelTree } from '../../../decision/model.ts';
+import { isWrapped } from '../../decoding/pasted.ts';
 import type { Input } from '../../input.ts';
-import { isWrapped } from '../../pasted.ts';
-import { numberOf } from '../branch-text.ts';
-import { IfElseTrees } from '../if-else.ts';
-import { unknownCombination } from '../indented.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
+import { numberOf } from '../printouts/branch-text.ts';
+import { IfElseTrees } from '../printouts/if-else.ts';
+import { unknownCombination } from '../printouts/indented.ts';
 
 /** Java writes a point in every finite double. */
 const DOUBLE = String.raw`-?(?:\d+\.\d+(?:E-?\d+)?|Infinity)`;

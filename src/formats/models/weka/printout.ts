@@ -12,11 +12,11 @@
  */
 import { FeatureTable } from '../../../decision/build.ts';
 import type { Condition, Model, ModelNode } from '../../../decision/model.ts';
+import { isWrapped } from '../../decoding/pasted.ts';
 import type { Input } from '../../input.ts';
-import { isWrapped } from '../../pasted.ts';
-import { isNumber, numberOf, oppositeTests } from '../branch-text.ts';
-import { IndentedTrees, openEndWarnings, unknownCombination } from '../indented.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
+import { isNumber, numberOf, oppositeTests } from '../printouts/branch-text.ts';
+import { IndentedTrees, openEndWarnings, unknownCombination } from '../printouts/indented.ts';
 import { type BranchLine, leafEnd, readLeaves } from './leaves.ts';
 
 const TITLE = /^(?:J48 (?:un)?pruned tree|REPTree|RandomTree)$/;

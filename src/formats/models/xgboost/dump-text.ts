@@ -11,9 +11,9 @@
  */
 import { counted } from '../../../decision/numbers.ts';
 import { InputError, type Place } from '../../../errors/input-error.ts';
+import { isWrapped } from '../../decoding/pasted.ts';
 import type { ReadOptions } from '../../format.ts';
 import type { Input } from '../../input.ts';
-import { isWrapped } from '../../pasted.ts';
 import { damaged, printedNumber } from '../boosters.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
 import { linearBooster, SAVE_AS_JSON } from './common.ts';

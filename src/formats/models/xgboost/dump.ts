@@ -8,7 +8,7 @@ import { FeatureTable } from '../../../decision/build.ts';
 import type { Condition, Model, ModelNode } from '../../../decision/model.ts';
 import { counted } from '../../../decision/numbers.ts';
 import { InputError, type Place } from '../../../errors/input-error.ts';
-import type { Warning } from '../../../tree/document.ts';
+import type { Warning } from '../../../tree/document/document.ts';
 import { checkNodeCount, damaged, isIndex, noTrees, RAW_SUMS } from '../boosters.ts';
 import { type LinkedNode, linkedTree } from '../linked.ts';
 import type { Translation } from '../model-format.ts';

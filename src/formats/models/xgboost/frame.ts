@@ -11,10 +11,10 @@
  */
 
 import { InputError, type Place } from '../../../errors/input-error.ts';
+import { isWrapped } from '../../decoding/pasted.ts';
 import type { ReadOptions } from '../../format.ts';
 import type { Input } from '../../input.ts';
 import { quoted } from '../../json/text.ts';
-import { isWrapped } from '../../pasted.ts';
 import { eachRecord } from '../../table/csv.ts';
 import { damaged, printedNumber } from '../boosters.ts';
 import { modelFormat, type Translation } from '../model-format.ts';

@@ -1,4 +1,4 @@
-import { depthOf } from '../../../tree/flat.ts';
+import { depthOf } from '../../../tree/flat/flat.ts';
 import { foldControl } from '../../cards/fold-control.ts';
 import { cardIdentity, hiddenBelow } from '../../cards/identity.ts';
 import { type Box, clamp } from '../../geometry.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { childCount, flatFromParents } from '../../../tree/flat.ts';
-import { forests } from '../../../tree/forests.test-support.ts';
+import { forests } from '../../../tree/building/forests.test-support.ts';
+import { childCount, flatFromParents } from '../../../tree/flat/flat.ts';
 import { centreOf, contains, grown } from '../../geometry.ts';
 import { laidOut, RUNS, SCREEN, wholeAt } from '../views.test-support.ts';
 import { icicle } from './icicle.ts';

@@ -1,6 +1,6 @@
 // What the icicle and the treemap have in common: every slot is a rectangle.
 
-import { depthOf } from '../../../tree/flat.ts';
+import { depthOf } from '../../../tree/flat/flat.ts';
 import type { Camera } from '../../camera.ts';
 import { type Box, contains, grown, overlaps, type Size } from '../../geometry.ts';
 import { isLitAt } from '../../highlights.ts';

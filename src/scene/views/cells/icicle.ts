@@ -1,5 +1,5 @@
 import { type HierarchyRectangularNode, partition } from 'd3-hierarchy';
-import { depthOf, levelCount } from '../../../tree/flat.ts';
+import { depthOf, levelCount } from '../../../tree/flat/flat.ts';
 import type { Job } from '../../../tree/job.ts';
 import type { Camera } from '../../camera.ts';
 import { type Box, orientedBox, type Size } from '../../geometry.ts';

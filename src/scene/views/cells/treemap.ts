@@ -1,5 +1,5 @@
 import { type HierarchyRectangularNode, treemap as treemapLayout, treemapSquarify } from 'd3-hierarchy';
-import { childCount } from '../../../tree/flat.ts';
+import { childCount } from '../../../tree/flat/flat.ts';
 import type { Job } from '../../../tree/job.ts';
 import { boxToScreen, type Camera } from '../../camera.ts';
 import type { Box } from '../../geometry.ts';

@@ -1,6 +1,6 @@
 // Branch lengths as places along an axis, and that axis.
 
-import { childCount } from '../../../tree/flat.ts';
+import { childCount } from '../../../tree/flat/flat.ts';
 import type { Box } from '../../geometry.ts';
 import { rounded, type Shape } from '../../shapes.ts';
 import type { ViewOptions } from '../../view.ts';

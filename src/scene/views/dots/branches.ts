@@ -1,6 +1,6 @@
 // The lines and dots of the radial view and the dendrogram.
 
-import { childCount, depthOf } from '../../../tree/flat.ts';
+import { childCount, depthOf } from '../../../tree/flat/flat.ts';
 import { zoomOf } from '../../camera.ts';
 import { hiddenBelow } from '../../cards/identity.ts';
 import { type Box, clamp, contains, grown, type Point } from '../../geometry.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { flatFromParents, lineage } from '../../../tree/flat.ts';
-import { forests } from '../../../tree/forests.test-support.ts';
+import { forests } from '../../../tree/building/forests.test-support.ts';
+import { flatFromParents, lineage } from '../../../tree/flat/flat.ts';
 import { fitted, laidOut, RUNS, SCREEN } from '../views.test-support.ts';
 import { roundTicks } from './branch-scale.ts';
 import { dendrogram } from './dendrogram.ts';

@@ -1,5 +1,5 @@
 import { cluster } from 'd3-hierarchy';
-import { leafCount, levelCount } from '../../../tree/flat.ts';
+import { leafCount, levelCount } from '../../../tree/flat/flat.ts';
 import type { Job } from '../../../tree/job.ts';
 import { boxToScreen, zoomOf } from '../../camera.ts';
 import { type Box, clamp, contains, grown, overlaps, type Point } from '../../geometry.ts';

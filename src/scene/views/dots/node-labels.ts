@@ -1,6 +1,6 @@
 // The labels of the views that draw nodes as dots: which of them have room, and their cards.
 
-import { childCount, depthOf, descendantCounts } from '../../../tree/flat.ts';
+import { childCount, depthOf, descendantCounts } from '../../../tree/flat/flat.ts';
 import { zoomOf } from '../../camera.ts';
 import { foldControl } from '../../cards/fold-control.ts';
 import { cardIdentity, hiddenBelow } from '../../cards/identity.ts';

@@ -1,5 +1,5 @@
 import { tree } from 'd3-hierarchy';
-import { type FlatTree, levelCount } from '../../../tree/flat.ts';
+import { type FlatTree, levelCount } from '../../../tree/flat/flat.ts';
 import type { Job } from '../../../tree/job.ts';
 import { boxToScreen, type Camera, toScreen } from '../../camera.ts';
 import { type Box, between, grown, overlaps, type Point, type Size } from '../../geometry.ts';

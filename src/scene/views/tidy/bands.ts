@@ -1,4 +1,4 @@
-import { lowerBound } from '../../../tree/flat.ts';
+import { lowerBound } from '../../../tree/flat/flat.ts';
 import { clamp } from '../../geometry.ts';
 import type { Projection, Range } from './projection.ts';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { unfoldedTree } from '../../../layout/unfolded.ts';
-import { flatFromParents } from '../../../tree/flat.ts';
-import { forests } from '../../../tree/forests.test-support.ts';
+import { forests } from '../../../tree/building/forests.test-support.ts';
+import { flatFromParents } from '../../../tree/flat/flat.ts';
 import { finish } from '../../../tree/job.ts';
 import { asSeenBy, sceneBlend } from '../../blend.ts';
 import { cameraPinning, fittedCamera } from '../../camera.ts';

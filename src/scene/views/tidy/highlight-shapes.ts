@@ -1,4 +1,4 @@
-import { lowerBound } from '../../../tree/flat.ts';
+import { lowerBound } from '../../../tree/flat/flat.ts';
 import { clamp } from '../../geometry.ts';
 import type { Highlights, Marks } from '../../highlights.ts';
 import { Pen } from '../../pen.ts';

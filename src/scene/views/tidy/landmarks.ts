@@ -1,7 +1,7 @@
 // An overview keeps a few legible cards, as a map keeps the names of cities: the nodes with the most below them,
 // wherever there is room.
 
-import { lowerBound } from '../../../tree/flat.ts';
+import { lowerBound } from '../../../tree/flat/flat.ts';
 import type { Spot } from '../../cards/identity.ts';
 import { type Box, clamp, contains, grown, orientedBox, overlaps } from '../../geometry.ts';
 import type { Band } from './bands.ts';

@@ -1,4 +1,4 @@
-import { lowerBound } from '../../../tree/flat.ts';
+import { lowerBound } from '../../../tree/flat/flat.ts';
 import type { Camera } from '../../camera.ts';
 import { grown, type Point } from '../../geometry.ts';
 import type { Placement } from './placement.ts';

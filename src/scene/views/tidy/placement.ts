@@ -1,6 +1,6 @@
 import { tidyLayoutJob } from '../../../layout/tidy.ts';
 import type { UnfoldedTree } from '../../../layout/unfolded.ts';
-import { levelCount } from '../../../tree/flat.ts';
+import { levelCount } from '../../../tree/flat/flat.ts';
 import { inSteps, type Job } from '../../../tree/job.ts';
 import { drawCard } from '../../cards/card.ts';
 import { CHIP_HEIGHT } from '../../cards/chip.ts';

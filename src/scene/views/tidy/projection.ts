@@ -1,4 +1,4 @@
-import { levelCount, lowerBound } from '../../../tree/flat.ts';
+import { levelCount, lowerBound } from '../../../tree/flat/flat.ts';
 import type { Camera } from '../../camera.ts';
 import type { Box } from '../../geometry.ts';
 import type { Placement } from './placement.ts';

@@ -1,4 +1,4 @@
-import { depthOf } from '../../../tree/flat.ts';
+import { depthOf } from '../../../tree/flat/flat.ts';
 import type { Job } from '../../../tree/job.ts';
 import { LEGIBLE_ZOOM, showsCards } from '../../camera.ts';
 import type { View, ViewKind } from '../../view.ts';

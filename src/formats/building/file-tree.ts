@@ -1,0 +1,50 @@
+/** What the readers of file trees share: sizes for people, and cards with icons. */
+import type { Detail, TreeDocument } from '../../tree/document/document.ts';
+import type { CardContent } from '../../tree/document/look.ts';
+import { type Listing, listedDocument } from './listed-document.ts';
+
+const PREFIXES = 'KMGTPEZY';
+
+/** The source of a pattern for a size as `du` and `tree` write it: `8`, `4.0K`, `1,5M`, `512B`. */
+export const SIZE = String.raw`\d+(?:[.,]\d+)?(?:[kKMGTPEZY]i?)?B?`;
+
+/** The bytes of a size that matches `SIZE`. */
+export function bytesOf(size: string): number {
+  const power = PREFIXES.indexOf(/[a-z]/i.exec(size)?.[0].toUpperCase() ?? 'B') + 1;
+  return Math.round(Number.parseFloat(size.replace(',', '.')) * (/[^i\d]B$/.test(size) ? 1000 : 1024) ** power);
+}
+
+export function sizeText(bytes: number): string {
+  let [amount, power] = [bytes, 0];
+  for (; amount >= 1023.5 && power < PREFIXES.length; power++) amount /= 1024;
+  return power === 0 ? `${bytes} B` : `${amount.toFixed(amount < 9.95 ? 1 : 0)} ${PREFIXES[power - 1]}iB`;
+}
+
+export interface FileListing extends Listing {
+  isFolder(item: number): boolean;
+  bytes?(item: number): number | undefined;
+}
+
+export function fileTreeDocument(listing: FileListing): TreeDocument {
+  const { label, details, isFolder, bytes } = listing;
+  return listedDocument({
+    ...listing,
+    details(item: number): Detail[] {
+      const amount = bytes?.(item);
+      const others = details?.(item) ?? [];
+      return amount === undefined ? others : [{ name: 'Size', value: sizeText(amount), amount }, ...others];
+    },
+    card(item: number): CardContent {
+      const amount = bytes?.(item);
+      const aside = amount === undefined ? undefined : sizeText(amount);
+      return { title: label(item), icon: isFolder(item) ? 'folder' : 'file', aside };
+    },
+  });
+}
+
+/** 1 for each item that is another's parent. */
+export function parentFlags(parent: readonly number[]): Uint8Array {
+  const flags = new Uint8Array(parent.length);
+  for (const item of parent) if (item >= 0) flags[item] = 1;
+  return flags;
+}

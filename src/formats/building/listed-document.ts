@@ -1,0 +1,59 @@
+import type { Detail, TreeDocument, Warning } from '../../tree/document/document.ts';
+import type { CardContent } from '../../tree/document/look.ts';
+import type { BuiltTree } from '../../tree/flat/flat-builder.ts';
+
+/** A tree as a reader knows it: by its own numbers for the items, such as lines or rows, which are the `source`s. */
+export interface Listing extends Pick<TreeDocument, 'format' | 'readAs' | 'choices'> {
+  tree: BuiltTree;
+  warnings?: readonly { message: string; item?: number }[];
+  label(item: number): string;
+  details?(item: number): Detail[];
+  value?(item: number): string | undefined;
+  referenceTo?(item: number): number | undefined;
+  branchLength?(item: number): number | undefined;
+  /** Only where the label, the value and the mark of a reference are not enough. */
+  card?(item: number): CardContent;
+}
+
+/** Turns a reader's item numbers into node numbers. */
+export function listedDocument(listing: Listing): TreeDocument {
+  const {
+    format,
+    readAs,
+    choices,
+    tree,
+    warnings = [],
+    label,
+    details,
+    value,
+    referenceTo,
+    branchLength,
+    card,
+  } = listing;
+  const { flat, source } = tree;
+  let nodes: Int32Array | undefined;
+  const nodeOf = (item: number | undefined): number | undefined => {
+    if (item === undefined) return undefined;
+    nodes ??= inverse(source);
+    return nodes[item] >= 0 ? nodes[item] : undefined;
+  };
+  return {
+    format,
+    readAs,
+    choices,
+    flat,
+    warnings: warnings.map(({ message, item }): Warning => ({ message, node: nodeOf(item) })),
+    label: (node) => label(source[node]),
+    details: (node) => details?.(source[node]) ?? [],
+    value: value && ((node) => value(source[node])),
+    referenceTo: referenceTo && ((node) => nodeOf(referenceTo(source[node]))),
+    branchLength: branchLength && ((node) => branchLength(source[node])),
+    look: card && { card: (node) => card(source[node]) },
+  };
+}
+
+function inverse(source: Int32Array): Int32Array {
+  const nodes = new Int32Array(source.reduce((most, item) => Math.max(most, item), 0) + 1).fill(-1);
+  for (let node = 0; node < source.length; node++) nodes[source[node]] = node;
+  return nodes;
+}
