@@ -146,3 +146,9 @@ test('a rule takes a condition of more parts than a call takes arguments', () =>
   const { source } = documentOf(yesNoSplit({ op: 'and', parts }, leaf(), leaf()));
   expect(ruleOf(source, 1)).toEqual(['x > 199999']);
 });
+
+test('a condition with more parts than a call takes arguments still gives its inputs', () => {
+  const parts = Array.from({ length: 200_000 }, () => ({ op: '=', feature: 0, value: 'a' }));
+  const { source } = documentOf(yesNoSplit({ op: 'or', parts }, leaf(), leaf()));
+  expect(featureInputs(source)).toEqual([{ feature: 0, name: 'x', example: 'a', choices: ['a'] }]);
+});

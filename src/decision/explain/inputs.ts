@@ -30,7 +30,7 @@ export function featureInputs({ model, nodes }: FlatModel): FeatureInput[] {
     for (const { feature } of node.linear?.terms ?? []) entryOf(feature);
     const pending: Condition[] = node.when ? [node.when] : [];
     for (const test of pending) {
-      if ('parts' in test) pending.push(...test.parts);
+      if ('parts' in test) for (const part of test.parts) pending.push(part);
       else if (test.feature !== undefined) {
         const { thresholds, members } = entryOf(test.feature);
         if ('members' in test) for (const member of test.members) members.add(member);
