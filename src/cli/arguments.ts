@@ -39,9 +39,8 @@ export function parseArguments(args: string[]): { positionals: string[]; values:
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (error) {
-    throw new UsageError(
-      `${(error instanceof Error ? error.message : String(error)).split(/\.\s/)[0].replace(/\.$/, '')}.`,
-    );
+    const [firstSentence] = (error instanceof Error ? error.message : String(error)).split(/\.\s/);
+    throw new UsageError(`${firstSentence.replace(/\.$/, '')}.`);
   }
 }
 
@@ -60,6 +59,12 @@ export function oneOf<Choice extends string>(
   const choice = choices.find((each) => each === text);
   if (choice || text === undefined) return choice;
   throw new UsageError(`--${flag} takes one of ${choices.join(', ')}; not "${text}".`);
+}
+
+/** Refuses a `--tree` that the input does not have. */
+export function checkTree(tree: number | undefined, count: number): void {
+  if ((tree ?? 0) < count) return;
+  throw new UsageError(`There is no tree ${tree}: the trees are numbered 0 to ${count - 1}.`);
 }
 
 export function readOptions({ format, features, classes, groups, set = [] }: Flags): ReadOptions {

@@ -1,5 +1,5 @@
 import { type Writer, writers } from '../engine/headless.ts';
-import { type Command, oneOf, UsageError, wholeNumber } from './arguments.ts';
+import { type Command, checkTree, oneOf, UsageError, wholeNumber } from './arguments.ts';
 import { openDocument, warn } from './files.ts';
 import { writeOutput } from './output.ts';
 import { SAVED_FORMS, savedTree } from './saved-tree.ts';
@@ -25,10 +25,7 @@ export const convert: Command = {
     };
     if (!writer.write) return writeOutput([await savedTree(writer.id, path, flags, options)], flags.output);
     const document = await openDocument(path, flags);
-    const { rootCount } = document.flat;
-    if ((options.tree ?? 0) >= rootCount) {
-      throw new UsageError(`There is no tree ${options.tree}: the trees are numbered 0 to ${rootCount - 1}.`);
-    }
+    checkTree(options.tree, document.flat.rootCount);
     await writeOutput(writer.write(document, options, warn), flags.output);
   },
 };

@@ -64,7 +64,9 @@ export async function runWatched({ output }: Flags): Promise<void> {
   for (const each of ENDING_SIGNALS) process.off(each, pass);
   if (output && child.pid) await discardDraft(output, child.pid);
 
-  if ((status ?? 3) > 2 && OUT_OF_MEMORY.test(report)) {
+  // The command itself only ever exits with 0, 1 or 2.
+  const wasAborted = status === null || status > 2;
+  if (wasAborted && OUT_OF_MEMORY.test(report)) {
     const mebibytes = Math.round(getHeapStatistics().heap_size_limit / 2 ** 20);
     throw new InputError(
       `There is not enough memory for this input: Node allows ${mebibytes} MiB.`,

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { Engine, InputError, type PictureOptions, type Problem } from '../engine/headless.ts';
-import { type Flags, readOptions, UsageError } from './arguments.ts';
+import { checkTree, type Flags, readOptions } from './arguments.ts';
 import { readApp, readBytes, warn } from './files.ts';
 
 /** These hold the input itself, not a drawing of it. */
@@ -36,7 +36,7 @@ export async function savedTree(
   if ('problem' in opened) raise(opened.problem);
   const { warnings, trees } = opened.summary.info;
   for (const message of warnings) warn(message);
-  if ((tree ?? 0) >= trees) throw new UsageError(`There is no tree ${tree}: the trees are numbered 0 to ${trees - 1}.`);
+  checkTree(tree, trees);
 
   // With no view asked for, the tree is folded to fit wherever it is opened; only the static picture has all of it.
   const hasView = opened.isAsSaved || [tree, flags.depth, direction, layout].some((choice) => choice !== undefined);

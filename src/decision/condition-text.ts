@@ -1,8 +1,7 @@
 /** Conditions as text: in full for labels, and in short for the chips on edges. */
 import type { Comparison, Condition, Model, Operand } from './model.ts';
 import { exactText, roundedText, typeset } from './numbers.ts';
-
-type Test = Exclude<Condition, { parts: unknown }>;
+import type { Test } from './split.ts';
 
 const SIGNS: Record<Comparison, string> = { '<': '<', '<=': '≤', '>': '>', '>=': '≥', '=': '=', '!=': '≠' };
 const CHIP_ITEMS = 3;

@@ -1,4 +1,4 @@
-/** How the numbers of a model are written. */
+/** How the numbers of a model are written, and summed up. */
 
 /** Any decimal of `least` digits survives a float32, and `most` digits tell any two float32 values apart. */
 const FLOAT32_DIGITS = { least: 6, most: 9 };
@@ -51,4 +51,8 @@ export function sum(values: Iterable<number>): number {
   let total = 0;
   for (const value of values) total += value;
   return total;
+}
+
+export function largest(values: readonly number[]): number {
+  return values.reduce((a, b) => Math.max(a, b));
 }

@@ -1,6 +1,9 @@
 /** What the conditions of a split's children say about the split as a whole. */
 import type { Condition, Model, ModelNode } from './model.ts';
 
+/** A condition that is not made of others. */
+export type Test = Exclude<Condition, { parts: unknown }>;
+
 const OPPOSITE = {
   '<': '>=',
   '<=': '>',
@@ -63,4 +66,18 @@ export function splitFeatures(split: ModelNode): number[] {
 /** Whether the split's own outcome serves as a last, unwritten branch, as in compacted PMML. */
 export function hasOwnElse(split: ModelNode, model: Model): boolean {
   return (split.noMatch ?? model.noMatch) === 'stop' && !!split.children?.at(-1)?.when && !yesNoTest(split);
+}
+
+/** Visits the tests of a condition in order, telling of each whether it is a surrogate. */
+export function eachTest(condition: Condition, visit: (test: Test, standsIn: boolean) => void): void {
+  const pending: [Condition, boolean][] = [[condition, false]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [part, standsIn] = next;
+    if (!('parts' in part)) visit(part, standsIn);
+    else {
+      for (let index = part.parts.length - 1; index >= 0; index--) {
+        pending.push([part.parts[index], standsIn || (part.op === 'surrogate' && index > 0)]);
+      }
+    }
+  }
 }

@@ -4,6 +4,7 @@ import { isContinuation, placeInBytes, placeInLine } from '../errors/place.ts';
 import { CAPACITY, checkMarks } from './capacity.ts';
 import type { JsonIndex } from './json/json-index.ts';
 import { scanJson } from './json/scanner.ts';
+import { placeInText } from './text-place.ts';
 
 /** The share of a read that scanning its JSON takes. */
 export const SCAN_SHARE = 0.5;
@@ -62,6 +63,11 @@ export class Input {
     return this.cachedHead;
   }
 
+  /** Whether the input goes on after `head`, whose last line may then be cut. */
+  get isLongerThanHead(): boolean {
+    return this.bytes.length > HEAD_BYTES;
+  }
+
   /** The input scanned as JSON. Throws an `InputError` if it is not; either way it is scanned only once. */
   get json(): JsonIndex {
     try {
@@ -77,6 +83,11 @@ export class Input {
   /** The place of `lines[lineIndex][columnIndex]`. */
   placeAtLine(lineIndex: number, columnIndex = 0): Place {
     return placeInLine(this.lines[lineIndex] ?? '', lineIndex, columnIndex);
+  }
+
+  /** The place of `text[offset]`. It counts the lines before it, so it suits errors and not loops. */
+  placeAtOffset(offset: number): Place {
+    return placeInText(this.text, offset);
   }
 
   /** The place of `bytes[offset]`. It counts the lines before it, so it suits errors and not loops. */

@@ -1,8 +1,10 @@
 import type { Place } from '../errors/input-error.ts';
-import type { Input } from './input.ts';
+import { placeInLine } from '../errors/place.ts';
 
-/** The place of `input.text[offset]`. It counts the lines before it, so it suits errors and not loops. */
-export function placeInText(input: Input, offset: number): Place {
-  const before = input.text.slice(0, offset).split('\n');
-  return input.placeAtLine(before.length - 1, before[before.length - 1].length);
+/** The place of `text[offset]`, where `text` has LF line ends. */
+export function placeInText(text: string, offset: number): Place {
+  const before = text.slice(0, offset).split('\n');
+  const lineSoFar = before[before.length - 1];
+  const [restOfLine] = text.slice(offset).split('\n', 1);
+  return placeInLine(lineSoFar + restOfLine, before.length - 1, lineSoFar.length);
 }

@@ -2,10 +2,9 @@
 import { lowerBound } from '../../tree/flat/flat.ts';
 import type { ModelNode } from '../model.ts';
 import { sum } from '../numbers.ts';
-import { eachTest } from '../routing/inputs.ts';
 import { MISSING } from '../routing/prepare.ts';
 import { isThreshold, type Threshold } from '../routing/thresholds.ts';
-import { splitFeatures } from '../split.ts';
+import { eachTest, splitFeatures } from '../split.ts';
 import { layBins } from './bins.ts';
 import { classOfRow, type RoutedTable } from './routed-table.ts';
 import type { TreeRows } from './tree-rows.ts';

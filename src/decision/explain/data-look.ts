@@ -61,7 +61,7 @@ function shareOf([low, high]: [number, number]): (value: number) => number {
 function stacked(bars: Bar[], edges: number[]): Chart['bars'] {
   const tallest = Math.max(...bars.map(({ count }) => count));
   return bars.flatMap(({ count, byClass }, index) => {
-    const parts = [...byClass.map((part, hue) => ({ part, colour: { hue } as DataColour }))];
+    const parts = byClass.map((part, hue) => ({ part, colour: { hue } as DataColour }));
     parts.push({ part: byClass.reduce((rest, part) => rest - part, count), colour: NEUTRAL });
     let y = 0;
     return parts

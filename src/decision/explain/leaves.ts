@@ -27,6 +27,7 @@ export interface LeafRule {
 /** The ends of one tree, from left to right. A split whose own outcome is its last branch is an end too. */
 function listEnds({ flat, nodes, model }: FlatModel, tree: number): number[] {
   const ends: number[] = [];
+  // `~node` stands for the unwritten last branch of a split, which comes after its children.
   const pending = [tree];
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     if (node < 0 || !nodes[node].children) {

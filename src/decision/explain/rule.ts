@@ -54,8 +54,10 @@ class Demand {
 
   private addSet(members: readonly Operand[], isIn: boolean): void {
     if (!isIn) for (const member of members) this.barred.add(member);
-    else if (!this.allowed) this.allowed = [...members];
-    else this.allowed = this.allowed.filter(Set.prototype.has, new Set(members));
+    else {
+      const listed = new Set(members);
+      this.allowed = this.allowed?.filter((member) => listed.has(member)) ?? [...members];
+    }
   }
 
   private admits(member: Operand): boolean {

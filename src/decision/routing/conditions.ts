@@ -1,7 +1,7 @@
 /** Whether a condition holds for a row. */
 import type { Condition, Operand } from '../model.ts';
+import type { Test } from '../split.ts';
 import { cellNumber, quoted } from './cells.ts';
-import type { Test } from './inputs.ts';
 import { MISSING, NO_COLUMN, type PreparedRows, REFUSED } from './prepare.ts';
 import type { Router } from './router.ts';
 import { holdsAbove, lowerSideLimit, roundingMargin } from './thresholds.ts';
@@ -98,7 +98,8 @@ export class Conditions {
     if (Number.isNaN(number)) return this.obstacle(feature, at);
     const isClose = Math.abs(number - threshold) <= roundingMargin(threshold, rounding);
     if (isClose && typeof test.value === 'number' && !this.closeCalls.has(row)) this.closeCalls.set(row, test);
-    return number <= lowerSideLimit(test.op, threshold, slack) !== holdsAbove(test.op);
+    const isOnLowerSide = number <= lowerSideLimit(test.op, threshold, slack);
+    return isOnLowerSide !== holdsAbove(test.op);
   }
 
   private operands(test: ValueTest): { labels: Set<number>; numbers: Set<number> } {

@@ -1,9 +1,7 @@
 /** Which features a model really reads, and as what. */
-import type { Condition, Model, ModelNode } from '../model.ts';
+import type { Model, ModelNode } from '../model.ts';
+import { eachTest, type Test } from '../split.ts';
 import { type Cell, labelKey } from './cells.ts';
-
-/** A condition that is not made of others. */
-export type Test = Exclude<Condition, { parts: unknown }>;
 
 export interface ModelInput {
   /** The index in `Model.features`. */
@@ -75,18 +73,4 @@ function findInputs(model: Model, nodes: readonly ModelNode[], treeOf: (node: nu
     const labels = [...categories, ...input.labels];
     return { ...input, labels, kind: labels.length > 0 ? 'label' : input.kind };
   });
-}
-
-/** Visits the tests of a condition in order, telling of each whether it is a surrogate. */
-export function eachTest(condition: Condition, visit: (test: Test, standsIn: boolean) => void): void {
-  const pending: [Condition, boolean][] = [[condition, false]];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [part, standsIn] = next;
-    if (!('parts' in part)) visit(part, standsIn);
-    else {
-      for (let index = part.parts.length - 1; index >= 0; index--) {
-        pending.push([part.parts[index], standsIn || (part.op === 'surrogate' && index > 0)]);
-      }
-    }
-  }
 }

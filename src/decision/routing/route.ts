@@ -1,7 +1,7 @@
 /** Rows through all the trees of a model, to its results. */
 import type { Job } from '../../tree/job.ts';
+import type { Test } from '../split.ts';
 import type { Obstacle } from './conditions.ts';
-import type { Test } from './inputs.ts';
 import { Outcomes } from './outcomes.ts';
 import { applyLink } from './outputs.ts';
 import type { PreparedRows } from './prepare.ts';

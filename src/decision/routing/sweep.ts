@@ -2,9 +2,8 @@
  * A head start for many rows through many trees: takes a block of rows down the plain splits of a tree, and leaves the
  * rest to the walker. It is shaped for speed, and takes a small part of the walker's time.
  * - No step has a test of its own. A node that is not a plain split leads to itself.
- * - Missing values need none either. Each input has two lanes, one with the least rank for them and one
- *   with the greatest, and a split reads
- *   the lane that sends them its way.
+ * - Missing values need none either. Each input has two lanes, one with the least rank for them and one with the
+ *   greatest, and a split reads the lane that sends them its way.
  * - Lanes hold a value's rank among the input's thresholds. A difference of integers tells the side by its sign, where a
  *   comparison of floats compiles to a branch that is mispredicted half the time.
  * - Four rows go down together, so that the processor overlaps their waits.

@@ -8,9 +8,11 @@
 import { InputError, type Place } from '../../errors/input-error.ts';
 import { checkCount } from '../../errors/limits.ts';
 import { NameIndex } from '../../tree/building/name-index.ts';
+import { cycleText } from '../../tree/building/parent-links.ts';
 import { type BuiltTree, FlatBuilder } from '../../tree/flat/flat-builder.ts';
 import { CAPACITY } from '../capacity.ts';
-import { quoted } from '../json/text.ts';
+import { quoted } from '../wording.ts';
+import type { ItemWarning } from './listed-document.ts';
 
 export interface EdgeOptions {
   /** Roots each connected part at its first node, whichever way the edges are written. */
@@ -24,7 +26,7 @@ export interface EdgeOptions {
 /** To be spread into a `Listing`. An item is a node's number, or a higher one for a reference leaf. */
 export interface EdgeTree {
   tree: BuiltTree;
-  warnings: { message: string; item?: number }[];
+  warnings: ItemWarning[];
   referenceTo(item: number): number | undefined;
   /** The node that an item shows. */
   nodeOf(item: number): number;
@@ -122,7 +124,7 @@ export function treeOfEdges(list: EdgeList, options: EdgeOptions = {}): EdgeTree
     }
   }
 
-  const warnings: EdgeTree['warnings'] = [...shared].slice(0, MOST_LISTED).map(([node, item]) => ({
+  const warnings: ItemWarning[] = [...shared].slice(0, MOST_LISTED).map(([node, item]) => ({
     message: `${quoted(ids[node])} has more than one parent. It is drawn in full once, and then as a reference.`,
     item,
   }));
@@ -164,10 +166,8 @@ function distinctEdges({ ids, from, to }: EdgeList, undirected: boolean): number
 }
 
 function cycleError(ids: readonly string[], place: Place | undefined): InputError {
-  const shown = ids.slice(0, MOST_LISTED).map(quoted);
-  if (ids.length > MOST_LISTED) shown.push(`(${ids.length - MOST_LISTED} more)`);
   return new InputError(
-    `The edges form a cycle: ${[...shown, shown[0]].join(' → ')}.`,
+    `The edges form a cycle: ${cycleText(ids, quoted)}.`,
     'A tree has none, so remove one of these edges.',
     place,
   );

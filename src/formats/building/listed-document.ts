@@ -2,10 +2,16 @@ import type { Detail, TreeDocument, Warning } from '../../tree/document/document
 import type { CardContent } from '../../tree/document/look.ts';
 import type { BuiltTree } from '../../tree/flat/flat-builder.ts';
 
+/** A `Warning` that names its node by the reader's own number. */
+export interface ItemWarning {
+  message: string;
+  item?: number;
+}
+
 /** A tree as a reader knows it: by its own numbers for the items, such as lines or rows, which are the `source`s. */
 export interface Listing extends Pick<TreeDocument, 'format' | 'readAs' | 'choices'> {
   tree: BuiltTree;
-  warnings?: readonly { message: string; item?: number }[];
+  warnings?: readonly ItemWarning[];
   label(item: number): string;
   details?(item: number): Detail[];
   value?(item: number): string | undefined;

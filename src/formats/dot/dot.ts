@@ -14,7 +14,6 @@ import { listedDocument } from '../building/listed-document.ts';
 import { CAPACITY, checkMarks } from '../capacity.ts';
 import type { Format } from '../format.ts';
 import type { Input } from '../input.ts';
-import { placeInText } from '../text-place.ts';
 import { type Attribute, type Graph, GraphReader } from './graph.ts';
 import { idText, labelText } from './label.ts';
 import { Tokens, tokenStart } from './tokens.ts';
@@ -56,14 +55,14 @@ function readDot(input: Input): TreeDocument {
 
 /** A later value replaces an earlier one. */
 function lastOf(attributes: readonly Attribute[] | undefined, name: string): Attribute | undefined {
-  return attributes?.filter((attribute) => attribute.name === name).pop();
+  return attributes?.findLast((attribute) => attribute.name === name);
 }
 
 function graphDocument(graph: Graph, input: Input): TreeDocument {
   const { list, defaults, nodeAttributes, edgeAttributes, edgeOffsets } = graph;
   const { nodeOf, edgeOf, reversed, ...edges } = treeOfEdges(list, {
     undirected: !graph.isDirected,
-    placeOfEdge: (edge) => placeInText(input, edgeOffsets[edge]),
+    placeOfEdge: (edge) => input.placeAtOffset(edgeOffsets[edge]),
   });
 
   function label(item: number): string {

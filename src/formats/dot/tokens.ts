@@ -1,7 +1,6 @@
 import { InputError } from '../../errors/input-error.ts';
 import type { Input } from '../input.ts';
-import { quoted } from '../json/text.ts';
-import { placeInText } from '../text-place.ts';
+import { COPY_AGAIN, quoted } from '../wording.ts';
 
 const BLANKS = /\s*/y;
 /** Wider than the grammar's names and numerals, so that `2nd` and `v1.2` are one id each. No spaces or curly quotes. */
@@ -58,11 +57,11 @@ export class Tokens {
 
   unexpected(what: string): InputError {
     if (this.kind) return this.fault(`${quoted(this.text)} stands where ${what} belongs.`, QUOTE_IT);
-    return this.fault(`The graph is cut short: it ends before ${what}.`, 'Copy or export the whole file again.');
+    return this.fault(`The graph is cut short: it ends before ${what}.`, COPY_AGAIN);
   }
 
   fault(reason: string, remedy: string, offset = this.start): InputError {
-    return new InputError(reason, remedy, placeInText(this.input, Math.min(offset, this.source.trimEnd().length)));
+    return new InputError(reason, remedy, this.input.placeAtOffset(Math.min(offset, this.source.trimEnd().length)));
   }
 
   private advance(): void {

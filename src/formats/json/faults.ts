@@ -2,7 +2,8 @@
 
 import { InputError } from '../../errors/input-error.ts';
 import { placeInBytes } from '../../errors/place.ts';
-import { decodeRange, quoted } from './text.ts';
+import { quoted } from '../wording.ts';
+import { decodeRange } from './text.ts';
 import {
   BACKSLASH,
   COLON,

@@ -1,6 +1,7 @@
 import { InputError } from '../../errors/input-error.ts';
 import type { Format, ReadDocument, ReadOptions } from '../format.ts';
 import { type Input, SCAN_SHARE } from '../input.ts';
+import { quoted } from '../wording.ts';
 import { looksLikeJson } from './detect.ts';
 import type { JsonIndex } from './json-index.ts';
 import { readEstree } from './readings/estree.ts';
@@ -12,7 +13,6 @@ import { readPlainData } from './readings/plain-data.ts';
 import type { JsonTree, Reading } from './readings/reading.ts';
 import { readTreeListing } from './readings/tree-listing.ts';
 import { insideWrapper } from './readings/wrapper.ts';
-import { quoted } from './text.ts';
 
 /** The readings that are also looked for inside a wrapper object. */
 const wrappable: readonly Reading[] = [readNodesAndEdges, readFlatList, readLinkageArray, readNested];

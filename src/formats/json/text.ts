@@ -102,8 +102,3 @@ function spellWord(bytes: Uint8Array, start: number, spelling: Spelling): boolea
   spelling.length += count;
   return true;
 }
-
-/** Text from the input, made fit to stand in a message. */
-export function quoted(text: string): string {
-  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
-}

@@ -1,11 +1,10 @@
 import { InputError, type Place } from '../../errors/input-error.ts';
 import { placeInBytes } from '../../errors/place.ts';
+import { EXPORT_UNEDITED, quoted } from '../wording.ts';
 import { type JsonIndex, TOP } from './json-index.ts';
 import { keyIs } from './keys.ts';
 import { ARRAY, constantAt, KIND_NAMES, type KindName, OBJECT, STRING } from './kinds.ts';
-import { quoted, textAt } from './text.ts';
-
-const REMEDY = 'Export the file again, and leave it unedited.';
+import { textAt } from './text.ts';
 
 /**
  * A value of scanned JSON, for readers that know the structure they expect. Where a value is missing or of the wrong
@@ -58,7 +57,7 @@ export class JsonValue {
     let current: JsonValue = this;
     for (const name of path) {
       const member = current.find(name);
-      if (!member) throw new InputError(`The key ${quoted(name)} is missing here.`, REMEDY, current.place);
+      if (!member) throw new InputError(`The key ${quoted(name)} is missing here.`, EXPORT_UNEDITED, current.place);
       current = member;
     }
     return current;
@@ -108,6 +107,6 @@ export class JsonValue {
     const { key } = this;
     const found = this.json.isContainer(this.value) ? `an ${this.kind}` : quoted(this.text());
     const subject = key === undefined ? 'This value' : `The value of ${quoted(key)}`;
-    return new InputError(`${subject} should be ${wanted}, but is ${found}.`, REMEDY, this.place);
+    return new InputError(`${subject} should be ${wanted}, but is ${found}.`, EXPORT_UNEDITED, this.place);
   }
 }

@@ -1,8 +1,7 @@
 /** What the readers of XGBoost, LightGBM and CatBoost have in common. */
 import { unnamedClass } from '../../decision/build.ts';
 import type { Model } from '../../decision/model.ts';
-import { counted } from '../../decision/numbers.ts';
-import { InputError, type Place } from '../../errors/input-error.ts';
+import { InputError } from '../../errors/input-error.ts';
 
 /** What a booster's objective says about its summed leaves. */
 export type Meaning = Pick<Model, 'task' | 'classes' | 'link' | 'scale' | 'approximate'>;
@@ -19,23 +18,8 @@ export function classification(outputs: number, link: Model['link']): Meaning {
   return { task: 'classification', classes, link };
 }
 
-export function damaged(reason: string, place?: Place): InputError {
-  return new InputError(reason, 'The export is damaged or cut short. Export the model again.', place);
-}
-
 export function noTrees(): InputError {
   return new InputError('This model has no trees.', 'Train it for at least one round, and export it again.');
-}
-
-/** Whether `value` is a position in a list of this length. */
-export function isIndex(value: number, length = 2 ** 31): boolean {
-  return Number.isInteger(value) && value >= 0 && value < length;
-}
-
-/** Refuses a tree with more or fewer nodes than the export promises, as when a changed link drops a branch. */
-export function checkNodeCount(tree: number, reached: number, promised: number, place: () => Place | undefined): void {
-  if (reached === promised) return;
-  throw damaged(`Tree ${tree} should have ${counted(promised, 'node')}, but its root leads to ${reached}.`, place());
 }
 
 /** A number as C++ prints it, `inf` and `-nan` included. Undefined if it is none. */

@@ -1,5 +1,6 @@
 import type { Condition, ModelNode } from '../../decision/model.ts';
-import { InputError, type Place } from '../../errors/input-error.ts';
+import type { Place } from '../../errors/input-error.ts';
+import { damaged } from './faults.ts';
 
 /** A node of an export that names its children by id. */
 export interface LinkedNode<Id> {
@@ -23,9 +24,8 @@ export function linkedTree<Id extends number | string>(
   { nodeWithId, tree, placeOf }: LinkedSource<Id>,
 ): ModelNode {
   const ofTree = tree === undefined ? '' : ` of tree ${tree}`;
-  const remedy = 'The export is damaged or cut short. Export the model again.';
   const root = nodeWithId(rootId);
-  if (!root) throw new InputError(`The root${ofTree}, node ${rootId}, is missing.`, remedy, placeOf?.(rootId));
+  if (!root) throw damaged(`The root${ofTree}, node ${rootId}, is missing.`, placeOf?.(rootId));
 
   const reached = new Map<Id, LinkedNode<Id>>([[rootId, root]]);
   // A Map's iterator also visits the entries added meanwhile, so this is a breadth-first walk.
@@ -35,7 +35,7 @@ export function linkedTree<Id extends number | string>(
       const child = reached.has(branch.id) ? undefined : nodeWithId(branch.id);
       if (!child) {
         const fault = reached.has(branch.id) ? 'is already in the tree, so the links loop or join' : 'does not exist';
-        throw new InputError(`Node ${id}${ofTree} points to node ${branch.id}, which ${fault}.`, remedy, placeOf?.(id));
+        throw damaged(`Node ${id}${ofTree} points to node ${branch.id}, which ${fault}.`, placeOf?.(id));
       }
       if (branch.when) child.node.when = branch.when;
       reached.set(branch.id, child);

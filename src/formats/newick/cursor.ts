@@ -1,8 +1,5 @@
 import { InputError } from '../../errors/input-error.ts';
 import type { Input } from '../input.ts';
-import { placeInText } from '../text-place.ts';
-
-export const COPY_AGAIN = 'Copy or export the whole file again.';
 
 const BLANKS = /\s*/y;
 /** FigTree and BEAST also quote with `"`. Newick does not, so it only counts around a whole label. */
@@ -57,7 +54,7 @@ export class Cursor {
   }
 
   fault(reason: string, remedy: string, offset = this.at): InputError {
-    return new InputError(reason, remedy, placeInText(this.input, Math.min(offset, this.text.trimEnd().length)));
+    return new InputError(reason, remedy, this.input.placeAtOffset(Math.min(offset, this.text.trimEnd().length)));
   }
 }
 

@@ -8,8 +8,8 @@ import { InputError } from '../../errors/input-error.ts';
 import type { TreeDocument } from '../../tree/document/document.ts';
 import type { Format } from '../format.ts';
 import type { Input } from '../input.ts';
-import { quoted } from '../json/text.ts';
-import { COPY_AGAIN, Cursor } from './cursor.ts';
+import { COPY_AGAIN, quoted } from '../wording.ts';
+import { Cursor } from './cursor.ts';
 import { NewickTrees } from './trees.ts';
 
 const SIGNATURE = /#nexus\b/iy;

@@ -1,10 +1,10 @@
 import type { Detail, TreeDocument } from '../../tree/document/document.ts';
 import { FlatBuilder } from '../../tree/flat/flat-builder.ts';
-import { listedDocument } from '../building/listed-document.ts';
+import { type ItemWarning, listedDocument } from '../building/listed-document.ts';
 import { CAPACITY, checkMarks } from '../capacity.ts';
-import { quoted } from '../json/text.ts';
+import { COPY_AGAIN, quoted } from '../wording.ts';
 import { commentDetails } from './comments.ts';
-import { COPY_AGAIN, type Cursor } from './cursor.ts';
+import type { Cursor } from './cursor.ts';
 
 const UNQUOTED = /[^(),:;[\]]*/y;
 /** R writes a length that it lacks as `NaN` or `NA`. */
@@ -17,7 +17,7 @@ const QUOTE_IT = `Put a label that holds ( ) [ ] , : or ; in single quotes, with
 
 /** Reads Newick trees one after another into one forest. Its items are the nodes, in the order of the text. */
 export class NewickTrees {
-  readonly warnings: { message: string; item?: number }[] = [];
+  readonly warnings: ItemWarning[] = [];
   private readonly cursor: Cursor;
   private readonly builder = new FlatBuilder();
   private readonly labels: string[] = [];

@@ -9,9 +9,9 @@ const COMPLAINT = /^(?:find|du): /;
 
 /** For `detect`: the whole lines of the head that list something. */
 export function sampleLines(input: Input): string[] {
-  const { head, bytes } = withoutTranscript(input);
+  const { head, isLongerThanHead } = withoutTranscript(input);
   const lines = head.split('\n');
-  if (bytes.length > 8192 && lines.length > 1) lines.pop();
+  if (isLongerThanHead && lines.length > 1) lines.pop();
   return lines.filter((line) => line.trim() && !COMPLAINT.test(line));
 }
 

@@ -1,6 +1,7 @@
 /** Mends the edges of a parsed table: a header that is none or is in two rows, a row of units, a row of totals. */
+
+import { amountIn } from './amount.ts';
 import { namesTree } from './detect.ts';
-import { amountIn } from './levels.ts';
 import type { Table } from './table.ts';
 
 export type Body = Pick<Table, 'columns' | 'lines' | 'warnings'> & { header: readonly string[] };

@@ -1,21 +1,12 @@
 /** Delimited text to rows of cells. What the rows mean is for the caller to say. */
 import Papa from 'papaparse';
-import { InputError, type Place } from '../../errors/input-error.ts';
-import { placeInLine } from '../../errors/place.ts';
+import { InputError } from '../../errors/input-error.ts';
+import { placeInText } from '../text-place.ts';
 
 export interface CsvRecord {
   cells: string[];
   /** The line on which the row starts, from 1. A quoted cell may run over several. */
   line: number;
-}
-
-/** The rows of `text`, without its empty lines. Cells are not trimmed. A broken quote throws an `InputError`. */
-export function csvRows(text: string, delimiter = ','): string[][] {
-  const rows: string[][] = [];
-  eachRecord(text.replace(/\r\n?/g, '\n'), delimiter, ({ cells }) => {
-    if (cells.length > 1 || cells[0] !== '') rows.push(cells);
-  });
-  return rows;
 }
 
 /** Visits every row of `text`, which has LF line ends, so that a large file need not be held as rows. */
@@ -39,11 +30,4 @@ function quoteError(text: string, { code, index = 1 }: Papa.ParseError): InputEr
     'Put the whole cell in quotes, and double each quote inside it.',
     placeInText(text, index - 1),
   );
-}
-
-function placeInText(text: string, offset: number): Place {
-  const before = text.slice(0, offset).split('\n');
-  const column = before[before.length - 1].length;
-  const end = text.indexOf('\n', offset);
-  return placeInLine(text.slice(offset - column, end < 0 ? undefined : end), before.length - 1, column);
 }

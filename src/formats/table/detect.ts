@@ -1,10 +1,10 @@
 /** Tells a table from prose and outlines, whose lines may also hold commas and tabs. */
 import { nameKey } from '../../decision/routing/cells.ts';
 import type { Input } from '../input.ts';
+import { amountIn } from './amount.ts';
 import { findDialect, usualWidth } from './dialect.ts';
 import { edgeColumns } from './edges.ts';
 import { findHeading } from './heading.ts';
-import { amountIn } from './levels.ts';
 import { isParentName } from './parent-columns.ts';
 import { isUnique } from './sheet.ts';
 
@@ -19,11 +19,11 @@ function isName(cell: string): boolean {
   return cell.split(' ').length <= MOST_HEADER_WORDS && !/[a-z]{3}[.!]$/.test(cell);
 }
 
-export function looksLikeTable({ head, bytes }: Input): boolean {
+export function looksLikeTable({ head, isLongerThanHead }: Input): boolean {
   const { text, delimiter, sample } = findDialect(head);
   const rows = sample.filter((cells) => cells.some(Boolean));
   // The head may stop in the middle of its last row.
-  if (bytes.length > 8192 && rows.length > 2) rows.pop();
+  if (isLongerThanHead && rows.length > 2) rows.pop();
   if (delimiter === '\0' || rows.length === 0) return false;
   const { skip, header, width } = findHeading(rows, []);
   const body = rows.slice(skip);

@@ -8,11 +8,11 @@ import type { Detail } from '../../tree/document/document.ts';
 import { listedDocument } from '../building/listed-document.ts';
 import type { Format, ReadDocument, ReadOptions } from '../format.ts';
 import type { Input } from '../input.ts';
+import { amountIn } from './amount.ts';
 import { type Body, bodyOf } from './body.ts';
 import { looksLikeTable } from './detect.ts';
 import { findDialect } from './dialect.ts';
 import { withExactNames } from './exact-names.ts';
-import { amountIn } from './levels.ts';
 import { readSheet } from './readings.ts';
 import type { Sheet } from './sheet.ts';
 import { parseTable } from './table.ts';
@@ -47,7 +47,9 @@ function sheetOf(input: Input, { header: top, columns: typed, lines }: Body, dec
   const seen = new Set<string>();
   const header = columns.map((_, column) => {
     const name = top[column] || `column ${column + 1}`;
-    return seen.size < seen.add(name).size ? name : `${name} (${column + 1})`;
+    if (seen.has(name)) return `${name} (${column + 1})`;
+    seen.add(name);
+    return name;
   });
   return {
     header,

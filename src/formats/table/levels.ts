@@ -1,10 +1,11 @@
 /** Rows that each spell out a whole path: in one column, or with a column for each level. */
-import { cellNumber, isMissingCell } from '../../decision/routing/cells.ts';
+import { isMissingCell } from '../../decision/routing/cells.ts';
 import { InputError } from '../../errors/input-error.ts';
 import { PathLinks } from '../../tree/building/path-links.ts';
 import { splitPathLine } from '../../tree/building/path-segments.ts';
 import type { Detail } from '../../tree/document/document.ts';
 import { renumberBreadthFirst } from '../../tree/flat/renumber.ts';
+import { amountIn } from './amount.ts';
 import { NAME_COLUMNS } from './parents.ts';
 import {
   chosenColumn,
@@ -18,12 +19,6 @@ import {
 
 const DATE = /^\d{1,4}([-/.])\d\d?\1\d{2,4}\b/;
 const SLASH = /[/\\]/;
-const UNIT = /^[$€£¥]\s?|\s?[$€£¥%]$/;
-
-/** The number in a cell, which may have a currency or percent sign. NaN for text, `true` included. */
-export function amountIn(cell: string, decimalComma?: boolean): number {
-  return /\d/.test(cell) ? cellNumber(cell.replace(UNIT, ''), decimalComma) : Number.NaN;
-}
 
 function mostly(cells: readonly string[], test: (cell: string) => boolean): boolean {
   return cells.filter(test).length * 2 > cells.length;

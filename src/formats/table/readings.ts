@@ -65,9 +65,10 @@ function asParents(sheet: Sheet, settings: Settings, insists: boolean): SheetTre
   let columns = matchingColumns(sheet, named, ids) ?? (isChosen ? undefined : unnamedColumns(sheet));
   if (!columns && named.length > 0) {
     const likely = id ?? likelyId(sheet, named[0]);
-    if (likely >= 0 || isChosen) columns = { id: likely < 0 ? Number(named[0] === 0) : likely, parent: named[0] };
+    const firstOther = named[0] === 0 ? 1 : 0;
+    if (likely >= 0 || isChosen) columns = { id: likely < 0 ? firstOther : likely, parent: named[0] };
   }
-  if (isChosen) columns ??= matchingColumns(sheet, all, ids) ?? { id: id ?? 0, parent: Number(id !== 1) };
+  if (isChosen) columns ??= matchingColumns(sheet, all, ids) ?? { id: id ?? 0, parent: id === 1 ? 0 : 1 };
   return columns && all.length > 1 ? readParents(sheet, columns, settings) : undefined;
 }
 

@@ -10,11 +10,10 @@ export type RowRecord = Readonly<Record<string, RowValue>> | ArrayLike<RowValue>
 export function recordRows(records: readonly RowRecord[]): Rows {
   const rowCount = records.length;
   const lists = records.filter(isList);
-  const stray = records.findIndex(
-    (record) => typeof record !== 'object' || !record || isList(record) !== lists.length > 0,
-  );
+  const areLists = lists.length > 0;
+  const stray = records.findIndex((record) => typeof record !== 'object' || !record || isList(record) !== areLists);
   if (stray >= 0) throw new TypeError(`The rows must be all objects or all arrays, but rows[${stray}] is not.`);
-  if (lists.length > 0) return { columns: columnsOfLists(lists), rowCount };
+  if (areLists) return { columns: columnsOfLists(lists), rowCount };
 
   const columns = new Map<string, Cell[]>();
   for (const [row, record] of records.entries()) {

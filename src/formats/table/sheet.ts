@@ -49,5 +49,5 @@ export function columnChoices({ header }: Sheet, columns: Record<string, number>
 
 export function isUnique(cells: readonly string[]): boolean {
   const seen = new Set<string>();
-  return cells.every((cell) => cell !== '' && seen.size < seen.add(cell).size);
+  return cells.every((cell, row) => cell !== '' && seen.add(cell).size > row);
 }

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { csvRows } from './csv.ts';
+import { csvRows } from './csv.test-support.ts';
 import { readTable } from './table.ts';
 import { csvLine } from './write.ts';
 

@@ -9,7 +9,7 @@ import { InputError } from '../../errors/input-error.ts';
 import type { Detail, TreeDocument } from '../../tree/document/document.ts';
 import type { CardContent } from '../../tree/document/look.ts';
 import { bytesOf, fileTreeDocument, SIZE } from '../building/file-tree.ts';
-import { type Listing, listedDocument } from '../building/listed-document.ts';
+import { type ItemWarning, type Listing, listedDocument } from '../building/listed-document.ts';
 import { CAPACITY, checkMarks } from '../capacity.ts';
 import { withoutTranscript } from '../decoding/pasted.ts';
 import type { Format } from '../format.ts';
@@ -102,7 +102,7 @@ function detailsOf({ isCut, section }: DrawnNode): Detail[] {
 }
 
 function warningsOf({ nodes, strays }: Drawing): Listing['warnings'] {
-  const warnings: { message: string; item?: number }[] = [];
+  const warnings: ItemWarning[] = [];
   const cut = nodes.filter(({ isCut }) => isCut);
   if (cut.length > 0) {
     const where = `${counted(cut.length, 'node')}, starting with "${cut[0].text}"`;

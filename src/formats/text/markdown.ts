@@ -25,9 +25,9 @@ export const markdownFormat: Format = { id: 'markdown', detect: isMarkdown, read
 function isMarkdown(input: Input): boolean {
   if (isKnitrOutput(input.head)) return false;
   const lines = own(input).head.split('\n');
-  if (input.bytes.length > 8192) lines.pop();
+  if (input.isLongerThanHead) lines.pop();
   const { found, others } = scanMarkdown(lines);
-  if (found.length < 2) return found[0]?.rank > 0 && input.bytes.length > 8192 && !lines[found[0].index + 1];
+  if (found.length < 2) return found[0]?.rank > 0 && input.isLongerThanHead && !lines[found[0].index + 1];
   // A run of `#` lines over other text is a comment, as on top of a table.
   if (found.every(({ rank, index }, at) => rank === 1 && index === found[0].index + at)) return others === 0;
   if (found.some(({ rank }) => rank > 0)) return true;

@@ -1,8 +1,8 @@
 import type { Detail, TreeDocument } from '../../tree/document/document.ts';
 import { EXACT_NAME, exactName } from '../table/exact-names.ts';
 import { csvLine } from '../table/write.ts';
-import { fieldsOf } from './fields.ts';
 import { checkLength, lengthWithDetails } from './length.ts';
+import { fieldsOf } from './node-text.ts';
 import { type Selection, visits } from './selection.ts';
 
 const RESERVED = /^(id|parent.?id|name|exact_name)$/i;

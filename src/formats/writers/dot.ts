@@ -1,8 +1,9 @@
 import type { TreeDocument } from '../../tree/document/document.ts';
 import { checkLength } from './length.ts';
-import { edgeLabel, labelWithValue, type Selection, visits } from './selection.ts';
+import { edgeLabel, labelWithValue } from './node-text.ts';
+import { type Selection, visits } from './selection.ts';
 
-function quoted(text: string): string {
+function dotString(text: string): string {
   return `"${text
     .replace(/["\\]/g, '\\$&')
     .replace(/\r?\n/g, '\\n')
@@ -14,9 +15,9 @@ export function* writeDot(document: TreeDocument, selection: Selection): Generat
   yield 'digraph {\n  ordering=out;\n  node [shape=box, style=rounded];\n';
   for (const { node, parent, isLeaving } of visits(document, selection)) {
     if (isLeaving) continue;
-    yield `  n${node} [label=${quoted(labelWithValue(document, node))}];\n`;
+    yield `  n${node} [label=${dotString(labelWithValue(document, node))}];\n`;
     const label = edgeLabel(document, node);
-    if (parent >= 0) yield `  n${parent} -> n${node}${label === undefined ? '' : ` [label=${quoted(label)}]`};\n`;
+    if (parent >= 0) yield `  n${parent} -> n${node}${label === undefined ? '' : ` [label=${dotString(label)}]`};\n`;
   }
   yield '}\n';
 }

@@ -1,7 +1,7 @@
 import type { TreeDocument } from '../../tree/document/document.ts';
 import { jsonText } from './controls.ts';
-import { fieldsOf } from './fields.ts';
 import { checkLength, lengthWithDetails } from './length.ts';
+import { fieldsOf } from './node-text.ts';
 import { type Selection, selectedRoots, visits } from './selection.ts';
 
 const RESERVED = /^(name|_?children|nodes|items|contents|kids|left|right)$/i;

@@ -3,7 +3,8 @@
 
 import { InputError } from '../../errors/input-error.ts';
 import type { TreeDocument } from '../../tree/document/document.ts';
-import { labelWithValue, type Selection, selectedLevels } from './selection.ts';
+import { labelWithValue } from './node-text.ts';
+import { type Selection, selectedLevels } from './selection.ts';
 
 /** Twice the largest input, so only repetition comes to this. */
 const MOST_CHARACTERS = 2 ** 32;

@@ -1,9 +1,10 @@
 import type { TreeDocument } from '../../tree/document/document.ts';
 import { checkLength } from './length.ts';
-import { edgeLabel, labelWithValue, type Selection, visits } from './selection.ts';
+import { edgeLabel, labelWithValue } from './node-text.ts';
+import { type Selection, visits } from './selection.ts';
 
 /** Mermaid reads HTML, Markdown and its own directives inside quotes, so their marks are written as entity codes. */
-function quoted(text: string): string {
+function mermaidString(text: string): string {
   const inert = text.replace(/["#&<>`*_%$\\|:{}[\]]/g, (mark) => `#${mark.charCodeAt(0)};`);
   return `"${inert.replace(/\r?\n/g, '<br>') || ' '}"`;
 }
@@ -14,7 +15,7 @@ export function* writeMermaid(document: TreeDocument, selection: Selection): Gen
   for (const { node, parent, isLeaving } of visits(document, selection)) {
     if (isLeaving) continue;
     const label = edgeLabel(document, node);
-    const edge = parent < 0 ? '' : `n${parent} -->${label === undefined ? '' : `|${quoted(label)}|`} `;
-    yield `  ${edge}n${node}[${quoted(labelWithValue(document, node))}]\n`;
+    const edge = parent < 0 ? '' : `n${parent} -->${label === undefined ? '' : `|${mermaidString(label)}|`} `;
+    yield `  ${edge}n${node}[${mermaidString(labelWithValue(document, node))}]\n`;
   }
 }

@@ -1,6 +1,7 @@
 import type { TreeDocument } from '../../tree/document/document.ts';
 import { checkLength } from './length.ts';
-import { labelWithValue, type Selection, visits } from './selection.ts';
+import { labelWithValue } from './node-text.ts';
+import { type Selection, visits } from './selection.ts';
 
 /** Other programs read a bare underscore as a space, so it is quoted too. */
 const BARE = /^[\p{L}\p{N}.\-+/]*$/u;

@@ -57,17 +57,3 @@ export function* visits(document: TreeDocument, selection: Selection): Generator
     else [node, depth] = [parent, depth - 1];
   }
 }
-
-/** The label with any value, for formats that have one text for a node. */
-export function labelWithValue(document: TreeDocument, node: number): string {
-  const value = document.value?.(node);
-  return value === undefined ? document.label(node) : `${document.label(node)}: ${value}`;
-}
-
-/** What the edge into a node says: its condition in a model, else its key. */
-export function edgeLabel(document: TreeDocument, node: number): string | undefined {
-  const key = document.key?.(node)?.toString();
-  const { parent, firstChild } = document.flat;
-  if (key !== undefined || !document.look?.edge || parent[node] < 0) return key;
-  return node === firstChild[parent[node]] ? 'yes' : 'no';
-}

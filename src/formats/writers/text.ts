@@ -5,7 +5,8 @@ import { levelCount, lineage } from '../../tree/flat/flat.ts';
 import { printTreeLines } from '../../tree/printing/print.ts';
 import { terminalSafe } from './controls.ts';
 import { checkLength } from './length.ts';
-import { labelWithValue, type Selection, selectedLevels, selectedRoots } from './selection.ts';
+import { labelWithValue } from './node-text.ts';
+import { type Selection, selectedLevels, selectedRoots } from './selection.ts';
 
 /** Each line repeats its ancestors' guides, so the text of a very deep tree grows with the square of its depth. */
 const MOST_GUIDES = 2e8;

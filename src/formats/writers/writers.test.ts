@@ -4,7 +4,7 @@ import { forests } from '../../tree/building/forests.test-support.ts';
 import { flatFromParents } from '../../tree/flat/flat.ts';
 import { readFiles } from '../forest.ts';
 import { readDocument } from '../read.ts';
-import { csvRows } from '../table/csv.ts';
+import { csvRows } from '../table/csv.test-support.ts';
 import { writeCsv } from './csv.ts';
 import { writeDot } from './dot.ts';
 import { writeJson } from './json.ts';

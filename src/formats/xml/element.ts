@@ -1,8 +1,7 @@
 import { InputError } from '../../errors/input-error.ts';
 import { CAPACITY, checkMarks } from '../capacity.ts';
 import type { Input } from '../input.ts';
-import { quoted } from '../json/text.ts';
-import { placeInText } from '../text-place.ts';
+import { EXPORT_UNEDITED, quoted } from '../wording.ts';
 import { localName, readXml, type XmlTag } from './events.ts';
 
 /**
@@ -70,8 +69,8 @@ export class XmlElement {
     return meanings[value];
   }
 
-  fault(reason: string, remedy = 'Export the file again, and leave it unedited.'): InputError {
-    return new InputError(reason, remedy, placeInText(this.input, this.offset));
+  fault(reason: string, remedy = EXPORT_UNEDITED): InputError {
+    return new InputError(reason, remedy, this.input.placeAtOffset(this.offset));
   }
 }
 

@@ -8,8 +8,7 @@ import { SaxesParser } from 'saxes';
 import { InputError } from '../../errors/input-error.ts';
 import { CAPACITY, checkMarks } from '../capacity.ts';
 import type { Input } from '../input.ts';
-import { quoted } from '../json/text.ts';
-import { placeInText } from '../text-place.ts';
+import { COPY_AGAIN, quoted } from '../wording.ts';
 
 export interface XmlTag {
   /** As written, with its prefix. */
@@ -45,9 +44,9 @@ export function readXml(input: Input, listener: XmlListener): void {
 
   const here = (): number => Math.min(start + parser.position, text.length);
   const tagStart = (): number => text.lastIndexOf('<', here() - 1);
-  const opening = (tag: XmlTag): string => `<${tag.name}> from line ${placeInText(input, tag.offset).line}`;
+  const opening = (tag: XmlTag): string => `<${tag.name}> from line ${input.placeAtOffset(tag.offset).line}`;
   const fault = (reason: string, remedy: string, offset: number): InputError =>
-    new InputError(reason, remedy, placeInText(input, offset));
+    new InputError(reason, remedy, input.placeAtOffset(offset));
 
   function explain(message: string): InputError {
     const end = hasEnded ? text.length : here();
@@ -57,7 +56,7 @@ export function readXml(input: Input, listener: XmlListener): void {
     if (hasEnded) {
       const last = open.at(-1);
       const sign = last ? `${opening(last)} is never closed` : 'it ends before a whole element';
-      return fault(`The XML is cut short: ${sign}.`, 'Copy or export the whole file again.', text.trimEnd().length);
+      return fault(`The XML is cut short: ${sign}.`, COPY_AGAIN, text.trimEnd().length);
     }
     if (message.startsWith('unexpected close tag') && closed) {
       const reason = `The closing tag ${text.slice(tagStart(), end)} does not match ${opening(closed)}.`;

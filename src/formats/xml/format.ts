@@ -9,7 +9,7 @@ import { FlatBuilder } from '../../tree/flat/flat-builder.ts';
 import { listedDocument } from '../building/listed-document.ts';
 import type { Format, ReadOptions } from '../format.ts';
 import type { Input } from '../input.ts';
-import { quoted } from '../json/text.ts';
+import { quoted } from '../wording.ts';
 import { xmlRootName } from './detect.ts';
 import { type ElementList, listElements } from './element-list.ts';
 import { localName } from './events.ts';

@@ -2,8 +2,7 @@
 import { type AliasEvent, EVENT_ID, type Event, getScalarValue, SCALAR_STYLE, type ScalarEvent } from 'js-yaml';
 import { InputError } from '../../errors/input-error.ts';
 import type { Input } from '../input.ts';
-import { quoted } from '../json/text.ts';
-import { placeInText } from '../text-place.ts';
+import { quoted } from '../wording.ts';
 
 /** A mapping or a sequence. */
 export interface Collection {
@@ -67,7 +66,7 @@ export function draftsOf(input: Input, events: readonly Event[]): JsonDraft[] {
   function resolve(alias: AliasEvent): Collection | ScalarEvent {
     const target = anchors.get(nameOf(alias));
     const fault = (reason: string, remedy: string): InputError =>
-      new InputError(reason, remedy, placeInText(input, alias.anchorStart - 1));
+      new InputError(reason, remedy, input.placeAtOffset(alias.anchorStart - 1));
     if (!target)
       throw fault(
         `No anchor ${quoted(nameOf(alias))} comes before this alias.`,

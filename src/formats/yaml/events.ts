@@ -8,7 +8,6 @@ import { type Event, parseEvents, YAMLException } from 'js-yaml';
 import { InputError } from '../../errors/input-error.ts';
 import { CAPACITY, checkMarks } from '../capacity.ts';
 import type { Input } from '../input.ts';
-import { placeInText } from '../text-place.ts';
 
 /** The parser recurses, and overflows Node's stack between 1,000 and 2,000 levels. */
 const DEEPEST = 1000;
@@ -31,7 +30,7 @@ function parse(input: Input): Event[] | InputError {
     return parseEvents(text, { maxDepth: DEEPEST });
   } catch (error) {
     const fault = error instanceof YAMLException ? error : undefined;
-    const place = fault?.mark && placeInText(input, Math.min(fault.mark.position, text.trimEnd().length));
+    const place = fault?.mark && input.placeAtOffset(Math.min(fault.mark.position, text.trimEnd().length));
     // Anything but the parser's own error is a stack overflow, which each browser names differently.
     if (!fault || fault.reason.includes('maxDepth')) {
       return new InputError(TOO_DEEP, 'Export it as JSON, which may be of any depth.', place);

@@ -1,8 +1,8 @@
 /** Gives a document that was read from a JSON draft what only the YAML said: its aliases, tags and spellings. */
 import type { Detail, TreeDocument, Warning } from '../../tree/document/document.ts';
 import { type CardContent, cardContent } from '../../tree/document/look.ts';
-import { childCount, type FlatTree } from '../../tree/flat/flat.ts';
-import { quoted } from '../json/text.ts';
+import { childCount, nodesInPreOrder } from '../../tree/flat/flat.ts';
+import { quoted } from '../wording.ts';
 import type { JsonDraft } from './as-json.ts';
 
 const MOST_LISTED = 5;
@@ -13,7 +13,7 @@ const MARK_IN_DETAIL = new RegExp(`"${MARK} \\d+": ?true, ?`, 'g');
 /** In plain data each value is a node, so the two orders match. */
 export function restorePlainData(document: TreeDocument, { aliases, typed, tags }: JsonDraft): TreeDocument {
   if (aliases.length + typed.size + tags.size === 0) return document;
-  const nodes = preOrder(document.flat);
+  const nodes = nodesInPreOrder(document.flat);
   const byNode = (texts: Map<number, string>): Map<number, string> =>
     new Map(Array.from(texts, ([value, text]) => [nodes[value], text]));
   const labels = byNode(typed);
@@ -62,7 +62,7 @@ export function restoreTree(document: TreeDocument, { aliases }: JsonDraft): Tre
   const targets = new Map<string, number>();
   const references = new Map<number, number | undefined>();
   // An anchor comes before its aliases, and a name that is anchored again means the later node from there on.
-  for (const node of preOrder(document.flat)) {
+  for (const node of nodesInPreOrder(document.flat)) {
     for (const { name } of document.details(node).filter(isMark)) {
       targets.set(aliases[Number(name.slice(MARK.length))]?.text, node);
     }
@@ -98,14 +98,4 @@ function withReferences(document: TreeDocument, references: ReadonlyMap<number, 
     referenceTo: (node) => references.get(node) ?? document.referenceTo?.(node),
     look: { ...document.look, card },
   };
-}
-
-function preOrder({ firstChild, rootCount }: FlatTree): number[] {
-  const order: number[] = [];
-  const pending = Array.from({ length: rootCount }, (_, root) => rootCount - 1 - root);
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    order.push(node);
-    for (let child = firstChild[node + 1] - 1; child >= firstChild[node]; child--) pending.push(child);
-  }
-  return order;
 }

@@ -45,9 +45,7 @@ export class ParentCycleError extends Error {
   readonly ids: readonly string[];
 
   constructor(ids: readonly string[]) {
-    const shown = ids.slice(0, MOST_LISTED).map((id) => `"${id}"`);
-    if (ids.length > MOST_LISTED) shown.push(`(${ids.length - MOST_LISTED} more)`);
-    super(`The parents form a cycle: ${[...shown, shown[0]].join(' → ')}.`);
+    super(`The parents form a cycle: ${cycleText(ids, (id) => `"${id}"`)}.`);
     this.ids = ids;
   }
 }
@@ -56,6 +54,13 @@ export class ParentCycleError extends Error {
 const MOST_LISTED = 20;
 const WHOLE_FLOAT = /^(-?\d+)\.0+$/;
 const NO_PARENT = /^(?:0|-1|null|nan)$/i;
+
+/** `"a" → "b" → "a"`, with the end of a long cycle left out. */
+export function cycleText(ids: readonly string[], quote: (id: string) => string): string {
+  const shown = ids.slice(0, MOST_LISTED).map(quote);
+  if (ids.length > MOST_LISTED) shown.push(`(${ids.length - MOST_LISTED} more)`);
+  return [...shown, shown[0]].join(' → ');
+}
 
 /** The text by which an id is compared; empty if there is none. */
 export function idText(id: RowId): string {

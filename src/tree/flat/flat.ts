@@ -87,6 +87,16 @@ export function* subtreeLevels(flat: FlatTree, node: number): Generator<{ first:
   }
 }
 
+export function nodesInPreOrder({ firstChild, rootCount }: FlatTree): number[] {
+  const order: number[] = [];
+  const pending = Array.from({ length: rootCount }, (_, root) => rootCount - 1 - root);
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    order.push(node);
+    for (let child = firstChild[node + 1] - 1; child >= firstChild[node]; child--) pending.push(child);
+  }
+  return order;
+}
+
 /** The tree's index, then each child's index on the way to `node`. */
 export function pathOf(flat: FlatTree, node: number): number[] {
   return Array.from(lineage(flat, node), (step) => siblingPosition(flat, step).index);

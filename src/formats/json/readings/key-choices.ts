@@ -16,9 +16,9 @@ export function keyChoices(json: JsonIndex, top: number, children: string, label
     if (json.hasKey(value) && !json.isContainer(value) && json.kind(value) !== NULL) labelKeys.add(json.key(value));
   }
   // Only a key of a root can be the child key.
-  const inRoots = json.kind(top) === ARRAY ? 2 : 1;
+  const depthOfRootKeys = json.kind(top) === ARRAY ? 2 : 1;
   let parents = [top];
-  for (let depth = 0; depth < inRoots; depth++) {
+  for (let depth = 0; depth < depthOfRootKeys; depth++) {
     const items: number[] = [];
     for (const parent of parents) {
       for (let item = parent + 1; item < Math.min(json.after(parent), end); item = json.after(item)) items.push(item);
@@ -26,16 +26,13 @@ export function keyChoices(json: JsonIndex, top: number, children: string, label
     parents = items;
   }
   for (const member of parents) if (json.hasKey(member) && json.isContainer(member)) childKeys.add(json.key(member));
-  return offer([children, [...childKeys]], [label, [...labelKeys]]);
+  return offer([
+    { setting: 'children', label: 'Children', value: children, options: [...childKeys].slice(0, MOST_OPTIONS) },
+    { setting: 'label', label: 'Label', value: label, options: [...labelKeys].slice(0, MOST_OPTIONS) },
+  ]);
 }
 
 /** Apart, so that the function it returns does not keep the index alive. */
-function offer(...keys: [value: string, options: string[]][]): () => ReaderChoice[] {
-  const choices = keys.map(([value, options], at) => ({
-    setting: ['children', 'label'][at],
-    label: ['Children', 'Label'][at],
-    value,
-    options: options.slice(0, MOST_OPTIONS),
-  }));
+function offer(choices: ReaderChoice[]): () => ReaderChoice[] {
   return () => choices;
 }

@@ -1,8 +1,6 @@
+import { LABEL_FIELDS } from '../../../tree/building/from-parents.ts';
 import type { JsonIndex } from '../json-index.ts';
 import { KeyTable } from '../keys.ts';
-
-/** The first of these that a node has is its label. */
-const LABEL_KEYS = ['name', 'label', 'title', 'text', 'id', 'value'];
 
 /** The usual child keys, best first. The keys of one group are read together. */
 export const USUAL_GROUPS: readonly (readonly string[])[] = [
@@ -54,7 +52,7 @@ export class NestedKeys {
       return { name, holds: 'label', rank, isMain: false, isSide: false };
     };
     this.json = json;
-    this.roles = [...(ownLabel ? [labelRole(ownLabel, -1)] : []), ...childRoles, ...LABEL_KEYS.map(labelRole)];
+    this.roles = [...(ownLabel ? [labelRole(ownLabel, -1)] : []), ...childRoles, ...LABEL_FIELDS.map(labelRole)];
     this.table = new KeyTable(this.roles.map((role) => role.name));
   }
 

@@ -2,10 +2,10 @@
 
 import type { Warning } from '../../../tree/document/document.ts';
 import type { ReadOptions } from '../../format.ts';
+import { quoted } from '../../wording.ts';
 import type { JsonIndex } from '../json-index.ts';
 import { keyIs } from '../keys.ts';
 import { ARRAY, BOOLEAN, NULL, OBJECT } from '../kinds.ts';
-import { quoted } from '../text.ts';
 import { keyChoices } from './key-choices.ts';
 import type { NestedKeys, Role } from './nested-keys.ts';
 import { standInLabel } from './nested-label.ts';

@@ -22,6 +22,7 @@ export class RepeatedKeys {
     const { json } = this;
     const size = json.count(object);
     if (size < 2) return;
+    // A power of two that leaves the table less than half full.
     const slots = 1 << (33 - Math.clz32(size));
     if (slots > this.members.length) {
       this.members = new Int32Array(slots);

@@ -6,9 +6,9 @@
 import type { Detail } from '../../../tree/document/document.ts';
 import type { CardContent } from '../../../tree/document/look.ts';
 import { bytesOf, sizeText } from '../../building/file-tree.ts';
+import { quoted } from '../../wording.ts';
 import type { JsonIndex } from '../json-index.ts';
 import { ARRAY } from '../kinds.ts';
-import { quoted } from '../text.ts';
 import { itemsOf, memberDetails, memberFinder, scalarText } from './members.ts';
 import { type JsonTree, listedTree, spanTree } from './reading.ts';
 

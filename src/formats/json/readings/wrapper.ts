@@ -1,7 +1,7 @@
 import type { ReadOptions } from '../../format.ts';
+import { quoted } from '../../wording.ts';
 import type { JsonIndex } from '../json-index.ts';
 import { OBJECT } from '../kinds.ts';
-import { quoted } from '../text.ts';
 import type { JsonTree, Reading } from './reading.ts';
 
 /** The reading of an object with a single key, such as `{"data": …}`, whose value fits one of `readings`. */

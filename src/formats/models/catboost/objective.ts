@@ -2,7 +2,8 @@
 import type { Model } from '../../../decision/model.ts';
 import { counted } from '../../../decision/numbers.ts';
 import type { JsonValue } from '../../json/value.ts';
-import { classification, damaged, type Meaning, RAW_SUMS, regression } from '../boosters.ts';
+import { classification, type Meaning, RAW_SUMS, regression } from '../boosters.ts';
+import { damaged } from '../faults.ts';
 import { listAt } from './lists.ts';
 
 export function meaningOf(root: JsonValue, outputs: number): Meaning & Pick<Model, 'base'> {

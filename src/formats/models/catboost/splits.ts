@@ -9,7 +9,7 @@ import { FeatureTable } from '../../../decision/build.ts';
 import type { Condition, Feature, ModelNode } from '../../../decision/model.ts';
 import { exactText, sum } from '../../../decision/numbers.ts';
 import type { JsonValue } from '../../json/value.ts';
-import { damaged, isIndex } from '../boosters.ts';
+import { damaged, isIndex } from '../faults.ts';
 import { listAt } from './lists.ts';
 
 export interface Test {

@@ -9,7 +9,8 @@ import type { Condition, Model, ModelNode } from '../../../decision/model.ts';
 import { counted } from '../../../decision/numbers.ts';
 import type { InputError, Place } from '../../../errors/input-error.ts';
 import type { JsonValue } from '../../json/value.ts';
-import { damaged, isIndex, noTrees } from '../boosters.ts';
+import { noTrees } from '../boosters.ts';
+import { damaged, isIndex } from '../faults.ts';
 import type { Translation } from '../model-format.ts';
 import { meaningOf } from './objective.ts';
 

@@ -13,7 +13,7 @@ import type { ReadOptions } from '../../format.ts';
 import type { Input } from '../../input.ts';
 import { peekJson } from '../../json/detect.ts';
 import { JsonValue } from '../../json/value.ts';
-import { checkNodeCount, damaged } from '../boosters.ts';
+import { checkNodeCount, damaged } from '../faults.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
 import { Booster, columnsByKind, type Header, type Leaf, MISSING_TYPES, type Split } from './booster.ts';
 

@@ -1,5 +1,6 @@
 import type { Place } from '../../../errors/input-error.ts';
-import { classification, damaged, type Meaning, RAW_SUMS, regression } from '../boosters.ts';
+import { classification, type Meaning, RAW_SUMS, regression } from '../boosters.ts';
+import { damaged } from '../faults.ts';
 
 const PLAIN = /^(?:regression(?:_l[12])?|huber|fair|quantile|mape|lambdarank|rank_xendcg)$/;
 

@@ -1,7 +1,8 @@
 import type { Place } from '../../../errors/input-error.ts';
 import type { Input } from '../../input.ts';
-import { quoted } from '../../json/text.ts';
-import { damaged, printedNumber } from '../boosters.ts';
+import { quoted } from '../../wording.ts';
+import { printedNumber } from '../boosters.ts';
+import { damaged } from '../faults.ts';
 
 /** A run of `key=value` lines in model.txt. Values are lists with spaces between; a bare key is a flag. */
 export class TextBlock {

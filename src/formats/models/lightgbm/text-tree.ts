@@ -7,7 +7,7 @@
 import type { ModelNode } from '../../../decision/model.ts';
 import { sum } from '../../../decision/numbers.ts';
 import type { InputError } from '../../../errors/input-error.ts';
-import { checkNodeCount, damaged, isIndex } from '../boosters.ts';
+import { checkNodeCount, damaged, isIndex } from '../faults.ts';
 import { type LinkedNode, linkedTree } from '../linked.ts';
 import type { Booster, Fault, Leaf, Statistics } from './booster.ts';
 import type { TextBlock } from './text-block.ts';

@@ -19,7 +19,7 @@ import { isWrapped } from '../../decoding/pasted.ts';
 import { Input } from '../../input.ts';
 import { peekJson } from '../../json/detect.ts';
 import type { JsonValue } from '../../json/value.ts';
-import { damaged } from '../boosters.ts';
+import { damaged } from '../faults.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
 import { Booster, columnsByKind, type Header } from './booster.ts';
 import { TextBlock } from './text-block.ts';

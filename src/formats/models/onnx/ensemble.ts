@@ -1,6 +1,8 @@
 /** What the two generations of ONNX tree operators are read into, and the checks that they share. */
 import type { Comparison, Condition, ModelNode } from '../../../decision/model.ts';
+import { roundedText } from '../../../decision/numbers.ts';
 import type { LinkedNode } from '../linked.ts';
+import type { Operator } from './graph.ts';
 import { damaged } from './protobuf.ts';
 
 export interface WeightedTree {
@@ -43,9 +45,11 @@ export function parallel<T>(list: T[], name: string, count: number): T[] {
   throw damaged(`The list ${name} has ${list.length} items where ${count} are needed.`);
 }
 
-/** Like `parallel`, for a list that may be left out. */
-export function optionalParallel(list: number[], name: string, count: number): number[] {
-  return list.length === 0 ? list : parallel(list, name, count);
+/** By node: 1 where a missing value takes the true branch. The list may be left out. */
+export function missingTracksTrue(operator: Operator, count: number): number[] {
+  const name = 'nodes_missing_value_tracks_true';
+  const flags = operator.ints(name);
+  return flags.length === 0 ? flags : parallel(flags, name, count);
 }
 
 export function linkedSplit<Id>(
@@ -63,5 +67,5 @@ export function linkedSplit<Id>(
 
 /** Converters that know no hit rates write 1 throughout. */
 export function hitRateNotes(rate = 1): ModelNode['notes'] {
-  return rate === 1 ? undefined : [{ name: 'Hit rate', value: String(Number(rate.toPrecision(7))) }];
+  return rate === 1 ? undefined : [{ name: 'Hit rate', value: roundedText(rate, 7) }];
 }

@@ -14,7 +14,7 @@ import {
   hitRateNotes,
   linkedSplit,
   MODES,
-  optionalParallel,
+  missingTracksTrue,
   parallel,
   type WeightedTree,
 } from './ensemble.ts';
@@ -36,8 +36,7 @@ export function readIndexedLists(operator: Operator, featureAt: FeatureAt): Ense
     ids: ints(`nodes_${side}nodeids`),
     leafs: ints(`nodes_${side}leafs`),
   }));
-  const flags = 'nodes_missing_value_tracks_true';
-  const tracksTrue = optionalParallel(operator.ints(flags), flags, tests.length);
+  const tracksTrue = missingTracksTrue(operator, tests.length);
   const hitRates = operator.numbers('nodes_hitrates');
   const weights = operator.numbers('leaf_weights');
   const outputs = parallel(operator.ints('leaf_targetids'), 'leaf_targetids', weights.length);

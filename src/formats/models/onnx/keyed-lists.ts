@@ -7,7 +7,7 @@
 import type { ModelNode } from '../../../decision/model.ts';
 import { checkCount } from '../../../errors/limits.ts';
 import { CAPACITY } from '../../capacity.ts';
-import { quoted } from '../../json/text.ts';
+import { quoted } from '../../wording.ts';
 import { type LinkedNode, linkedTree } from '../linked.ts';
 import {
   type Ensemble,
@@ -15,7 +15,7 @@ import {
   hitRateNotes,
   linkedSplit,
   MODES,
-  optionalParallel,
+  missingTracksTrue,
   parallel,
   type WeightedTree,
 } from './ensemble.ts';
@@ -33,8 +33,7 @@ export function readKeyedLists(operator: Operator, featureAt: FeatureAt): Ensemb
   const positions = positionsOf(ints('nodes_treeids'), ints('nodes_nodeids'));
   const [columns, yes, no] = ['nodes_featureids', 'nodes_truenodeids', 'nodes_falsenodeids'].map(ints);
   const thresholds = parallel(operator.numbers('nodes_values'), 'nodes_values', count);
-  const flags = 'nodes_missing_value_tracks_true';
-  const tracksTrue = optionalParallel(operator.ints(flags), flags, count);
+  const tracksTrue = missingTracksTrue(operator, count);
   const hitRates = operator.numbers('nodes_hitrates');
 
   const isClassifier = operator.type === 'TreeEnsembleClassifier';

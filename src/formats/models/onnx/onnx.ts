@@ -5,17 +5,18 @@
  */
 import { FeatureTable } from '../../../decision/build.ts';
 import type { Model } from '../../../decision/model.ts';
-import { counted, sum } from '../../../decision/numbers.ts';
+import { sum } from '../../../decision/numbers.ts';
 import { InputError } from '../../../errors/input-error.ts';
 import type { Format } from '../../format.ts';
 import type { Input } from '../../input.ts';
+import { isIndex, notRedone, unreachedMessage, warningsOf } from '../faults.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
 import type { Ensemble } from './ensemble.ts';
 import { type Graph, type Operator, readGraph } from './graph.ts';
 import { readIndexedLists } from './indexed-lists.ts';
 import { readKeyedLists } from './keyed-lists.ts';
 import { damaged } from './protobuf.ts';
-import { notRedone, type Scoring, scoringOf } from './scores.ts';
+import { type Scoring, scoringOf } from './scores.ts';
 import { afterwards, columnsOf } from './surroundings.ts';
 
 const READERS = new Map([
@@ -48,8 +49,7 @@ function translate({ bytes }: Input): Translation {
   const { names, isDouble, changedBy } = columnsOf(holders[0], graph);
   const features = new FeatureTable(isDouble ? {} : { cast: 'float32' });
   function featureAt(column: number): number {
-    if (column < 0 || column >= (names?.length ?? 2 ** 31))
-      throw damaged(`A split tests column ${column}, which does not exist.`);
+    if (!isIndex(column, names?.length)) throw damaged(`A split tests column ${column}, which does not exist.`);
     return names ? features.named(names[column], column) : features.numbered(`feature_${column}`, column);
   }
   const ensembles = holders.flatMap((operator) => READERS.get(operator.type)?.(operator, featureAt) ?? []);
@@ -64,11 +64,7 @@ function translate({ bytes }: Input): Translation {
   };
 
   const unreached = sum(ensembles.map((ensemble) => ensemble.unreached));
-  const messages = [
-    model.cannotPredict,
-    unreached > 0 && `Left out ${counted(unreached, 'node')} that no root leads to.`,
-  ];
-  return { model, warnings: messages.flatMap((message) => (message ? [{ message }] : [])) };
+  return { model, warnings: warningsOf(model.cannotPredict, unreachedMessage(unreached)) };
 }
 
 function finalScoring(ensemble: Ensemble, operator: Operator, graph: Graph): Scoring {

@@ -7,7 +7,8 @@ import type { Model, ModelNode, ModelTree } from '../../../decision/model.ts';
 import { sum } from '../../../decision/numbers.ts';
 import { checkCount } from '../../../errors/limits.ts';
 import { CAPACITY } from '../../capacity.ts';
-import { quoted } from '../../json/text.ts';
+import { quoted } from '../../wording.ts';
+import { notRedone } from '../faults.ts';
 import type { Ensemble, WeightedTree } from './ensemble.ts';
 import { damaged } from './protobuf.ts';
 
@@ -80,10 +81,6 @@ export function scoringOf(ensemble: Ensemble): Scoring {
     scoring.base = [-base[0], base[0]];
   }
   return scoring;
-}
-
-export function notRedone(action: string): string {
-  return `The model ${action}, which Espalier does not redo.`;
 }
 
 function checkedWeights({ trees, outputs, base }: Ensemble): { output: number; weight: number }[] {

@@ -5,7 +5,7 @@
  */
 import type { Model } from '../../../decision/model.ts';
 import { sum } from '../../../decision/numbers.ts';
-import { quoted } from '../../json/text.ts';
+import { quoted } from '../../wording.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import type { Classes } from './classes.ts';
 import { added, constant, type Formula, NotRedone, rescaled } from './formula.ts';

@@ -5,8 +5,9 @@
  * becomes a feature of its own, so that the tree can be drawn, and is noted as an obstacle to predicting.
  */
 import type { Feature, Operand } from '../../../decision/model.ts';
-import { quoted } from '../../json/text.ts';
+import { quoted } from '../../wording.ts';
 import type { XmlElement } from '../../xml/element.ts';
+import { notRedone } from '../faults.ts';
 
 /** The definitions of one model, or of the document. */
 export interface Scope {
@@ -103,7 +104,7 @@ export class Fields {
     else if (intervals.length > 1 && invalid !== 'asIs') {
       this.obstacle ??= `The valid values of ${name} lie in several intervals, which Espalier does not check.`;
     }
-    if (outliers !== 'asIs') this.obstacle ??= `The model replaces outliers of ${name}, which Espalier does not redo.`;
+    if (outliers !== 'asIs') this.obstacle ??= notRedone(`replaces outliers of ${name}`);
 
     const operand = (text: string): Operand =>
       feature.categories || !isNumeric(dataType) ? text : source.toNumber(text);

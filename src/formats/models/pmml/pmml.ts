@@ -7,6 +7,7 @@ import type { Model } from '../../../decision/model.ts';
 import type { Input } from '../../input.ts';
 import { xmlRootName } from '../../xml/detect.ts';
 import { parseXml, type XmlElement } from '../../xml/element.ts';
+import { notRedone, warningsOf } from '../faults.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
 import { Classes } from './classes.ts';
 import { formulaOf } from './combine.ts';
@@ -55,7 +56,7 @@ function translate(input: Input): Translation {
   };
   const choice =
     models.length > 1 ? `The file holds ${models.length} models; this is the first with trees.` : undefined;
-  return { model, warnings: [choice, cannotPredict].flatMap((message) => (message ? [{ message }] : [])) };
+  return { model, warnings: warningsOf(choice, cannotPredict) };
 }
 
 function holds(top: XmlElement, name: string): boolean {
@@ -86,7 +87,8 @@ function combination(parts: readonly Part[], classes: Classes): Combination {
     const { trees, combine, abstain, base, scale, link, isClassifier = false } = formulaOf(parts[0], classes);
     const treeByRoot = new Map(trees.map((tree) => [tree.root, tree]));
     if (treeByRoot.size < trees.length) throw new NotRedone('uses the same trees twice');
-    if (isClassifier !== classes.list.length > 0) throw new NotRedone('mixes classes and numbers');
+    const hasClasses = classes.list.length > 0;
+    if (isClassifier !== hasClasses) throw new NotRedone('mixes classes and numbers');
     return {
       trees: roots.map((root) => treeByRoot.get(root) ?? { root, weight: 0 }),
       base: link || base.some((start) => start !== 0) ? base : undefined,
@@ -97,7 +99,7 @@ function combination(parts: readonly Part[], classes: Classes): Combination {
     };
   } catch (error) {
     if (!(error instanceof NotRedone)) throw error;
-    const cannotPredict = `The model ${error.message}, which Espalier does not redo.`;
+    const cannotPredict = notRedone(error.message);
     return { trees: roots.map((root) => ({ root })), cannotPredict };
   }
 }

@@ -63,7 +63,9 @@ function comparison(element: XmlElement, field: Field): Condition {
 }
 
 function holds(rank: number, op: Comparison, limit: number): boolean {
-  return rank === limit ? op.endsWith('=') : rank < limit === op.startsWith('<');
+  if (rank === limit) return op.endsWith('=');
+  const isBelow = rank < limit;
+  return isBelow === op.startsWith('<');
 }
 
 function membership(element: XmlElement, field: Field): Condition {

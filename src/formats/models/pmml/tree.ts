@@ -6,7 +6,7 @@
 import type { MissingRule, ModelNode } from '../../../decision/model.ts';
 import { sum } from '../../../decision/numbers.ts';
 import { splitFeatures } from '../../../decision/split.ts';
-import { quoted } from '../../json/text.ts';
+import { quoted } from '../../wording.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import type { Classes } from './classes.ts';
 import { conditionOf, type FieldLookup } from './predicates.ts';

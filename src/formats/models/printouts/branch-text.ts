@@ -2,7 +2,8 @@
  * Printouts that give each branch a line with its own test, and quote nothing. A name, a category or a label may hold
  * the very marks that separate them, so one line can be ambiguous; what its siblings share with it settles that.
  */
-import type { Comparison } from '../../../decision/model.ts';
+import type { Comparison, Condition, ModelNode } from '../../../decision/model.ts';
+import type { IndentedTrees } from './indented.ts';
 
 /** A number as R or Java prints it. */
 export const NUMBER = String.raw`-?(?:\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|Inf(?:inity)?)`;
@@ -54,4 +55,28 @@ export function testAndLabel(leaf: string, separator: string, known: ReadonlySet
   let cut = Math.max(1, parts.length - MOST_SEPARATORS);
   while (cut < parts.length - 1 && !known.has(parts.slice(cut).join(separator))) cut++;
   return [parts.slice(0, cut).join(separator), parts.slice(cut).join(separator)];
+}
+
+export interface BranchLine {
+  line: number;
+  text: string;
+}
+
+/** Gives the children of a split the conditions that `conditionsOf` finds in their tests, read together. */
+export function readSiblings(
+  children: readonly ModelNode[],
+  lines: ReadonlyMap<ModelNode, BranchLine>,
+  printout: IndentedTrees,
+  conditionsOf: (tests: readonly string[]) => Condition[] | undefined,
+): void {
+  const conditions = conditionsOf(children.map((child) => lines.get(child)?.text ?? ''));
+  if (!conditions) {
+    const line = lines.get(children[1])?.line ?? 0;
+    throw printout.faultAt(line, 'This branch and those beside it do not belong to one split.');
+  }
+  for (const [index, child] of children.entries()) child.when = conditions[index];
+}
+
+export function decimalsShown(number: string): number {
+  return /\.(\d+)$/.exec(number)?.[1].length ?? 0;
 }

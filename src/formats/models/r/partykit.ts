@@ -15,14 +15,19 @@ import type { Condition, Model, ModelNode } from '../../../decision/model.ts';
 import { isWrapped } from '../../decoding/pasted.ts';
 import type { Input } from '../../input.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
-import { certainLabels, isNumber, NUMBER, numberOf, oppositeTests, testAndLabel } from '../printouts/branch-text.ts';
+import {
+  type BranchLine,
+  certainLabels,
+  decimalsShown,
+  isNumber,
+  NUMBER,
+  numberOf,
+  oppositeTests,
+  readSiblings,
+  testAndLabel,
+} from '../printouts/branch-text.ts';
 import { IndentedTrees, openEndWarnings, unknownCombination } from '../printouts/indented.ts';
 import { cutTest, levelTest } from './printing.ts';
-
-interface NodeLine {
-  line: number;
-  text: string;
-}
 
 const NODE = /^([|\s]*)\[(\d+)\] (.*)$/;
 const START = /^[ \t]*\[\d+\] root(?:[ \t]*\n\s*\|\s+\[\d+\] |: .* \([nw] = \d)|^Fitted party:/m;
@@ -43,7 +48,7 @@ export const partykit = modelFormat({
 class PartykitReader {
   private readonly printout: IndentedTrees;
   private readonly features = new FeatureTable();
-  private readonly lines = new Map<ModelNode, NodeLine>();
+  private readonly lines = new Map<ModelNode, BranchLine>();
   private readonly labels = new Map<ModelNode, string>();
   /** The names that the formula puts in backticks, which alone can hold spaces. */
   private readonly oddNames = new Set<string>();
@@ -127,7 +132,7 @@ class PartykitReader {
   }
 
   /** Leaves only the test in `line.text`. */
-  private readLeaf(leaf: ModelNode, line: NodeLine, known: ReadonlySet<string>): void {
+  private readLeaf(leaf: ModelNode, line: BranchLine, known: ReadonlySet<string>): void {
     const outcome = OUTCOME.exec(line.text);
     if (!outcome) {
       const size = NO_OUTCOME.exec(line.text)?.[1];
@@ -151,19 +156,13 @@ class PartykitReader {
   }
 
   private readSplit(children: readonly ModelNode[]): void {
-    const tests = children.map((child) => this.lines.get(child)?.text ?? '');
-    const conditions = this.cutTests(tests) ?? this.levelTests(tests);
-    if (!conditions) {
-      const line = this.lines.get(children[1])?.line ?? 0;
-      throw this.printout.faultAt(line, 'This branch and those beside it do not belong to one split.');
-    }
-    for (const [index, child] of children.entries()) child.when = conditions[index];
+    readSiblings(children, this.lines, this.printout, (tests) => this.cutTests(tests) ?? this.levelTests(tests));
   }
 
   private cutTests(tests: readonly string[]): Condition[] | undefined {
     const pair = oppositeTests(tests);
     if (!pair?.spaced || pair.ops[0] === '=') return undefined;
-    this.decimals = Math.max(this.decimals, /\.(\d+)$/.exec(pair.operand)?.[1].length ?? 0);
+    this.decimals = Math.max(this.decimals, decimalsShown(pair.operand));
     return pair.ops.map((op) => cutTest(this.features.named(pair.subject.trimEnd()), op, pair.operand));
   }
 

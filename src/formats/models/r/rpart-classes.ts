@@ -4,7 +4,7 @@
  */
 import { classesFromLabels } from '../../../decision/build.ts';
 import type { Model, ModelClass, ModelNode } from '../../../decision/model.ts';
-import { sum } from '../../../decision/numbers.ts';
+import { largest, sum } from '../../../decision/numbers.ts';
 
 export interface PrintedClass {
   node: ModelNode;
@@ -94,8 +94,4 @@ function restoreCounts(nodes: readonly ModelNode[]): void {
     node.counts = counts[index];
     node.shares = undefined;
   }
-}
-
-function largest(values: readonly number[]): number {
-  return values.reduce((a, b) => Math.max(a, b));
 }

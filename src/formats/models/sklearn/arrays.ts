@@ -17,6 +17,7 @@ import { CAPACITY } from '../../capacity.ts';
 import type { Input } from '../../input.ts';
 import { peekJson } from '../../json/detect.ts';
 import { JsonValue } from '../../json/value.ts';
+import { isIndex, unreachedMessage, warningsOf } from '../faults.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
 import { arrayOf, fault, readArrayTree } from './arrays-tree.ts';
 import { numpyRounding, withoutPython } from './numpy-repr.ts';
@@ -73,7 +74,7 @@ function translate(input: Input): Translation {
 
   const features = new FeatureTable({ cast: 'float32' });
   function featureAt(column: number): number | undefined {
-    if (!Number.isInteger(column) || column < 0 || column >= (names?.length ?? 2 ** 31)) return undefined;
+    if (!isIndex(column, names?.length)) return undefined;
     return names ? features.named(names[column], column) : features.numbered(`feature_${column}`, column);
   }
   const trees = sources.map((source, index) =>
@@ -106,13 +107,9 @@ function translate(input: Input): Translation {
   }
 
   const unreached = sum(trees.map((tree) => tree.unreached));
-  const messages = [
-    model.cannotPredict,
-    unreached > 0 && `Left out ${counted(unreached, 'node')} that no root leads to.`,
-  ];
   return {
     model,
-    warnings: [...shapeWarnings(shape), ...messages.flatMap((message) => (message ? [{ message }] : []))],
+    warnings: [...shapeWarnings(shape), ...warningsOf(model.cannotPredict, unreachedMessage(unreached))],
   };
 }
 

@@ -1,6 +1,7 @@
 /** scikit-learn's printouts list a weight for every class, but name only the class that wins in each node. */
 import { unnamedClass } from '../../../decision/build.ts';
 import type { ModelClass, ModelNode } from '../../../decision/model.ts';
+import { largest } from '../../../decision/numbers.ts';
 
 /** A label's position is that of the largest weight in its nodes. Undefined without weights, or if they disagree. */
 export function classesFromWeights(labels: ReadonlyMap<ModelNode, string>): ModelClass[] | undefined {
@@ -29,8 +30,4 @@ export function classesFromWeights(labels: ReadonlyMap<ModelNode, string>): Mode
   // Among the labels 1, 2 and 3, a class called 1 for its position would pass for another.
   if (classes.every(({ name, placeholder }, position) => placeholder || Number(name) === position)) return classes;
   return classes.map((known) => (known.placeholder ? { ...known, name: `Unnamed class ${known.name}` } : known));
-}
-
-export function largest(values: readonly number[]): number {
-  return values.reduce((a, b) => Math.max(a, b));
 }

@@ -5,7 +5,6 @@
 
 import { InputError } from '../../../errors/input-error.ts';
 import type { Input } from '../../input.ts';
-import { placeInText } from '../../text-place.ts';
 import { labelText } from './dot-label.ts';
 
 export interface DotGraph {
@@ -53,12 +52,12 @@ function readStatements(input: Input, { nodes, children }: DotGraph, start: numb
     if (!statement) {
       const isLast = !text.slice(offset).trimEnd().includes('\n');
       const reason = isLast ? 'The graph is cut short.' : 'This is no statement that export_graphviz writes.';
-      throw new InputError(reason, COPY_AGAIN, placeInText(input, Math.min(offset, text.trimEnd().length)));
+      throw new InputError(reason, COPY_AGAIN, input.placeAtOffset(Math.min(offset, text.trimEnd().length)));
     }
     const [, id, quote, label, from, to] = statement;
     if (id) {
       if (nodes.has(Number(id)))
-        throw new InputError(`Node ${id} is defined twice.`, COPY_AGAIN, placeInText(input, offset));
+        throw new InputError(`Node ${id} is defined twice.`, COPY_AGAIN, input.placeAtOffset(offset));
       nodes.set(Number(id), { label: labelText(label, quote === '<'), offset });
     } else if (from) {
       const siblings = children.get(Number(from)) ?? [];

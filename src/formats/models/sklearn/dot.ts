@@ -14,7 +14,6 @@ import type { Condition, Model, ModelNode } from '../../../decision/model.ts';
 import { InputError } from '../../../errors/input-error.ts';
 import { isWrapped } from '../../decoding/pasted.ts';
 import type { Input } from '../../input.ts';
-import { placeInText } from '../../text-place.ts';
 import { type LinkedNode, linkedTree } from '../linked.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
 import { unknownCombination } from '../printouts/indented.ts';
@@ -92,7 +91,7 @@ class SklearnDotReader {
     const root = linkedTree<number>(0, {
       tree,
       nodeWithId: (id) => (unreached.delete(id) ? this.readNode(id, graph) : undefined),
-      placeOf: (id) => placeInText(this.input, graph.nodes.get(id)?.offset ?? graph.offset),
+      placeOf: (id) => this.input.placeAtOffset(graph.nodes.get(id)?.offset ?? graph.offset),
     });
     for (const [id, { offset }] of unreached) throw this.fault(`No edge leads from the root to node ${id}.`, offset);
     return root;
@@ -139,6 +138,6 @@ class SklearnDotReader {
   }
 
   private fault(reason: string, offset: number): InputError {
-    return new InputError(reason, COPY_AGAIN, placeInText(this.input, offset));
+    return new InputError(reason, COPY_AGAIN, this.input.placeAtOffset(offset));
   }
 }

@@ -6,7 +6,6 @@
 import { InputError } from '../../../errors/input-error.ts';
 import { fromPythonRepr } from '../../decoding/python-repr.ts';
 import { Input } from '../../input.ts';
-import { placeInText } from '../../text-place.ts';
 
 const STRING = String.raw`'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"`;
 const CALL = String.raw`\b(?:array|np\.\w+)\(`;
@@ -23,7 +22,7 @@ export function withoutPython(input: Input): Input {
   const plain = input.text.replace(TOKEN, (token: string, offset: number) => {
     if (token === '...') {
       const remedy = 'Convert the arrays with tolist() before printing them.';
-      throw new InputError('NumPy has left out part of a long array here.', remedy, placeInText(input, offset));
+      throw new InputError('NumPy has left out part of a long array here.', remedy, input.placeAtOffset(offset));
     }
     if (/^['"]/.test(token)) return token;
     if (token.endsWith('_')) return token.slice(3, -1).padEnd(token.length);

@@ -8,9 +8,9 @@
  */
 import { classesFromLabels } from '../../../decision/build.ts';
 import type { Model, ModelNode } from '../../../decision/model.ts';
-import { sum } from '../../../decision/numbers.ts';
+import { largest, sum } from '../../../decision/numbers.ts';
 import type { IndentedTrees } from '../printouts/indented.ts';
-import { classesFromWeights, largest } from './classes.ts';
+import { classesFromWeights } from './classes.ts';
 
 export const NUMBER = String.raw`-?(?:\d+(?:\.\d+)?|inf)`;
 

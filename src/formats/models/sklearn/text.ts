@@ -16,6 +16,7 @@ import { isWrapped } from '../../decoding/pasted.ts';
 import type { Input } from '../../input.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
 import { IndentedTrees, unknownCombination } from '../printouts/indented.ts';
+import { NO_MISSING_RULE } from './outcomes.ts';
 import { isLeafText, NUMBER, parseNumber, SklearnLeaves } from './text-leaves.ts';
 
 /** A line that starts with a bar. A root's branches have depth 1. */
@@ -94,7 +95,7 @@ class SklearnTextReader {
       ...unknownCombination(trees),
       trees,
       features: this.features.withPlaceholders(/^feature_(\d+)$/),
-      missing: { reason: 'The export does not say where a missing value goes.' },
+      missing: NO_MISSING_RULE,
       rounding: this.decimals === undefined ? undefined : { decimals: this.decimals },
       statisticNames: { cover: 'weight' },
     };

@@ -7,13 +7,8 @@ import { classesFromLabels } from '../../../decision/build.ts';
 import type { Model, ModelNode } from '../../../decision/model.ts';
 import type { Warning } from '../../../tree/document/document.ts';
 import type { Input } from '../../input.ts';
-import { certainLabels, testAndLabel } from '../printouts/branch-text.ts';
+import { type BranchLine, certainLabels, testAndLabel } from '../printouts/branch-text.ts';
 import type { IndentedTrees } from '../printouts/indented.ts';
-
-export interface BranchLine {
-  line: number;
-  text: string;
-}
 
 interface LeafEnd {
   /** The test and the label. */

@@ -15,9 +15,16 @@ import type { Condition, Model, ModelNode } from '../../../decision/model.ts';
 import { isWrapped } from '../../decoding/pasted.ts';
 import type { Input } from '../../input.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
-import { isNumber, numberOf, oppositeTests } from '../printouts/branch-text.ts';
+import {
+  type BranchLine,
+  decimalsShown,
+  isNumber,
+  numberOf,
+  oppositeTests,
+  readSiblings,
+} from '../printouts/branch-text.ts';
 import { IndentedTrees, openEndWarnings, unknownCombination } from '../printouts/indented.ts';
-import { type BranchLine, leafEnd, readLeaves } from './leaves.ts';
+import { leafEnd, readLeaves } from './leaves.ts';
 
 const TITLE = /^(?:J48 (?:un)?pruned tree|REPTree|RandomTree)$/;
 const UNDERLINED_TITLE = /^(?:J48 (?:un)?pruned tree|REPTree|RandomTree)[ \t]*\n\s*[-=]{5}/m;
@@ -129,13 +136,7 @@ class WekaReader {
   }
 
   private readSplit(children: readonly ModelNode[]): void {
-    const tests = children.map((child) => this.lines.get(child)?.text ?? '');
-    const conditions = this.binaryTests(tests) ?? this.nominalTests(tests);
-    if (!conditions) {
-      const line = this.lines.get(children[1])?.line ?? 0;
-      throw this.printout.faultAt(line, 'This branch and those beside it do not belong to one split.');
-    }
-    for (const [index, child] of children.entries()) child.when = conditions[index];
+    readSiblings(children, this.lines, this.printout, (tests) => this.binaryTests(tests) ?? this.nominalTests(tests));
   }
 
   private binaryTests(tests: readonly string[]): Condition[] | undefined {
@@ -144,7 +145,7 @@ class WekaReader {
     const { subject, ops, operand } = pair;
     const isNominal = ops[0] === '=';
     if (!isNominal && !isNumber(operand)) return undefined;
-    if (!isNominal) this.decimals = Math.max(this.decimals, /\.(\d+)$/.exec(operand)?.[1].length ?? 0);
+    if (!isNominal) this.decimals = Math.max(this.decimals, decimalsShown(operand));
     const feature = this.features.named(subject.slice(0, -1));
     return ops.map((op) => ({ op, feature, value: isNominal ? operand : numberOf(operand) }));
   }

@@ -14,9 +14,10 @@ import { InputError, type Place } from '../../../errors/input-error.ts';
 import { isWrapped } from '../../decoding/pasted.ts';
 import type { ReadOptions } from '../../format.ts';
 import type { Input } from '../../input.ts';
-import { quoted } from '../../json/text.ts';
 import { eachRecord } from '../../table/csv.ts';
-import { damaged, printedNumber } from '../boosters.ts';
+import { quoted } from '../../wording.ts';
+import { printedNumber } from '../boosters.ts';
+import { damaged } from '../faults.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
 import { Dump, type DumpNode } from './dump.ts';
 

@@ -4,7 +4,8 @@
  */
 import type { Model } from '../../../decision/model.ts';
 import { counted } from '../../../decision/numbers.ts';
-import { classification, damaged, type Meaning, RAW_SUMS, regression } from '../boosters.ts';
+import { classification, type Meaning, RAW_SUMS, regression } from '../boosters.ts';
+import { damaged } from '../faults.ts';
 import type { SavedValue } from './saved-value.ts';
 
 const LOG_LINK = /^(?:count:poisson|reg:gamma|reg:tweedie|survival:cox|survival:aft)$/;

@@ -1,7 +1,7 @@
 import { FeatureTable } from '../../../decision/build.ts';
 import type { Feature } from '../../../decision/model.ts';
 import { decodeRange } from '../../json/text.ts';
-import { isIndex } from '../boosters.ts';
+import { isIndex } from '../faults.ts';
 import type { SavedValue } from './saved-value.ts';
 
 const UNSEEN = { reason: 'XGBoost refuses a category that it was not trained with.' };

@@ -8,7 +8,7 @@
 import type { Condition, ModelNode } from '../../../decision/model.ts';
 import { exactText } from '../../../decision/numbers.ts';
 import type { InputError } from '../../../errors/input-error.ts';
-import { checkNodeCount, damaged, isIndex } from '../boosters.ts';
+import { checkNodeCount, damaged, isIndex } from '../faults.ts';
 import { type LinkedNode, linkedTree } from '../linked.ts';
 import { below } from './common.ts';
 import type { SavedFeatures } from './saved-features.ts';

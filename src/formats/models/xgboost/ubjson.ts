@@ -7,8 +7,9 @@
  * `$` and the marker of all its items may precede.
  */
 import type { InputError } from '../../../errors/input-error.ts';
-import { decodeRange, quoted } from '../../json/text.ts';
-import { damaged, isIndex } from '../boosters.ts';
+import { decodeRange } from '../../json/text.ts';
+import { quoted } from '../../wording.ts';
+import { damaged, isIndex } from '../faults.ts';
 import type { SavedValue } from './saved-value.ts';
 
 interface NumberType {

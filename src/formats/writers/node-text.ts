@@ -1,5 +1,4 @@
 import type { Detail, TreeDocument } from '../../tree/document/document.ts';
-import { edgeLabel } from './selection.ts';
 
 /** A node's key, value and details, under names that differ from each other and from the `reserved` ones. */
 export function fieldsOf(document: TreeDocument, node: number, reserved: RegExp): Detail[] {
@@ -11,4 +10,18 @@ export function fieldsOf(document: TreeDocument, node: number, reserved: RegExp)
     uses.set(name, use);
     return { name: use > 1 ? `${name} (${use})` : name, value };
   });
+}
+
+/** The label with any value, for formats that have one text for a node. */
+export function labelWithValue(document: TreeDocument, node: number): string {
+  const value = document.value?.(node);
+  return value === undefined ? document.label(node) : `${document.label(node)}: ${value}`;
+}
+
+/** What the edge into a node says: its condition in a model, else its key. */
+export function edgeLabel(document: TreeDocument, node: number): string | undefined {
+  const key = document.key?.(node)?.toString();
+  const { parent, firstChild } = document.flat;
+  if (key !== undefined || !document.look?.edge || parent[node] < 0) return key;
+  return node === firstChild[parent[node]] ? 'yes' : 'no';
 }
