@@ -25,7 +25,7 @@ export interface ModelDocument extends TreeDocument {
   treeOf(node: number): number;
 }
 
-export interface ModelOrigin {
+interface ModelOrigin {
   format: string;
   readAs: string;
   warnings?: readonly Warning[];

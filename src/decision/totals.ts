@@ -3,7 +3,7 @@ import { ownShares } from './outcome.ts';
 import { hasOwnElse } from './split.ts';
 
 /** A share from 0 to 1 for each class, by class index. What they leave of 1 is of unknown class. */
-export type ClassShares = ReadonlyMap<number, number>;
+type ClassShares = ReadonlyMap<number, number>;
 
 /**
  * The sizes and class shares of all nodes. A split that has none of its own gets the sum of its children's,

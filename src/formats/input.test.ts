@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { placeInBytes } from '../errors/place.ts';
 import { Input } from './input.ts';
 
 test('text has LF line ends, and no BOM or colours', () => {
@@ -16,12 +17,13 @@ test('the head is a short start of the text that splits no character', () => {
 test('a place counts CRLF and CR as one line end, and columns in characters', () => {
   const input = Input.fromText('a\r\nb\r😀é!\nd');
   const place = { line: 3, column: 3, excerpt: '😀é!', caret: 3 };
-  expect(input.placeAtByte(input.bytes.indexOf('!'.charCodeAt(0)))).toEqual(place);
+  expect(placeInBytes(input.bytes, input.bytes.indexOf('!'.charCodeAt(0)))).toEqual(place);
   expect(input.placeAtLine(2, 3)).toEqual(place);
+  expect(input.placeAtOffset(input.text.indexOf('!'))).toEqual(place);
 });
 
 test('the excerpt of a long line is short, and its caret is on the fault', () => {
-  const { column, excerpt, caret } = Input.fromText(`${'é'.repeat(50_000)}!${'é'.repeat(50_000)}`).placeAtByte(100_000);
+  const { column, excerpt, caret } = placeInBytes(Buffer.from(`${'é'.repeat(50_000)}!${'é'.repeat(50_000)}`), 100_000);
   expect(column).toBe(50_001);
   expect(excerpt).toMatch(/^…é{10,50}!é{10,50}…$/);
   expect(excerpt[caret]).toBe('!');
@@ -32,7 +34,7 @@ test('a place is the same by byte as by line', () => {
   const property = fc.property(fc.nat(3), fc.constantFrom('\n', '\r\n', '\r'), run, run, (line, end, left, right) => {
     const before = `x${end}`.repeat(line) + left;
     const input = Input.fromText(`${before}${right}${end}y`);
-    expect(input.placeAtByte(Buffer.byteLength(before))).toEqual(input.placeAtLine(line, left.length));
+    expect(placeInBytes(input.bytes, Buffer.byteLength(before))).toEqual(input.placeAtLine(line, left.length));
   });
   fc.assert(property, { seed: 1 });
 });

@@ -1,6 +1,6 @@
 import { InputError, type Place } from '../errors/input-error.ts';
 import { LONGEST_TEXT } from '../errors/limits.ts';
-import { isContinuation, placeInBytes, placeInLine } from '../errors/place.ts';
+import { isContinuation, placeInLine } from '../errors/place.ts';
 import { CAPACITY, checkMarks } from './capacity.ts';
 import type { JsonIndex } from './json/json-index.ts';
 import { scanJson } from './json/scanner.ts';
@@ -88,11 +88,6 @@ export class Input {
   /** The place of `text[offset]`. It counts the lines before it, so it suits errors and not loops. */
   placeAtOffset(offset: number): Place {
     return placeInText(this.text, offset);
-  }
-
-  /** The place of `bytes[offset]`. It counts the lines before it, so it suits errors and not loops. */
-  placeAtByte(offset: number): Place {
-    return placeInBytes(this.bytes, offset);
   }
 }
 

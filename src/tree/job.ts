@@ -2,7 +2,7 @@
 export type Job<Result> = Generator<void, Result, void>;
 
 /** How many nodes a job handles between pauses: a few milliseconds of work. */
-export const NODES_PER_STEP = 1 << 15;
+const NODES_PER_STEP = 1 << 15;
 
 export function finish<Result>(job: Job<Result>): Result {
   for (;;) {

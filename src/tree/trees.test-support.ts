@@ -84,7 +84,7 @@ export function take<T>(count: number, items: Iterable<T>): T[] {
   return taken;
 }
 
-export interface Spy {
+interface Spy {
   adapter: TreeAdapter<Named>;
   asked: string[];
   pulled: string[];

@@ -1,7 +1,7 @@
 /** The bins of a histogram, laid so that none straddles a threshold. */
 import { lowerSideLimit, type Threshold } from '../routing/thresholds.ts';
 
-export interface Bins {
+interface Bins {
   /** Bin i runs from `edges[i]` to `edges[i + 1]`. */
   edges: number[];
   /** The highest number of each bin but the last. At a threshold, its operator decides who gets the edge. */

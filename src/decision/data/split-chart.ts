@@ -15,7 +15,7 @@ export interface Bar {
   byClass: number[];
 }
 
-export interface CategoryBar extends Bar {
+interface CategoryBar extends Bar {
   label: string;
   /** For a regression: the mean of the target, or else of the prediction. */
   mean?: number;

@@ -19,7 +19,7 @@ export interface Obstacle {
 export type Truth = boolean | 'unknown' | Obstacle;
 
 /** How a split wants 0 and missing values taken for each other. */
-export type ZeroRule = 'zero is missing' | 'missing is zero' | undefined;
+type ZeroRule = 'zero is missing' | 'missing is zero' | undefined;
 
 type Compound = Extract<Condition, { parts: unknown }>;
 type ValueTest = Extract<Test, { value: Operand } | { members: unknown }>;

@@ -3,7 +3,7 @@ import type { Model, ModelNode } from '../model.ts';
 import { eachTest, type Test } from '../split.ts';
 import { type Cell, labelKey } from './cells.ts';
 
-export interface ModelInput {
+interface ModelInput {
   /** The index in `Model.features`. */
   feature: number;
   /** False where only surrogates or unused trees test it, so that rows can do without. */

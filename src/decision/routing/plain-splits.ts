@@ -5,7 +5,7 @@ import { holdsAbove, isThreshold, lowerSideLimit, roundingMargin } from './thres
 
 export const LEAF = -1;
 /** A split that must be worked out from its conditions, or a branch that was cut off. */
-export const GENERAL = -2;
+const GENERAL = -2;
 
 /** Each array is by node. */
 export interface PlainSplits {

@@ -8,7 +8,7 @@ import type { Router } from './router.ts';
 export const NUMBER = -1;
 export const MISSING = -2;
 /** Neither a number nor a label that the model names. */
-export const TEXT = -3;
+const TEXT = -3;
 /** Outside what the feature allows, with no rule for that. */
 export const REFUSED = -4;
 export const NO_COLUMN = -5;

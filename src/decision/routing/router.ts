@@ -5,7 +5,7 @@ import { Inputs } from './inputs.ts';
 import { type Outputs, outputsOf } from './outputs.ts';
 import { type PlainSplits, plainSplits } from './plain-splits.ts';
 
-export type RoutableModel = Pick<ModelDocument, 'model' | 'flat' | 'nodes' | 'treeOf'>;
+type RoutableModel = Pick<ModelDocument, 'model' | 'flat' | 'nodes' | 'treeOf'>;
 
 /** A model made ready for rows. Making one visits every node, so keep it for as long as the document. */
 export class Router {

@@ -12,9 +12,9 @@ import { Walker } from './walker.ts';
 import { rowsWarnings } from './warnings.ts';
 
 /** `stopped` and `blended` are a split's rules for a row that no one branch takes. `skipped`: not this row's tree. */
-export type Ending = 'leaf' | 'stopped' | 'blended' | 'stuck' | 'skipped';
+type Ending = 'leaf' | 'stopped' | 'blended' | 'stuck' | 'skipped';
 
-export interface TraceOptions {
+interface TraceOptions {
   /** The tree whose steps are wanted. By default the first. */
   tree?: number;
   /** The output to explain. By default the predicted class's, or else the first. */
@@ -50,14 +50,14 @@ export interface Trace {
   explanation?: Explanation;
 }
 
-export interface TracePath {
+interface TracePath {
   tree: number;
   steps: TraceStep[];
   /** Why the row is stuck in this tree. */
   reason?: string;
 }
 
-export interface TraceStep {
+interface TraceStep {
   node: number;
   /** The child taken. Absent at a split where the row stays. */
   next?: number;
@@ -68,7 +68,7 @@ export interface TraceStep {
 }
 
 /** `start` plus all the contributions is `score`. */
-export interface Explanation {
+interface Explanation {
   /** The score expected before any split is looked at. */
   start: number;
   /** The output before the link: a probability or a value where there is no link, else a margin. */

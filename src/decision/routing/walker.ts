@@ -8,7 +8,7 @@ import { MISSING, type PreparedRows } from './prepare.ts';
 import type { Router } from './router.ts';
 
 /** Why a row stays at a split: to take its outcome, to go down all its branches, or for want of a way on. */
-export type Halt = 'stopped' | 'blended' | Obstacle;
+type Halt = 'stopped' | 'blended' | Obstacle;
 
 const CUT_OFF: Obstacle = { reason: 'The export cuts off the branch that leads on from here.' };
 

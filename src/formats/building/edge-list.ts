@@ -24,7 +24,7 @@ export interface EdgeOptions {
 }
 
 /** To be spread into a `Listing`. An item is a node's number, or a higher one for a reference leaf. */
-export interface EdgeTree {
+interface EdgeTree {
   tree: BuiltTree;
   warnings: ItemWarning[];
   referenceTo(item: number): number | undefined;

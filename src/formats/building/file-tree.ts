@@ -20,7 +20,7 @@ export function sizeText(bytes: number): string {
   return power === 0 ? `${bytes} B` : `${amount.toFixed(amount < 9.95 ? 1 : 0)} ${PREFIXES[power - 1]}iB`;
 }
 
-export interface FileListing extends Listing {
+interface FileListing extends Listing {
   isFolder(item: number): boolean;
   bytes?(item: number): number | undefined;
 }

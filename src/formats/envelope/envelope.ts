@@ -11,7 +11,7 @@ import { firstFault } from './schema-check.ts';
 
 export const ENVELOPE_VERSION = 1;
 
-export type Path = number[];
+type Path = number[];
 
 export interface SavedView {
   layout?: 'tidy' | 'radial' | 'dendrogram' | 'icicle' | 'treemap' | 'outline';
@@ -28,7 +28,7 @@ export interface SavedView {
   camera?: { x: number; y: number; zoom: number };
 }
 
-export interface SavedFile {
+interface SavedFile {
   name: string;
   text?: string;
   base64?: string;
@@ -57,7 +57,7 @@ const START = /^\s*\{\s*"espalier"\s*:\s*\d/;
 const MOST_SEARCHED = 1 << 22;
 const DAMAGED = 'Save or share it again from where it was made.';
 
-export function toBase64(bytes: Uint8Array): string {
+function toBase64(bytes: Uint8Array): string {
   let text = '';
   for (let at = 0; at < bytes.length; at += BASE64_STEP)
     text += btoa(String.fromCharCode(...bytes.subarray(at, at + BASE64_STEP)));

@@ -1,7 +1,7 @@
 // Checks a value against the few keywords that our schema uses. A general validator such as Ajv compiles schemas with
 // `new Function`, which the page's security policy forbids, and would add a tenth to its size. The tests compare the two.
 
-export interface Schema {
+interface Schema {
   $ref?: string;
   type?: string;
   const?: unknown;

@@ -3,7 +3,7 @@ import { textAt } from './text.ts';
 import { valueAfterKey } from './tokens.ts';
 
 /** The parts of a tag: the kind, and whether the value is a member of an object. */
-export const KIND_BITS = 0b0111;
+const KIND_BITS = 0b0111;
 export const KEYED = 0b1000;
 
 /** Value 0 is an array around the whole input, which is the root only of JSON Lines. */
@@ -12,7 +12,7 @@ export const TOP = 0;
 export const LONG_GAP = 255;
 
 /** An entry for each value, in the order of the file. */
-export interface Columns {
+interface Columns {
   tags: Uint8Array;
   /** The offset of the value's key, or of the value if it has none. */
   starts: Int32Array;

@@ -3,21 +3,21 @@
  * keys, `NaN` and `Infinity`, and the strings, constants and tuples of a Python repr.
  */
 
-export const TAB = 0x09;
-export const LINE_FEED = 0x0a;
-export const CARRIAGE_RETURN = 0x0d;
+const TAB = 0x09;
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
 export const SPACE = 0x20;
 export const QUOTE = 0x22;
-export const APOSTROPHE = 0x27;
+const APOSTROPHE = 0x27;
 export const OPEN_PAREN = 0x28;
 export const CLOSE_PAREN = 0x29;
 export const STAR = 0x2a;
-export const PLUS = 0x2b;
+const PLUS = 0x2b;
 export const COMMA = 0x2c;
-export const MINUS = 0x2d;
-export const DOT = 0x2e;
+const MINUS = 0x2d;
+const DOT = 0x2e;
 export const SLASH = 0x2f;
-export const ZERO = 0x30;
+const ZERO = 0x30;
 export const COLON = 0x3a;
 export const OPEN_BRACKET = 0x5b;
 export const BACKSLASH = 0x5c;
@@ -56,7 +56,7 @@ export function isCloser(byte: number): boolean {
   return byte === CLOSE_BRACE || byte === CLOSE_BRACKET || byte === CLOSE_PAREN;
 }
 
-export function isLineEnd(byte: number): boolean {
+function isLineEnd(byte: number): boolean {
   return byte === LINE_FEED || byte === CARRIAGE_RETURN;
 }
 

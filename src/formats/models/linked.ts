@@ -9,7 +9,7 @@ export interface LinkedNode<Id> {
   branches?: { id: Id; when?: Condition }[];
 }
 
-export interface LinkedSource<Id> {
+interface LinkedSource<Id> {
   /** `undefined` if there is no such node. */
   nodeWithId(id: Id): LinkedNode<Id> | undefined;
   /** Which tree this is, where the export has several. */

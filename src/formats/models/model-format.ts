@@ -8,7 +8,7 @@ import type { Format, ReadOptions } from '../format.ts';
 import type { Input } from '../input.ts';
 
 /** All that one producer's module has to supply. */
-export interface ModelReader {
+interface ModelReader {
   id: string;
   /** The export's name, for the status line. */
   readAs: string;

@@ -14,7 +14,7 @@ const ONE_COLUMN_OF_NUMBERS = /^\s*[^\d\s,;|][^\n,;|\t]*(\n+ *(-?\d+(,\d+)?|NA) 
 const FENCE = /^```.*$/gm;
 const EXCEL_HINT = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i;
 
-export interface Dialect {
+interface Dialect {
   delimiter: string;
   /** The text to parse, with the same lines as before. */
   text: string;

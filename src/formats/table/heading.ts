@@ -2,7 +2,7 @@
 import { cellNumber, isMissingCell, nameKey } from '../../decision/routing/cells.ts';
 import { usualWidth } from './dialect.ts';
 
-export interface Heading {
+interface Heading {
   /** How many rows come before the data. */
   skip: number;
   /** With an empty name for an index column. */

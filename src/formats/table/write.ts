@@ -1,7 +1,7 @@
 /** CSV that is safe to open in a spreadsheet. */
 
 /** Null and undefined are written as an empty cell. */
-export type CsvCell = string | number | null | undefined;
+type CsvCell = string | number | null | undefined;
 
 const FORMULA_START = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 const PLAIN_NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;

@@ -1,6 +1,6 @@
 /** Finds the headings and list items among the lines of Markdown. */
 
-export interface MarkdownLine {
+interface MarkdownLine {
   index: number;
   /** From 1 to 6 for a heading, and 0 for a list item. */
   rank: number;

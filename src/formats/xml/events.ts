@@ -19,7 +19,7 @@ export interface XmlTag {
   readonly offset: number;
 }
 
-export interface XmlListener {
+interface XmlListener {
   open(tag: XmlTag): void;
   /** Character data or CDATA, blanks included. One element's text may come in several pieces. */
   text(text: string): void;

@@ -5,7 +5,7 @@ import type { Input } from '../input.ts';
 import { quoted } from '../wording.ts';
 
 /** A mapping or a sequence. */
-export interface Collection {
+interface Collection {
   value: number;
   isMapping: boolean;
   /** The index of its opening bracket in `pieces`. */
@@ -16,7 +16,7 @@ export interface Collection {
   parent: Collection | undefined;
 }
 
-export interface Alias {
+interface Alias {
   /** As typed, with its star. It is written as a string. */
   text: string;
   value: number;

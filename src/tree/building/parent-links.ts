@@ -11,7 +11,7 @@ import { NameIndex } from './name-index.ts';
 export type RowId = string | number | bigint | null | undefined;
 
 /** Something doubtful about a row. */
-export interface RowWarning {
+interface RowWarning {
   message: string;
   row: number;
 }
@@ -22,7 +22,7 @@ export interface ParentLinks {
   warnings: RowWarning[];
 }
 
-export interface LinkOptions {
+interface LinkOptions {
   /** How messages refer to a row. By default the first is "row 1". */
   nameRow?(row: number): string;
 }

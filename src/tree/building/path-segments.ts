@@ -6,7 +6,7 @@
  * - a URL, whose host is the first name.
  */
 
-export interface PathLine {
+interface PathLine {
   /** Empty for a blank line. */
   segments: string[];
   /** As `du` wrote it. */

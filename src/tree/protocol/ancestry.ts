@@ -19,7 +19,7 @@ export interface Descent {
 }
 
 /** A digital search tree: each level branches on the next bit of the id, so it stays shallow without rebalancing. */
-export type IdSet = [even: IdSet | undefined, odd: IdSet | undefined, id: number];
+type IdSet = [even: IdSet | undefined, odd: IdSet | undefined, id: number];
 
 const LONGEST_CLIMB = 64;
 

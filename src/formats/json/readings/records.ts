@@ -21,7 +21,7 @@ const KEY = 1;
 const DETAIL_COUNT = 2;
 const FIRST_DETAIL = 3;
 
-export type RecordedNodes = Omit<JsonTree, 'readAs' | 'warnings'>;
+type RecordedNodes = Omit<JsonTree, 'readAs' | 'warnings'>;
 
 /**
  * Takes nodes in pre-order, each as offsets into the JSON: 16 bytes a node and 4 for each detail. With those, a label

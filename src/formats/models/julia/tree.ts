@@ -15,7 +15,7 @@ export const JULIA_NUMBER = String.raw`-?(?:\d+(?:\.\d+)?(?:[ef][-+]?\d+)?|Inf)`
 const IS_NUMBER = new RegExp(`^${JULIA_NUMBER}$`);
 const CONNECTOR = /^([ │]*)(?:(├─|L->)|└─|R->)(?: |$)/;
 
-export interface JuliaLine {
+interface JuliaLine {
   /** The columns before the connector. */
   indent: number;
   /** Absent on a root, and on a line that is no part of a tree. */

@@ -19,7 +19,7 @@ const RAW_TYPES = new Map<number, NumberType>([
   [UINT8, 'byte'],
 ]);
 
-export interface GraphInput {
+interface GraphInput {
   elementType: number | undefined;
   /** The size of its last dimension. */
   columns: number | undefined;

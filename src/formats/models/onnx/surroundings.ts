@@ -2,7 +2,7 @@
 import type { Model } from '../../../decision/model.ts';
 import { DOUBLE, FLOAT, type Graph, type Operator } from './graph.ts';
 
-export interface Columns {
+interface Columns {
   /** The names of the columns, where each is an input of its own. */
   names?: string[];
   /** They reach the trees without ever being narrowed. */

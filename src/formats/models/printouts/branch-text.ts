@@ -24,7 +24,7 @@ export function numberOf(text: string): number {
 }
 
 /** Two tests that differ only in having opposite operators. */
-export interface OppositeTests {
+interface OppositeTests {
   /** All that comes before the operator, with any space. */
   subject: string;
   ops: [Comparison, Comparison];

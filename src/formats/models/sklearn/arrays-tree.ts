@@ -6,14 +6,14 @@ import type { JsonValue } from '../../json/value.ts';
 import { type LinkedNode, linkedTree } from '../linked.ts';
 import { isSameShape, setOutcome, shapeOf, type ValueRows, type ValueShape } from './outcomes.ts';
 
-export interface ArrayTree {
+interface ArrayTree {
   root: ModelNode;
   shape: ValueShape;
   /** How many nodes the root does not lead to, as after pruning by hand. */
   unreached: number;
 }
 
-export interface ArrayContext {
+interface ArrayContext {
   /** Which tree this is, in a forest. */
   tree: number | undefined;
   hasClasses: boolean;

@@ -15,7 +15,7 @@ import { type LinkedNode, linkedTree } from '../linked.ts';
 import type { Translation } from '../model-format.ts';
 import { below, XGBOOST_RULES } from './common.ts';
 
-export interface DumpSplit {
+interface DumpSplit {
   feature: string;
   /** A threshold, the category codes that go to `yes`, or nothing for an indicator. */
   test?: number | number[];
