@@ -20,7 +20,7 @@ const app: ViteUserConfig = {
 
 const LIBRARY_ENTRIES = [
   'src/index.ts',
-  'src/app/component/index.tsx',
+  'src/app/react/index.tsx',
   'src/embed/index.ts',
   ...['logic', 'arithmetic', 'spatial', 'automata'].map((family) => `src/computed/${family}/index.ts`),
 ];
@@ -37,7 +37,7 @@ const library: ViteUserConfig = {
       external: /^react(-dom)?(\/|$)/,
       checks: { pluginTimings: false },
       output: {
-        banner: ({ name }) => (name === 'app/component/index' ? "'use client';" : ''),
+        banner: ({ name }) => (name === 'app/react/index' ? "'use client';" : ''),
         preserveModules: true,
         preserveModulesRoot: 'src',
         // npm leaves folders named node_modules out of a package.

@@ -1,6 +1,6 @@
 // Whether readers and writers are linear: each beside itself on a tenth of the input.
 
-import { writers } from '../src/engine/writers.ts';
+import { writers } from '../src/engine/output/writers.ts';
 import { readDocument } from '../src/formats/read.ts';
 import { lightgbmText, xgboostJson } from './boosters.ts';
 import { type Row, race, timed } from './statistics.ts';

@@ -14,11 +14,17 @@ const TOOLS = ['react', 'react-dom', '@types/react', 'vite', 'typescript'].map(
 
 const TYPED_USE = `
 import { preOrder, read } from 'espalier';
+import { evaluate, parseExpression } from 'espalier/arithmetic';
+import { accept } from 'espalier/automata';
 import { embed } from 'espalier/embed';
+import { parseFormula, verdictOf } from 'espalier/logic';
+import { boxTree } from 'espalier/spatial';
 import { TreeView } from 'espalier/react';
 export const nodes: number[] = [...preOrder(1, { children: (n: number) => (n < 2 ? [n + 1] : []) })];
 export const count: number = (await read('[1]')).info.nodes;
 export const text: Promise<string> = embed(document.body, { app: 'a.html' }).export('text');
+export const figures: number[] = [evaluate(parseExpression('1'), {}), verdictOf(parseFormula('p')).trueRows, boxTree([[0]], { minValues: 1 }).level];
+export const isAccepted: boolean = accept({ type: 'mdd', levels: [[['r', 0, 't']]] }, [0]);
 export const view = <TreeView root={1} adapter={{ children: (n: number) => [n] }} onSelect={({ node }) => node?.toFixed()} />;
 `;
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { grownTree } from '../src/app/grown-sample.ts';
-import { placedForPicture, wholeScene } from '../src/engine/picture.ts';
+import { placedForPicture, wholeScene } from '../src/engine/output/picture.ts';
 import type { ReadOptions } from '../src/formats/format.ts';
 import { readDocument } from '../src/formats/read.ts';
 import { fittedCamera } from '../src/scene/camera.ts';

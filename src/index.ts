@@ -1,8 +1,8 @@
 export * from './decision/index.ts';
 export type { DocumentInfo } from './engine/info.ts';
 export { type EspalierDocument, predict, read, toSvg } from './engine/library.ts';
-export type { PictureOptions } from './engine/picture.ts';
-export type { Predictions } from './engine/predict.ts';
+export type { PictureOptions } from './engine/output/picture.ts';
+export type { Predictions } from './engine/output/predict.ts';
 export { InputError, type Place } from './errors/input-error.ts';
 export type { ReadOptions } from './formats/format.ts';
 export type { RowRecord, RowValue } from './formats/table/records.ts';

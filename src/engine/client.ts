@@ -1,20 +1,20 @@
 import { type Endpoint, proxy, type Remote, wrap } from 'comlink';
 import type { Engine, FirstView, Progress } from './engine.ts';
-import type { Exploration } from './exploration.ts';
 import { onLifelineCut } from './lifeline.ts';
 import type { TreeInput } from './source.ts';
+import type { Exploration } from './view/exploration.ts';
 import type { ServeEngine, WorkerEngine } from './worker.ts';
 
 export type { SavedState } from '../formats/envelope/envelope.ts';
 export type { ReadOptions } from '../formats/format.ts';
-export type { ViewId } from './arrangement.ts';
-export type { Change } from './change.ts';
 export type { Keeping, Opened, Progress, Summary } from './engine.ts';
-export type { Layout } from './layout.ts';
-export type { Move } from './moves.ts';
 export type { Problem } from './problem.ts';
-export type { NodeReport } from './report.ts';
 export type { NamedSource, Source, TreeInput } from './source.ts';
+export type { ViewId } from './view/arrangement.ts';
+export type { Change } from './view/change.ts';
+export type { Layout } from './view/layout.ts';
+export type { Move } from './view/moves.ts';
+export type { NodeReport } from './view/report.ts';
 
 /** The two ways to get an engine running. */
 export interface EngineHost {

@@ -15,17 +15,17 @@ import { offlinePage } from '../formats/writers/html.ts';
 import type { ReaderChoice, Warning } from '../tree/document/document.ts';
 import type { GrowingDocument } from '../tree/document/growth.ts';
 import { nodeAtPath } from '../tree/flat/flat.ts';
-import type { Arrangement } from './arrangement.ts';
-import { applyChange, type Change } from './change.ts';
-import { Exploration } from './exploration.ts';
-import { exportPicture, exportText, type PictureRequest, type TextRequest } from './export.ts';
-import type { Grower } from './growth.ts';
 import { type DocumentInfo, documentInfo } from './info.ts';
 import { type KindId, type KindService, startKind } from './kinds.ts';
-import type { Layout } from './layout.ts';
+import { exportPicture, exportText, type PictureRequest, type TextRequest } from './output/export.ts';
 import { type Problem, problemOf } from './problem.ts';
-import { restoreView, savedView } from './saved-view.ts';
 import { contentOf, type NamedSource, type Source, sourceText, type TreeInput } from './source.ts';
+import type { Arrangement } from './view/arrangement.ts';
+import { applyChange, type Change } from './view/change.ts';
+import { Exploration } from './view/exploration.ts';
+import type { Grower } from './view/growth.ts';
+import type { Layout } from './view/layout.ts';
+import { restoreView, savedView } from './view/saved-view.ts';
 
 export interface Progress {
   phase: 'fetching' | 'growing' | 'reading' | 'arranging';

@@ -8,8 +8,8 @@ import { type RowRecord, recordRows } from '../formats/table/records.ts';
 import { parseTable, readTable } from '../formats/table/table.ts';
 import { type DocumentNode, documentTrees } from '../tree/document/document-nodes.ts';
 import { type DocumentInfo, documentInfo } from './info.ts';
-import { type PictureOptions, picture } from './picture.ts';
-import { type Predictions, predictRows, predictTable, routerOf, tableOptionsFor } from './predict.ts';
+import { type PictureOptions, picture } from './output/picture.ts';
+import { type Predictions, predictRows, predictTable, routerOf, tableOptionsFor } from './output/predict.ts';
 
 /** What `read` gives. */
 export interface EspalierDocument {

@@ -32,7 +32,7 @@ export async function textInput(source: string | Uint8Array, { settings }: ReadO
 }
 
 /** Whether the content is delimited text, and not a model or a document that only happens to hold commas. */
-export async function looksLikeTable(source: string | Uint8Array): Promise<boolean> {
+export async function mayBeRows(source: string | Uint8Array): Promise<boolean> {
   try {
     const input = await textInput(source);
     const inputs = [input, unwrapPasted(input)].filter((each) => !!each);

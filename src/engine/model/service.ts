@@ -22,7 +22,7 @@ import { Router } from '../../decision/routing/router.ts';
 import { type Trace, Tracer } from '../../decision/routing/trace.ts';
 import { contentOfSaved, type Renamings, type SavedState, savedFile } from '../../formats/envelope/envelope.ts';
 import type { ReadDocument } from '../../formats/format.ts';
-import { looksLikeTable } from '../../formats/read.ts';
+import { mayBeRows } from '../../formats/read.ts';
 import { type RowRecord, recordRows } from '../../formats/table/records.ts';
 import { readTable, type Table } from '../../formats/table/table.ts';
 import type { DataColour } from '../../tree/document/look.ts';
@@ -231,7 +231,7 @@ export class ModelService {
   /** Is this content rows for the model, or a tree of its own? */
   async judge(source: Source): Promise<'rows' | 'tree' | 'unclear'> {
     const content = await contentOf(source);
-    if (!(await looksLikeTable(content))) return 'tree';
+    if (!(await mayBeRows(content))) return 'tree';
     const table = await this.readRows(content).catch(() => undefined);
     return table && matchColumns(this.router, table).confidence === 'sure' ? 'rows' : 'unclear';
   }

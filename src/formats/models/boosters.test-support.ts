@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Model } from '../../decision/model.ts';
-import { type Predictions, predictRows, routerOf } from '../../engine/predict.ts';
+import { type Predictions, predictRows, routerOf } from '../../engine/output/predict.ts';
 import type { ReadOptions } from '../format.ts';
 import { readDocument } from '../read.ts';
 

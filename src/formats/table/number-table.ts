@@ -48,10 +48,9 @@ export function parseNumberTable(input: Input): NumberTable {
 }
 
 /** The table in the first lines of an input, if they make one. */
-export function numberTableAtHead({ head, bytes }: Input): NumberTable | undefined {
-  const isCut = bytes.length >= 8192;
+export function numberTableAtHead({ head, isLongerThanHead }: Input): NumberTable | undefined {
   try {
-    return parseNumberTable(Input.fromText(isCut ? head.slice(0, head.lastIndexOf('\n') + 1) : head));
+    return parseNumberTable(Input.fromText(isLongerThanHead ? head.slice(0, head.lastIndexOf('\n') + 1) : head));
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

@@ -1,6 +1,6 @@
 import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Crumb } from '../../../engine/report.ts';
+import type { Crumb } from '../../../engine/view/report.ts';
 import { grouped } from '../../wording.ts';
 
 interface Props {

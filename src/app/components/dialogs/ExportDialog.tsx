@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { TextRequest } from '../../../engine/export.ts';
+import type { TextRequest } from '../../../engine/output/export.ts';
 import { saveFile, stemOf } from '../../save-file.ts';
 import type { OpenTree } from '../../state/store.ts';
 import { told } from '../../wording.ts';

@@ -1,6 +1,6 @@
 import { Copy, Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { PictureRequest } from '../../../engine/export.ts';
+import type { PictureRequest } from '../../../engine/output/export.ts';
 import { paintPng } from '../../png.ts';
 import { saveFile, stemOf } from '../../save-file.ts';
 import { useTheme } from '../../state/context.ts';

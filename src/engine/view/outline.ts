@@ -1,12 +1,12 @@
-import type { UnfoldedTree } from '../layout/unfolded.ts';
-import { type CardIdentity, cardIdentity, hiddenBelow, slotContent } from '../scene/cards/identity.ts';
-import type { Highlights } from '../scene/highlights.ts';
-import type { Subject } from '../scene/subject.ts';
-import type { View, ViewKind } from '../scene/view.ts';
-import type { DataColour } from '../tree/document/look.ts';
-import { childCount, depthOf, descendantCounts, siblingPosition } from '../tree/flat/flat.ts';
-import type { Job } from '../tree/job.ts';
-import { type CharsetName, resolveCharset } from '../tree/printing/charsets.ts';
+import type { UnfoldedTree } from '../../layout/unfolded.ts';
+import { type CardIdentity, cardIdentity, hiddenBelow, slotContent } from '../../scene/cards/identity.ts';
+import type { Highlights } from '../../scene/highlights.ts';
+import type { Subject } from '../../scene/subject.ts';
+import type { View, ViewKind } from '../../scene/view.ts';
+import type { DataColour } from '../../tree/document/look.ts';
+import { childCount, depthOf, descendantCounts, siblingPosition } from '../../tree/flat/flat.ts';
+import type { Job } from '../../tree/job.ts';
+import { type CharsetName, resolveCharset } from '../../tree/printing/charsets.ts';
 
 export interface OutlineRow extends CardIdentity {
   guides: string;

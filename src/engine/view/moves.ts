@@ -1,4 +1,4 @@
-import { childCount, type FlatTree, siblingPosition } from '../tree/flat/flat.ts';
+import { childCount, type FlatTree, siblingPosition } from '../../tree/flat/flat.ts';
 
 /** The steps of keyboard navigation. `next` and `previous` go as down an outline. */
 export type Move = 'next' | 'previous' | 'parent' | 'child' | 'first' | 'last';

@@ -1,7 +1,7 @@
 // An arrangement with its nodes named by path, so that it holds for the same input in any release.
 
-import type { SavedView } from '../formats/envelope/envelope.ts';
-import { childCount, depthOf, nodeAtPath, pathOf } from '../tree/flat/flat.ts';
+import type { SavedView } from '../../formats/envelope/envelope.ts';
+import { childCount, depthOf, nodeAtPath, pathOf } from '../../tree/flat/flat.ts';
 import type { Arrangement } from './arrangement.ts';
 import { isUnloaded } from './growth.ts';
 

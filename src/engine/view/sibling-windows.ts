@@ -1,5 +1,5 @@
-import type { Folding, SiblingWindow } from '../layout/unfolded.ts';
-import { type FlatTree, siblingPosition } from '../tree/flat/flat.ts';
+import type { Folding, SiblingWindow } from '../../layout/unfolded.ts';
+import { type FlatTree, siblingPosition } from '../../tree/flat/flat.ts';
 
 const LONG_LIST = 1000;
 /** Few enough that the count of the rest is on the screen too. */

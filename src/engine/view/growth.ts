@@ -1,8 +1,8 @@
-import type { UnfoldedTree } from '../layout/unfolded.ts';
-import type { TreeDocument } from '../tree/document/document.ts';
-import { childCount } from '../tree/flat/flat.ts';
+import type { UnfoldedTree } from '../../layout/unfolded.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
+import { childCount } from '../../tree/flat/flat.ts';
 
-export type { Grower, Growth } from '../tree/document/growth.ts';
+export type { Grower, Growth } from '../../tree/document/growth.ts';
 
 /** Whether a node has children, of which none is loaded yet. */
 export function isUnloaded({ flat, isStandIn }: TreeDocument, node: number): boolean {

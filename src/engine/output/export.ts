@@ -1,13 +1,13 @@
-import type { UnfoldedTree } from '../layout/unfolded.ts';
-import type { Theme } from '../scene/palette.ts';
-import type { Scene, SceneOptions } from '../scene/scene.ts';
-import { sceneToSvg } from '../scene/svg-text.ts';
-import type { TreeDocument } from '../tree/document/document.ts';
-import { finish } from '../tree/job.ts';
-import type { CharsetName } from '../tree/printing/charsets.ts';
-import type { Exploration } from './exploration.ts';
+import type { UnfoldedTree } from '../../layout/unfolded.ts';
+import type { Theme } from '../../scene/palette.ts';
+import type { Scene, SceneOptions } from '../../scene/scene.ts';
+import { sceneToSvg } from '../../scene/svg-text.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
+import { finish } from '../../tree/job.ts';
+import type { CharsetName } from '../../tree/printing/charsets.ts';
+import { inSlices } from '../slices.ts';
+import type { Exploration } from '../view/exploration.ts';
 import { MOST_CARDS_IN_PICTURE, overviewScene, wholeScene } from './picture.ts';
-import { inSlices } from './slices.ts';
 import { writers } from './writers.ts';
 
 export interface PictureRequest extends Partial<Pick<SceneOptions, 'camera' | 'view'>> {

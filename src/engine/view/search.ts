@@ -1,6 +1,6 @@
-import type { TreeDocument } from '../tree/document/document.ts';
-import type { FlatTree } from '../tree/flat/flat.ts';
-import type { Job } from '../tree/job.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
+import type { FlatTree } from '../../tree/flat/flat.ts';
+import type { Job } from '../../tree/job.ts';
 
 const NODES_PER_STEP = 4096;
 

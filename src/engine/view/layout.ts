@@ -1,7 +1,7 @@
-import type { Box, Direction } from '../scene/geometry.ts';
-import type { View } from '../scene/view.ts';
-import type { Legend } from '../tree/document/look.ts';
-import { levelCount } from '../tree/flat/flat.ts';
+import type { Box, Direction } from '../../scene/geometry.ts';
+import type { View } from '../../scene/view.ts';
+import type { Legend } from '../../tree/document/look.ts';
+import { levelCount } from '../../tree/flat/flat.ts';
 import type { Arrangement, Placed, ViewId } from './arrangement.ts';
 import { type Crumb, crumbsTo } from './report.ts';
 

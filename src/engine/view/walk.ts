@@ -1,7 +1,7 @@
-import type { FlatTree } from '../tree/flat/flat.ts';
-import { flatAdapter } from '../tree/flat/flat-adapter.ts';
-import type { TreeAdapter } from '../tree/protocol/adapter.ts';
-import { breadthFirst, leaves, postOrder, preOrder } from '../tree/protocol/walks.ts';
+import type { FlatTree } from '../../tree/flat/flat.ts';
+import { flatAdapter } from '../../tree/flat/flat-adapter.ts';
+import type { TreeAdapter } from '../../tree/protocol/adapter.ts';
+import { breadthFirst, leaves, postOrder, preOrder } from '../../tree/protocol/walks.ts';
 
 export type WalkOrder = 'preOrder' | 'postOrder' | 'breadthFirst' | 'leaves';
 

@@ -1,18 +1,18 @@
 /** A model's predictions for rows, as the command and the library give them. */
-import type { ModelDocument } from '../decision/document.ts';
-import { counted } from '../decision/numbers.ts';
-import type { Rows } from '../decision/routing/cells.ts';
-import { type ColumnMatch, matchColumns, nameList } from '../decision/routing/columns.ts';
-import { prepareRows } from '../decision/routing/prepare.ts';
-import { predictionAt, resultsAt } from '../decision/routing/results.ts';
-import { routeRows } from '../decision/routing/route.ts';
-import { Router } from '../decision/routing/router.ts';
-import { rowsWarnings } from '../decision/routing/warnings.ts';
-import { InputError } from '../errors/input-error.ts';
-import type { ReadDocument } from '../formats/format.ts';
-import type { Table, TableOptions } from '../formats/table/table.ts';
-import { csvLine } from '../formats/table/write.ts';
-import { finish } from '../tree/job.ts';
+import type { ModelDocument } from '../../decision/document.ts';
+import { counted } from '../../decision/numbers.ts';
+import type { Rows } from '../../decision/routing/cells.ts';
+import { type ColumnMatch, matchColumns, nameList } from '../../decision/routing/columns.ts';
+import { prepareRows } from '../../decision/routing/prepare.ts';
+import { predictionAt, resultsAt } from '../../decision/routing/results.ts';
+import { routeRows } from '../../decision/routing/route.ts';
+import { Router } from '../../decision/routing/router.ts';
+import { rowsWarnings } from '../../decision/routing/warnings.ts';
+import { InputError } from '../../errors/input-error.ts';
+import type { ReadDocument } from '../../formats/format.ts';
+import type { Table, TableOptions } from '../../formats/table/table.ts';
+import { csvLine } from '../../formats/table/write.ts';
+import { finish } from '../../tree/job.ts';
 
 /** Each list has an entry for each row, which is null where the row has no prediction. */
 export interface Predictions {

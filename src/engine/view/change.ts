@@ -1,4 +1,4 @@
-import type { Box, Direction, Size } from '../scene/geometry.ts';
+import type { Box, Direction, Size } from '../../scene/geometry.ts';
 import type { Arrangement, ViewId } from './arrangement.ts';
 import { foldToFit } from './fold-to-fit.ts';
 

@@ -1,11 +1,12 @@
-import type { SteppingHost } from '../computed/host.ts';
-import type { Camera } from '../scene/camera.ts';
-import type { Box, Point, Size } from '../scene/geometry.ts';
-import { type Highlights, Marks } from '../scene/highlights.ts';
-import type { Scene, SceneOptions } from '../scene/scene.ts';
-import type { TreeDocument } from '../tree/document/document.ts';
-import { lineage, nodeAtPath, pathOf } from '../tree/flat/flat.ts';
-import type { CharsetName } from '../tree/printing/charsets.ts';
+import type { SteppingHost } from '../../computed/host.ts';
+import type { Camera } from '../../scene/camera.ts';
+import type { Box, Point, Size } from '../../scene/geometry.ts';
+import { type Highlights, Marks } from '../../scene/highlights.ts';
+import type { Scene, SceneOptions } from '../../scene/scene.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
+import { lineage, nodeAtPath, pathOf } from '../../tree/flat/flat.ts';
+import type { CharsetName } from '../../tree/printing/charsets.ts';
+import { inSlices } from '../slices.ts';
 import { Arrangement, type Placed } from './arrangement.ts';
 import { applyChange, type Change } from './change.ts';
 import { detailNames } from './encodings.ts';
@@ -15,7 +16,6 @@ import { afterMove, type Move } from './moves.ts';
 import { type OutlineRow, OutlineView } from './outline.ts';
 import { type NodeReport, nodeReport } from './report.ts';
 import { Search } from './search.ts';
-import { inSlices } from './slices.ts';
 import { Walk, type WalkOrder, type WalkStep } from './walk.ts';
 
 export interface SceneRequest extends Pick<SceneOptions, 'camera' | 'view' | 'margin'> {

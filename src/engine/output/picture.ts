@@ -1,14 +1,14 @@
-import { selectedRoots } from '../formats/writers/selection.ts';
-import { fittedCamera } from '../scene/camera.ts';
-import { type Direction, grown } from '../scene/geometry.ts';
-import type { Highlights } from '../scene/highlights.ts';
-import type { Theme } from '../scene/palette.ts';
-import type { Scene } from '../scene/scene.ts';
-import { sceneToSvg } from '../scene/svg-text.ts';
-import type { TreeDocument } from '../tree/document/document.ts';
-import { finish } from '../tree/job.ts';
-import { Arrangement, type Placed, type ViewId } from './arrangement.ts';
-import { applyChange } from './change.ts';
+import { selectedRoots } from '../../formats/writers/selection.ts';
+import { fittedCamera } from '../../scene/camera.ts';
+import { type Direction, grown } from '../../scene/geometry.ts';
+import type { Highlights } from '../../scene/highlights.ts';
+import type { Theme } from '../../scene/palette.ts';
+import type { Scene } from '../../scene/scene.ts';
+import { sceneToSvg } from '../../scene/svg-text.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
+import { finish } from '../../tree/job.ts';
+import { Arrangement, type Placed, type ViewId } from '../view/arrangement.ts';
+import { applyChange } from '../view/change.ts';
 
 export interface PictureOptions {
   /** Draw only this tree, counting from 0. By default all are drawn, or the first of an ensemble. */

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import schema from '../formats/envelope/envelope.schema.json' with { type: 'json' };
-import { Engine } from './engine.ts';
-import { LiveTree } from './live/live-tree.ts';
+import schema from '../../formats/envelope/envelope.schema.json' with { type: 'json' };
+import { Engine } from '../engine.ts';
+import { LiveTree } from '../live/live-tree.ts';
 
 const AREA = { x: 0, y: 0, width: 900, height: 600 };
 const isValid = new Ajv({ strictTuples: false }).compile(schema);

@@ -1,7 +1,7 @@
-import type { Subject } from '../scene/subject.ts';
-import type { Detail, TreeDocument } from '../tree/document/document.ts';
-import { cardContent } from '../tree/document/look.ts';
-import { childCount, depthOf, lineage, siblingPosition, subtreeLevels } from '../tree/flat/flat.ts';
+import type { Subject } from '../../scene/subject.ts';
+import type { Detail, TreeDocument } from '../../tree/document/document.ts';
+import { cardContent } from '../../tree/document/look.ts';
+import { childCount, depthOf, lineage, siblingPosition, subtreeLevels } from '../../tree/flat/flat.ts';
 
 /** What the inspector says about a node. */
 export interface NodeReport {

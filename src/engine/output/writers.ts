@@ -1,12 +1,12 @@
-import { withoutControls } from '../formats/writers/controls.ts';
-import { writeCsv } from '../formats/writers/csv.ts';
-import { writeDot } from '../formats/writers/dot.ts';
-import { writeJson } from '../formats/writers/json.ts';
-import { writeMermaid } from '../formats/writers/mermaid.ts';
-import { writeNewick } from '../formats/writers/newick.ts';
-import type { Selection } from '../formats/writers/selection.ts';
-import { writeText } from '../formats/writers/text.ts';
-import type { TreeDocument } from '../tree/document/document.ts';
+import { withoutControls } from '../../formats/writers/controls.ts';
+import { writeCsv } from '../../formats/writers/csv.ts';
+import { writeDot } from '../../formats/writers/dot.ts';
+import { writeJson } from '../../formats/writers/json.ts';
+import { writeMermaid } from '../../formats/writers/mermaid.ts';
+import { writeNewick } from '../../formats/writers/newick.ts';
+import type { Selection } from '../../formats/writers/selection.ts';
+import { writeText } from '../../formats/writers/text.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
 import { type PictureOptions, picture } from './picture.ts';
 
 export interface Writer {

@@ -1,7 +1,7 @@
-import type { Direction } from '../scene/geometry.ts';
-import type { TreeDocument } from '../tree/document/document.ts';
-import { cardContent } from '../tree/document/look.ts';
-import { childCount } from '../tree/flat/flat.ts';
+import type { Direction } from '../../scene/geometry.ts';
+import type { TreeDocument } from '../../tree/document/document.ts';
+import { cardContent } from '../../tree/document/look.ts';
+import { childCount } from '../../tree/flat/flat.ts';
 
 const SAMPLED_LABELS = 64;
 const LONG_LABEL = 9;

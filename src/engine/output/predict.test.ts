@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { predictionsCsv, predictTable, readDocument, readTable, routerOf } from './headless.ts';
-import { predict, read } from './library.ts';
+import { predictionsCsv, predictTable, readDocument, readTable, routerOf } from '../headless.ts';
+import { predict, read } from '../library.ts';
 
 /** An entry of a `cases.json`; fixtures/README.md explains the fields. */
 interface Case {

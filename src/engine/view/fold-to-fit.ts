@@ -1,7 +1,7 @@
-import { fittingZoom } from '../scene/camera.ts';
-import type { Box } from '../scene/geometry.ts';
-import { childCount } from '../tree/flat/flat.ts';
-import { finish } from '../tree/job.ts';
+import { fittingZoom } from '../../scene/camera.ts';
+import type { Box } from '../../scene/geometry.ts';
+import { childCount } from '../../tree/flat/flat.ts';
+import { finish } from '../../tree/job.ts';
 import type { Arrangement, Placed } from './arrangement.ts';
 
 /** Seeing the whole tree is worth smaller type than seeing a little more of a folded one. */
