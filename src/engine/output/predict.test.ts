@@ -9,7 +9,7 @@ interface Case {
   predict?: { rows: string; expected: string; tolerance: number; groups?: number };
 }
 
-const root = new URL('../../fixtures/models/', import.meta.url);
+const root = new URL('../../../fixtures/models/', import.meta.url);
 const cases = readdirSync(root)
   .filter((folder) => existsSync(new URL(`${folder}/cases.json`, root)))
   .flatMap((folder) => {
