@@ -108,6 +108,17 @@ test('a host reads a tree from its own origin, but not one that only the widget 
   }
 });
 
+test('a host traces a row through a formula, and its open panel follows', async ({ page, site }) => {
+  const widget = await hostWith(page, site, FRAMES['another origin'](site));
+  await ask(page, { type: 'load', data: 'p ∧ ¬q' });
+  await widget.button('Logic').click();
+  await expect(widget.root.getByText('Result false')).toBeVisible();
+  expect(await ask(page, { type: 'trace', row: { p: true, q: 0 } })).toMatchObject({ type: 'done', prediction: '⊤' });
+  await expect(widget.card('∧')).toContainText('true');
+  await expect(widget.root.getByText('Result true')).toBeVisible();
+  expect((await ask(page, { type: 'trace', row: { p: 'maybe' } })).message).toContain('not a truth value');
+});
+
 test("a tree that the user drops in place of the host's is not the host's to read", async ({ page, site }) => {
   const widget = await hostWith(page, site, FRAMES['another origin'](site));
   await ask(page, { type: 'load', data: [1] });

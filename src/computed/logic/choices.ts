@@ -22,7 +22,7 @@ export function readChoices(settings: Settings): LogicChoices {
   };
 }
 
-function truthIn(text: string): Truth {
+export function truthIn(text: string): Truth {
   if (/^(true|t|1|⊤)$/i.test(text)) return true;
   if (/^(false|f|0|⊥)$/i.test(text)) return false;
   if (/^(unknown|\?)$/i.test(text)) return undefined;

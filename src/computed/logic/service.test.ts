@@ -28,6 +28,21 @@ test('the path in the decision tree ends at a leaf or at the first unknown', () 
   expect(start({ decision: 'reduced', assignment: 'p=0,q=0' }).state().reached).toBe(2);
 });
 
+test('a row is traced by name or by first appearance, whatever the order of the tests', () => {
+  for (const decision of ['none', 'reduced', 'full']) {
+    const service = start({ decision, order: 's' });
+    // The result column is TTFTFTFT.
+    expect(service.trace({ p: true, q: 'false', s: 1, other: 7 }).prediction).toBe('⊥');
+    expect(service.trace([0, 1, 0])).toMatchObject({ prediction: '⊤', state: { inputs: [false, false, true] } });
+    expect(service.trace({ p: 1, q: null, s: 1 })).toMatchObject({
+      prediction: null,
+      reason: expect.stringContaining('no value for q.'),
+    });
+    expect(faultOf(() => service.trace({ p: 2 })).reason).toContain('for p');
+  }
+  expect(start({ decision: 'reduced' }, 'p | !p').trace({}).prediction).toBe('⊤');
+});
+
 test('a page of the table follows the order', () => {
   expect(start({ order: 's', subformulas: 'true' }).page(3, 2)).toMatchObject({
     headings: ['s', 'p', 'q', 'p ∧ q', '¬s', 'Result'],

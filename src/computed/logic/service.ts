@@ -1,10 +1,11 @@
 import type { ModelDocument } from '../../decision/document.ts';
+import { InputError } from '../../errors/input-error.ts';
 import type { TreeDocument } from '../../tree/document/document.ts';
 import type { KindHost } from '../host.ts';
 import { type EditedState, type EditingService, orRefusal, type Refusal } from '../syntax/editing.ts';
-import type { Settings } from '../syntax/settings.ts';
+import { nameList, type Settings } from '../syntax/settings.ts';
 import { variablesOf } from '../syntax/syntax.ts';
-import { type LogicChoices, settingsOf, truthUnder } from './choices.ts';
+import { type LogicChoices, settingsOf, truthIn, truthUnder } from './choices.ts';
 import { type LogicDocument, type LogicReading, syntaxDocument } from './document.ts';
 import { parseFormula } from './notation.ts';
 import { subformulaNodes, type Tally, tooManyVariables } from './table.ts';
@@ -34,6 +35,15 @@ export interface TablePage {
   first: number;
   rows: boolean[][];
   subformulasLeftOut: number;
+}
+
+/** Values by variable, or in the order in which the variables first appear. */
+type Row = Readonly<Record<string, unknown>> | readonly unknown[];
+
+export interface TracedRow {
+  state: LogicState;
+  prediction: '⊤' | '⊥' | null;
+  reason?: string;
 }
 
 export function startLogicService(document: TreeDocument, host: KindHost): LogicService | undefined {
@@ -85,6 +95,22 @@ export class LogicService implements EditingService<LogicState> {
     return this.state();
   }
 
+  /** Assigns a row as a model would take it, and tells the result. */
+  trace(row: Row): TracedRow {
+    const { variables } = this.reading.syntax;
+    const cells = new Map(Array.isArray(row) ? variables.map((name, at) => [name, row[at]]) : Object.entries(row));
+    const state = this.assign(
+      variables,
+      variables.map((name) => truthOfCell(name, cells.get(name))),
+    );
+    // A reduced tree can settle what the operators leave unknown, as in `p ∨ ¬p`.
+    const leafClass = this.decision?.nodes[state.reached ?? 0].class;
+    const result = leafClass === undefined ? state.value : leafClass === 0;
+    if (result !== undefined) return { state, prediction: result ? '⊤' : '⊥' };
+    const unknown = state.variables.filter((_, at) => state.inputs[at] === undefined);
+    return { state, prediction: null, reason: `The row has no value for ${nameList(unknown)}.` };
+  }
+
   showSubformulas(subformulas: boolean): LogicState {
     this.reading = { ...this.reading, choices: { ...this.reading.choices, subformulas } };
     return this.state();
@@ -107,6 +133,14 @@ export class LogicService implements EditingService<LogicState> {
       ]),
       subformulasLeftOut: all.length - nodes.length,
     };
+  }
+}
+
+function truthOfCell(name: string, cell: unknown): Truth {
+  try {
+    return truthIn(String(cell ?? '').trim() || 'unknown');
+  } catch {
+    throw new InputError(`The row's value for ${name} is not a truth value.`, 'Write true, false, 1 or 0.');
   }
 }
 

@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
+import type { StoreApi } from 'zustand/vanilla';
 import type { LogicService, LogicState } from '../../../computed/logic/service.ts';
 import type { Truth } from '../../../computed/logic/values.ts';
 import { Segments } from '../../components/controls/Choice.tsx';
@@ -11,10 +12,21 @@ import { TruthTable } from './TruthTable.tsx';
 import { Variables } from './Variables.tsx';
 import { Verdict } from './Verdict.tsx';
 
-export function LogicPanel({ stage }: { stage: Stage }): ReactNode {
+interface LogicPanelProps {
+  stage: Stage;
+  /** What the latest row from a widget's host made of the state. */
+  fromHost: StoreApi<LogicState | undefined>;
+}
+
+export function showAssignment(stage: Stage, { reached }: LogicState): Promise<void> {
+  return reached === undefined ? showValues(stage) : stage.trace(reached);
+}
+
+export function LogicPanel({ stage, fromHost }: LogicPanelProps): ReactNode {
   const viewer = useViewer();
   const service = stage.engine.service<LogicService>();
   const [state, adopt] = useEdited<LogicState>(stage);
+  useEffect(() => fromHost.subscribe((next) => next && adopt(next)));
   if (!state) return null;
   const { source, variables, tally, value } = state;
 
@@ -23,7 +35,7 @@ export function LogicPanel({ stage }: { stage: Stage }): ReactNode {
     adopt({ ...state, inputs });
     const next = await service.assign(variables, inputs);
     adopt(next);
-    await (next.reached === undefined ? showValues(stage) : stage.trace(next.reached));
+    await showAssignment(stage, next);
   };
   const showSubformulas = async (subformulas: boolean): Promise<void> => {
     const answer = service.showSubformulas(subformulas);

@@ -1,16 +1,16 @@
 import { Binary } from 'lucide-react';
-import type { LogicService } from '../../../computed/logic/service.ts';
+import { createStore } from 'zustand/vanilla';
+import type { LogicService, LogicState } from '../../../computed/logic/service.ts';
 import type { Stage } from '../../stage/stage.ts';
 import type { Viewer } from '../../state/viewer.ts';
 import type { KindView } from '../kind.ts';
-import { LogicPanel } from './LogicPanel.tsx';
+import { LogicPanel, showAssignment } from './LogicPanel.tsx';
 
-export function logicView(_viewer: Viewer, stage: Stage): KindView {
+export function logicView(viewer: Viewer, stage: Stage): KindView {
+  const service = stage.engine.service<LogicService>();
+  const fromHost = createStore<LogicState | undefined>(() => undefined);
   // The path is lit even where the panel stays closed, as in a widget. A saved camera stays where it is.
-  void stage.engine
-    .service<LogicService>()
-    .state()
-    .then(({ reached }) => stage.trace(reached, !stage.rig.framing));
+  void service.state().then(({ reached }) => stage.trace(reached, !stage.rig.framing));
   return {
     tabs: [
       {
@@ -20,8 +20,15 @@ export function logicView(_viewer: Viewer, stage: Stage): KindView {
         icon: Binary,
         opensFirst: true,
         explainsTrace: true,
-        render: () => <LogicPanel stage={stage} />,
+        render: () => <LogicPanel stage={stage} fromHost={fromHost} />,
       },
     ],
+    async trace(row) {
+      const { state, ...result } = await service.trace(row);
+      viewer.keepSettings(state.settings);
+      fromHost.setState(state, true);
+      await showAssignment(stage, state);
+      return { ...result, warnings: [] };
+    },
   };
 }
