@@ -68,6 +68,31 @@ test('inputs and thresholds are float32, and NaN is false unless tracked', async
   expect(predict(document, [[0.1], [0.1000001], [null]]).prediction).toEqual([1, 2, 2]);
 });
 
+test('a small file cannot ask for a value for every class in every leaf', async () => {
+  // 20,001 leaves that each feed their own output would hold 20,001² values, just over 400 million.
+  const leaves = Array.from({ length: 20_001 }, (_, leaf) => leaf);
+  const splits = leaves.length - 1;
+  const ids = Array.from({ length: splits + leaves.length }, (_, node) => node);
+  const bySplit = (value) => ids.map((node) => (node < splits ? value(node) : 0));
+  const file = graph(
+    stump({
+      nodes_treeids: bySplit(() => 0),
+      nodes_nodeids: ids,
+      nodes_modes: ids.map((node) => (node < splits ? 'BRANCH_LEQ' : 'LEAF')),
+      nodes_featureids: bySplit(() => 0),
+      nodes_values: bySplit(() => 1),
+      nodes_truenodeids: bySplit((node) => 2 * node + 1),
+      nodes_falsenodeids: bySplit((node) => 2 * node + 2),
+      n_targets: leaves.length,
+      target_treeids: leaves.map(() => 0),
+      target_nodeids: leaves.map((leaf) => splits + leaf),
+      target_ids: leaves,
+      target_weights: leaves.map(() => 1),
+    }),
+  );
+  await expect(readDocument(file)).rejects.toThrow(/more than 400.* values in its nodes/);
+});
+
 test("a forest's one weight is the second class's share", async () => {
   const { model } = await readDocument(graph(classifier([0.25, 1], 'NONE'), ['ZipMap']));
   expect(model?.classes).toEqual([{ name: '-1' }, { name: '1' }]);
