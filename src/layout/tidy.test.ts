@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { forests } from '../tree/building/forests.test-support.ts';
 import { flatFromParents } from '../tree/flat/flat.ts';
+import { renumberBreadthFirst } from '../tree/flat/renumber.ts';
 import { tidyLayout } from './tidy.ts';
 
 const sized = forests.chain((flat) =>
@@ -32,6 +33,19 @@ test('positions equal those of d3.tree()', () => {
     }),
     { seed: 1, numRuns: 500 },
   );
+});
+
+test('so they do in trees both wide and deep', () => {
+  // Each node hangs from the root, from the node before it, or from any.
+  const picks = fc.array(fc.tuple(fc.nat(9), fc.nat()), { minLength: 1500, maxLength: 1500 });
+  for (const [run, picked] of fc.sample(picks, { seed: 3, numRuns: 8 }).entries()) {
+    const parentOf = ([kind, any], node) => (kind < 3 ? 0 : kind < 5 ? any % node : node - 1);
+    const parents = picked.map((pick, node) => (node < 100 ? node - 1 : parentOf(pick, node)));
+    const { flat } = renumberBreadthFirst(parents);
+    const input = { flat, sizes: picked.map(([, any]) => 1 + (any % 97)), gap: run, cousinGap: 9 };
+    const { x } = tidyLayout(flat, input);
+    expect(Math.max(...byD3(input).map((expected, node) => Math.abs(x[node] - expected)))).toBeLessThan(1e-6);
+  }
 });
 
 test('neighbours keep their order and the gap, and parents are centred', () => {
