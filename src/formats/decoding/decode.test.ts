@@ -26,6 +26,13 @@ describe('text', () => {
     expect(decoded(utf16le(`\uFEFF${text}`))).toBe(text);
   });
 
+  test.each([4, 5, 6, 7])('a colour, a NUL or a legacy letter is noticed at byte %i of plain text', (at) => {
+    const around = (odd) => latin1(('a'.repeat(at) + odd).padEnd(16, 'b'));
+    expect(decoded(around('\x1b[1m'))).toBe('a'.repeat(at).padEnd(12, 'b'));
+    expect(decoded(around('é'))).toContain('aéb');
+    expect(() => decoded(around('\0'))).toThrow(/binary/);
+  });
+
   test('what is not UTF-8 is Windows-1252, however late that shows', () => {
     const start = 'a'.repeat(200_000);
     expect(decoded(latin1(`${start}C\x9cur \x80 \xe9 \x9f`))).toBe(`${start}Cœur € é Ÿ`);

@@ -10,6 +10,9 @@ const SPACE = 0x20;
 const UTF8_BOM = [0xef, 0xbb, 0xbf];
 const PIECE_BYTES = 1 << 16;
 const SAMPLE_BYTES = 1024;
+const EACH_BYTE = 0x01010101;
+const ESCAPES = ESCAPE * EACH_BYTE;
+const HIGH_BITS = EACH_BYTE << 7;
 
 /**
  * Turns the bytes of a text file into UTF-8 without a BOM or ANSI colours, and refuses binary and empty files.
@@ -73,7 +76,7 @@ interface Survey {
   hasEscape: boolean;
 }
 
-/** Decodes piece by piece and keeps nothing. For ASCII that takes an eighth of the time of a bare loop over bytes. */
+/** Decodes piece by piece and keeps nothing. */
 function survey(bytes: Uint8Array): Survey {
   const strict = new TextDecoder('utf-8', { fatal: true });
   const lenient = new TextDecoder('utf-8');
@@ -82,6 +85,8 @@ function survey(bytes: Uint8Array): Survey {
     let end = Math.min(start + PIECE_BYTES, bytes.length);
     for (let step = 0; step < 3 && isContinuation(bytes[end]); step++) end--;
     const piece = bytes.subarray(start, end);
+    start = end;
+    if (isPlainAscii(piece)) continue;
     let text: string;
     try {
       text = (found.isUtf8 ? strict : lenient).decode(piece);
@@ -91,9 +96,20 @@ function survey(bytes: Uint8Array): Survey {
     }
     found.hasNul = text.includes('\0');
     found.hasEscape ||= text.includes('\x1b');
-    start = end;
   }
   return found;
+}
+
+/** Whole words with no NUL, escape or high bit. Asking that of four bytes at once is far quicker than decoding them. */
+function isPlainAscii(bytes: Uint8Array): boolean {
+  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (bytes.length % 4 !== 0) return false;
+  for (let at = 0, end = bytes.length; at < end; at += 4) {
+    const word = words.getInt32(at, true);
+    // Taking 1 from an ASCII byte sets its high bit only if it was 0.
+    if ((word | (word - EACH_BYTE) | ((word ^ ESCAPES) - EACH_BYTE)) & HIGH_BITS) return false;
+  }
+  return true;
 }
 
 /** A copy without the sequences `ESC [ … m`. */

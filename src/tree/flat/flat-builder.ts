@@ -1,3 +1,4 @@
+import { doubled } from './doubled.ts';
 import { type FlatTree, flatFromParents } from './flat.ts';
 
 export interface BuiltTree {
@@ -37,6 +38,11 @@ export class FlatBuilder {
     this.sources[this.count++] = source;
   }
 
+  /** Gives the latest node another `source`. */
+  amend(source: number): void {
+    this.sources[this.count - 1] = source;
+  }
+
   /** A counting sort by depth. It is stable, and pre-order within one level is breadth-first order. */
   finish(): BuiltTree {
     const { depths, sources, count } = this;
@@ -54,10 +60,4 @@ export class FlatBuilder {
     }
     return { flat: flatFromParents(parent), source };
   }
-}
-
-function doubled(values: Int32Array): Int32Array {
-  const larger = new Int32Array(values.length * 2);
-  larger.set(values);
-  return larger;
 }

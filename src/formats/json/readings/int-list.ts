@@ -1,3 +1,5 @@
+import { doubled } from '../../../tree/flat/doubled.ts';
+
 /** A growing list of 32-bit integers, kept off the heap. */
 export class IntList {
   length = 0;
@@ -16,7 +18,7 @@ export class IntList {
   }
 
   push(value: number): void {
-    if (this.length === this.values.length) this.grow();
+    if (this.length === this.values.length) this.values = doubled(this.values);
     this.values[this.length++] = value;
   }
 
@@ -24,11 +26,5 @@ export class IntList {
   toArray(): Int32Array {
     const { values, length } = this;
     return length > values.length * 0.75 ? values.subarray(0, length) : values.slice(0, length);
-  }
-
-  private grow(): void {
-    const larger = new Int32Array(this.length * 2);
-    larger.set(this.values);
-    this.values = larger;
   }
 }

@@ -180,10 +180,9 @@ class NestedWalk {
   }
 
   private note(doubts: Map<Role, Doubt>, role: Role): void {
-    const record = this.records.latestRecord;
     const doubt = doubts.get(role);
     if (doubt) doubt.count++;
-    else doubts.set(role, { count: 1, record });
+    else doubts.set(role, { count: 1, record: this.records.latestRecord() });
   }
 
   private warnings(nodeOf: (record: number) => number): Warning[] {

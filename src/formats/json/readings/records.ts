@@ -24,12 +24,14 @@ const FIRST_DETAIL = 3;
 type RecordedNodes = Omit<JsonTree, 'readAs' | 'warnings'>;
 
 /**
- * Takes nodes in pre-order, each as offsets into the JSON: 16 bytes a node and 4 for each detail. With those, a label
- * or a detail is decoded where it lies, and the children in between are never walked.
+ * Takes nodes in pre-order, each as offsets into the JSON. With those, a label or a detail is decoded where it lies, and
+ * the children in between are never walked. The `source` of a node that has only a label is that label's offset. Any
+ * other gets a record, of 12 bytes and 4 for each detail, and the complement of the record's index as its `source`.
  */
 export class NodeRecords {
   private readonly builder: FlatBuilder;
   private readonly records: IntList;
+  /** The `source` of the latest node. */
   private latest = 0;
   private hasKeys = false;
 
@@ -39,23 +41,24 @@ export class NodeRecords {
   }
 
   /** The number by which `finish` can find the node that was added last. */
-  get latestRecord(): number {
-    return this.latest;
+  latestRecord(): number {
+    if (this.latest >= 0) {
+      this.latest = this.newRecord(this.latest, ABSENT);
+      this.builder.amend(this.latest);
+    }
+    return ~this.latest;
   }
 
   add(depth: number, labelAt: number, keyAt: number): void {
-    this.latest = this.records.length;
+    this.latest = labelAt >= 0 && keyAt === ABSENT ? labelAt : this.newRecord(labelAt, keyAt);
     this.builder.add(depth, this.latest);
-    this.records.push(labelAt);
-    this.records.push(keyAt);
-    this.records.push(0);
-    if (keyAt !== ABSENT) this.hasKeys = true;
   }
 
   /** Gives the latest node the member whose key is at `keyAt` as a detail. */
   addDetail(keyAt: number): void {
+    const record = this.latestRecord();
     this.records.push(keyAt);
-    this.records.set(this.latest + DETAIL_COUNT, this.records.length - this.latest - FIRST_DETAIL);
+    this.records.set(record + DETAIL_COUNT, this.records.length - record - FIRST_DETAIL);
   }
 
   finish(bytes: Uint8Array): { nodes: RecordedNodes; nodeOf: (record: number) => number } {
@@ -63,36 +66,50 @@ export class NodeRecords {
     const { key, ...nodes } = recordedNodes(bytes, built, this.records.toArray());
     return {
       nodes: this.hasKeys ? { ...nodes, key } : nodes,
-      nodeOf: (record: number): number => built.source.indexOf(record),
+      nodeOf: (record: number): number => built.source.indexOf(~record),
     };
+  }
+
+  /** Returns its `source`. */
+  private newRecord(labelAt: number, keyAt: number): number {
+    const record = this.records.length;
+    this.records.push(labelAt);
+    this.records.push(keyAt);
+    this.records.push(0);
+    if (keyAt !== ABSENT) this.hasKeys = true;
+    return ~record;
   }
 }
 
 function recordedNodes(bytes: Uint8Array, { flat, source }: BuiltTree, records: Int32Array): RecordedNodes {
+  const labelOffset = (node: number): number => (source[node] >= 0 ? source[node] : records[~source[node] + LABEL]);
+  const keyOffset = (node: number): number => (source[node] >= 0 ? ABSENT : records[~source[node] + KEY]);
+
   function label(node: number): string {
-    const labelAt = records[source[node] + LABEL];
+    const labelAt = labelOffset(node);
     if (labelAt >= 0) return textAt(bytes, labelAt);
     return labelAt === GROUP ? `[${childCount(flat, node)}]` : UNNAMED;
   }
 
   function key(node: number): Key | undefined {
-    const keyAt = records[source[node] + KEY];
+    const keyAt = keyOffset(node);
     return keyAt === ABSENT ? undefined : textAt(bytes, keyAt);
   }
 
   function details(node: number): Detail[] {
-    const first = source[node] + FIRST_DETAIL;
+    if (source[node] >= 0) return [];
+    const first = ~source[node] + FIRST_DETAIL;
     const found: Detail[] = [];
     // A plain loop, since a search asks this of every node.
-    for (let at = first; at < first + records[source[node] + DETAIL_COUNT]; at++) {
+    for (let at = first; at < first + records[~source[node] + DETAIL_COUNT]; at++) {
       found.push({ name: textAt(bytes, records[at]), value: textAt(bytes, valueAfterKey(bytes, records[at])) });
     }
     return found;
   }
 
   function spell(node: number, spelling: Spelling): void {
-    const labelAt = records[source[node] + LABEL];
-    const keyAt = records[source[node] + KEY];
+    const labelAt = labelOffset(node);
+    const keyAt = keyOffset(node);
     if (keyAt !== ABSENT) {
       spellAt(bytes, keyAt, spelling);
       spelling.endKey();
