@@ -43,6 +43,16 @@ test('a search looks in folded labels and details, in outline order, past case a
   expect(view.report(await view.findFirst('apfel')).label).toBe('Äpfel');
 });
 
+test('a search finds computed values, but a lone letter only a variable', async () => {
+  const { view } = (await opened('p ∧ ¬s ∨ ¬q')).engine;
+  const count = async (query) => {
+    await view.findFirst(query);
+    return view.findAll();
+  };
+  // With every variable true, the four operators are false.
+  expect([await count('false'), await count('s')]).toEqual([4, 1]);
+});
+
 test('only matches keeps their ancestors, and lifting it brings back the earlier folds', async () => {
   const { engine } = await opened(GARDEN, { depth: 1 });
   await engine.view.findFirst('cox');

@@ -90,7 +90,7 @@ export function arithmeticDocument(reading: ArithmeticReading, choices: Arithmet
       // The outline shows this in place of a caption.
       aside: caption,
       tint: colour(node),
-      isRinged: flagged?.has(node),
+      ring: flagged?.has(node) ? 'arises here' : undefined,
     };
   }
 
@@ -124,7 +124,7 @@ export function arithmeticDocument(reading: ArithmeticReading, choices: Arithmet
       card,
       colour,
       direction: 'down',
-      isSearched: true,
+      isComputed: true,
     },
   };
 }

@@ -116,13 +116,14 @@ function machineLook({ graph, settings }: Unfolding, edgeAt: (node: number) => E
   };
   return {
     direction: 'right',
+    isComputed: true,
     legend: graph.states.some(isShared) ? { entries: [{ label: 'Shared state', ...SHARED }] } : undefined,
     colour,
     card(node): CardContent {
       const edge = edgeAt(node);
       if (!edge) return { title: MORE, tone: 'action' };
       const icon = !settings.isFull && isRepeat(edge) ? 'reference' : undefined;
-      return { title: edge.to.name, icon, isRinged: edge.to.isAccepting, tint: colour(node) };
+      return { title: edge.to.name, icon, ring: edge.to.isAccepting ? 'accepting' : undefined, tint: colour(node) };
     },
     edge: (node) => ({ chip: edgeAt(node)?.symbol }),
   };

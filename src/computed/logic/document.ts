@@ -100,7 +100,7 @@ export function syntaxDocument(logic: LogicReading): LogicDocument {
       colour,
       legend: LEGEND,
       direction: 'down',
-      isSearched: true,
+      isComputed: true,
     },
   };
 }

@@ -3,7 +3,7 @@ import { type CardIdentity, cardIdentity, hiddenBelow, slotContent } from '../..
 import type { Highlights } from '../../scene/highlights.ts';
 import type { Subject } from '../../scene/subject.ts';
 import type { View, ViewKind } from '../../scene/view.ts';
-import type { DataColour } from '../../tree/document/look.ts';
+import { type DataColour, noteOf } from '../../tree/document/look.ts';
 import { childCount, depthOf, descendantCounts, siblingPosition } from '../../tree/flat/flat.ts';
 import type { Job } from '../../tree/job.ts';
 import { type CharsetName, resolveCharset } from '../../tree/printing/charsets.ts';
@@ -61,7 +61,7 @@ export class OutlineView implements View {
     const { subject, shown } = this;
     return Array.from(this.slotAt.subarray(first, first + count), (slot) => {
       const identity = cardIdentity(subject, shown, { slot, level: depthOf(shown.flat, slot) }, highlights);
-      const { tint, colour, aside } = slotContent(subject, shown, slot);
+      const content = slotContent(subject, shown, slot);
       const hidden = hiddenBelow(subject, shown, slot);
       const chip = identity.isRest ? undefined : subject.document.look?.edge?.(identity.node).chip;
       const isFolded = hidden > 0 || childCount(shown.flat, slot) > 0 ? hidden > 0 : undefined;
@@ -70,8 +70,8 @@ export class OutlineView implements View {
         guides: this.guides(slot, charset),
         hidden,
         isFolded,
-        colour: tint ?? colour,
-        aside: chip && !identity.label.startsWith(`${chip}: `) ? `if ${chip}` : aside,
+        colour: content.tint ?? content.colour,
+        aside: chip && !identity.label.startsWith(`${chip}: `) ? `if ${chip}` : noteOf(content),
       };
     });
   }

@@ -1,4 +1,5 @@
 import type { TreeDocument } from '../../tree/document/document.ts';
+import type { CardContent } from '../../tree/document/look.ts';
 import type { FlatTree } from '../../tree/flat/flat.ts';
 import type { Job } from '../../tree/job.ts';
 
@@ -57,9 +58,13 @@ export class Search {
     const { document } = this;
     if (this.isIn(document.label(node)) || this.isIn(document.key?.(node)) || this.isIn(document.value?.(node)))
       return true;
-    const card = document.look?.isSearched ? document.look.card(node) : undefined;
-    if (card && (this.isIn(card.title) || this.isIn(card.caption))) return true;
+    if (document.look?.isComputed && this.isOn(document.look.card(node))) return true;
     return !document.hasDerivedDetails && document.details(node).some(({ value }) => this.isIn(value));
+  }
+
+  /** A lone letter seeks a variable or a state: "s" must not find every "false". */
+  private isOn({ title, caption, ring }: CardContent): boolean {
+    return this.isIn(title) || (!/^\p{L}$/u.test(this.wanted) && (this.isIn(caption) || this.isIn(ring)));
   }
 
   private isIn(text: string | number | undefined): boolean {

@@ -24,7 +24,7 @@ test('cards show accepting and shared states, and a repeat refers to its origina
   const { look, referenceTo, flat } = await read(AUTOMATON);
   const where = (holds) => [...flat.parent.keys()].filter(holds);
   // Breadth first: a, ↩ a, b, c, d, ↩ d, e, ↩ e.
-  expect(where((node) => look.card(node).isRinged)).toEqual([6, 7]);
+  expect(where((node) => look.card(node).ring)).toEqual([6, 7]);
   expect(where((node) => look.card(node).tint)).toEqual([0, 1, 4, 5, 6, 7]);
   expect([1, 4, 5, 7].map(referenceTo)).toEqual([0, undefined, 4, 6]);
   expect([1, 2].map((node) => look.edge(node).chip)).toEqual(['0', '1']);

@@ -22,7 +22,7 @@ test('a card is given the size with which it is drawn', () => {
 });
 
 test('an accepting card has a second outline inside the first, and the same size', () => {
-  const { shapes, ...size } = drawCard({ title: 'e', isRinged: true }, 'leaf');
+  const { shapes, ...size } = drawCard({ title: 'e', ring: 'accepting' }, 'leaf');
   const [outer, inner] = shapes;
   expect(drawCard({ title: 'e' }, 'leaf')).toMatchObject(size);
   expect(inner.x).toBeGreaterThan(outer.x);

@@ -46,7 +46,7 @@ export class CardSizer {
 export function drawCard(content: CardContent, standing: Standing): Drawing {
   const card = isRich(content) ? drawRichCard(content, false) : drawPlainCard(content, standing);
   const [outline] = card.shapes;
-  if (content.isRinged && outline.kind === 'rect') {
+  if (content.ring && outline.kind === 'rect') {
     const stroke = ringPaint(outline);
     const inner = { ...grown(outline, -RING_GAP), radius: outline.radius - RING_GAP };
     card.shapes.splice(0, 1, { ...outline, stroke }, { kind: 'rect', ...inner, stroke });

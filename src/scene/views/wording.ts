@@ -1,4 +1,4 @@
-import type { CardContent, DataColour } from '../../tree/document/look.ts';
+import { type CardContent, type DataColour, noteOf } from '../../tree/document/look.ts';
 import { slotContent } from '../cards/identity.ts';
 import { titlePaint } from '../cards/parts.ts';
 import type { Paint } from '../palette.ts';
@@ -17,7 +17,7 @@ export interface Phrase {
 export interface Wording extends Pick<CardContent, 'bar'> {
   /** The chip of its edge, its key and its title: those that it has. */
   phrases: Phrase[];
-  /** Its aside or its caption, to be shown where there is room. */
+  /** Its note or its caption, to be shown where there is room. */
   note?: Phrase;
 }
 
@@ -31,7 +31,8 @@ export function colourOf({ subject, shown }: ViewOptions, slot: number): DataCol
 }
 
 export function wordingOf({ subject, shown }: ViewOptions, slot: number, font: Font): Wording {
-  const { key, title, tone, aside, caption, bar } = slotContent(subject, shown, slot);
+  const content = slotContent(subject, shown, slot);
+  const { key, title, tone, caption, bar } = content;
   const hasEdge = slot >= shown.flat.rootCount && !shown.rests.has(slot);
   const chip = hasEdge ? subject.document.look?.edge?.(shown.nodeAt(slot)).chip : undefined;
   const phrase = (text: string | undefined, inFont: Font, paint: Paint): Phrase[] =>
@@ -42,7 +43,7 @@ export function wordingOf({ subject, shown }: ViewOptions, slot: number, font: F
       ...phrase(key, font, 'text'),
       ...phrase(title, font, titlePaint(tone)),
     ],
-    note: phrase(aside ?? caption, 'small', 'muted')[0],
+    note: phrase(noteOf(content) ?? caption, 'small', 'muted')[0],
     bar,
   };
 }

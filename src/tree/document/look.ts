@@ -15,8 +15,8 @@ export interface CardContent {
   tone?: 'string' | 'number' | 'literal' | 'container' | 'action';
   /** A `question` and an `outcome` are the splits and leaves of a model. A `stub` stands for what the input left out. */
   role?: 'question' | 'outcome' | 'stub';
-  /** Outlined twice, as an accepting state is. */
-  isRinged?: boolean;
+  /** Why the card is outlined twice, as in "accepting". Views that draw no outlines write it instead. */
+  ring?: string;
   /** A smaller second line. */
   caption?: string;
   colour?: DataColour;
@@ -61,10 +61,15 @@ export interface Look {
   colour?(node: number): DataColour | undefined;
   legend?: Legend;
   direction?: 'down' | 'right';
-  /** Set where cards say what the labels do not, such as a computed value, so that a search looks at them too. */
-  isSearched?: boolean;
+  /** Set where cards say what the labels do not, such as a value. A search looks at that, and every view shows it. */
+  isComputed?: boolean;
   /** Set where the trees of a forest are viewed singly, as those of an ensemble are. */
   oneTreeAtATime?: boolean;
+}
+
+/** What follows the title where a card has to fit on one line. */
+export function noteOf({ aside, ring }: CardContent): string | undefined {
+  return aside && ring ? `${aside}, ${ring}` : (aside ?? ring);
 }
 
 /** What a node's card says, with or without a look. */

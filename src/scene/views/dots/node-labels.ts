@@ -111,9 +111,9 @@ export class NodeLabels {
   }
 
   private wording(slot: number): Wording {
-    return this.isTip(slot)
-      ? wordingOf(this.options, slot, 'body')
-      : { ...wordingOf(this.options, slot, 'chip'), note: undefined };
+    const isTip = this.isTip(slot);
+    const wording = wordingOf(this.options, slot, isTip ? 'body' : 'chip');
+    return isTip || this.options.subject.document.look?.isComputed ? wording : { ...wording, note: undefined };
   }
 
   private card(scene: SceneOptions, slot: number, { away }: LabelSite, footprint: Footprint, scale: number): SceneCard {
