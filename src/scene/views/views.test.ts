@@ -16,11 +16,14 @@ const choices = fc.record({
   direction: fc.constantFrom('down', 'right'),
 });
 
-test.each(['radial', 'dendrogram', 'icicle', 'treemap'])('%s writes what parents and leaves compute', (id) => {
-  const look = { isComputed: true, card: (node) => ({ title: 'x', aside: `is ${node}`, ring: 'odd' }) };
+test.each(['radial', 'dendrogram', 'icicle', 'treemap'])('%s puts all that a computed card says into words', (id) => {
+  const look = {
+    isComputed: true,
+    card: (node) => ({ title: 'x', icon: 'reference', aside: `is ${node}`, ring: 'odd' }),
+  };
   const { view } = laidOut(VIEWS[id], flatFromParents([-1, 0, 1]), { look });
   const texts = wholeAt(view).cards.flatMap(({ shapes }) => shapes.map(({ text }) => text));
-  expect(texts).toEqual(expect.arrayContaining(['is 0, odd', 'is 1, odd', 'is 2, odd']));
+  expect(texts).toEqual(expect.arrayContaining(['↩ x', 'is 0, odd', 'is 1, odd', 'is 2, odd']));
 });
 
 /** Whether some side of `a` has all of `b` outside it. */

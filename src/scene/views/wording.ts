@@ -32,7 +32,7 @@ export function colourOf({ subject, shown }: ViewOptions, slot: number): DataCol
 
 export function wordingOf({ subject, shown }: ViewOptions, slot: number, font: Font): Wording {
   const content = slotContent(subject, shown, slot);
-  const { key, title, tone, caption, bar } = content;
+  const { key, title, icon, tone, caption, bar } = content;
   const hasEdge = slot >= shown.flat.rootCount && !shown.rests.has(slot);
   const chip = hasEdge ? subject.document.look?.edge?.(shown.nodeAt(slot)).chip : undefined;
   const phrase = (text: string | undefined, inFont: Font, paint: Paint): Phrase[] =>
@@ -41,7 +41,7 @@ export function wordingOf({ subject, shown }: ViewOptions, slot: number, font: F
     phrases: [
       ...phrase(chip, 'small', 'muted'),
       ...phrase(key, font, 'text'),
-      ...phrase(title, font, titlePaint(tone)),
+      ...phrase(icon === 'reference' ? `↩ ${title}` : title, font, titlePaint(tone)),
     ],
     note: phrase(noteOf(content) ?? caption, 'small', 'muted')[0],
     bar,

@@ -79,7 +79,9 @@ export function MachinePanel({ controller }: PanelProps): ReactNode {
         </span>
       </output>
       {traced.symbols.length > 0 && <WordSteps traced={traced} step={step} onStep={(to) => controller.stepTo(to)} />}
-      <p className="esp-note">A double outline accepts. A state with ↩ goes on where it first occurs.</p>
+      <p className="esp-note">
+        Two outlines mark an accepting state. After ↩, a word goes on from where that state first occurs.
+      </p>
       <h3>Unfold each state</h3>
       <Segments
         label="Unfold each state"
