@@ -1,6 +1,6 @@
 // The Reingold-Tilford layout in linear time, after Buchheim, Jünger and Leipert, "Improving Walker's Algorithm to Run
 // in Linear Time" (2002). It gives the positions of `d3.tree()`, which keeps two objects per node and so takes some
-// twenty times as long at a million nodes (docs/performance.md).
+// thirty times as long at a million nodes (docs/performance.md).
 
 import type { FlatTree } from '../tree/flat/flat.ts';
 import { finish, inSteps, type Job } from '../tree/job.ts';
