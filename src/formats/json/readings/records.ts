@@ -40,7 +40,7 @@ export class NodeRecords {
     this.records = new IntList(expectedNodes * FIRST_DETAIL);
   }
 
-  /** The number by which `finish` can find the node that was added last. */
+  /** The record of the node that was added last, made now if it had none. `finish` can find the node by it. */
   latestRecord(): number {
     if (this.latest >= 0) {
       this.latest = this.newRecord(this.latest, ABSENT);
