@@ -13,9 +13,7 @@ interface Props {
 export function CopyButton({ label, text, kind = 'icon' }: Props): ReactNode {
   const [outcome, setOutcome] = useState<boolean>();
   const copy = async (): Promise<void> => {
-    const content = typeof text === 'string' ? text : await text().catch(() => undefined);
-    if (content === undefined) return;
-    setOutcome(await copyText(content));
+    setOutcome(await copyText(typeof text === 'string' ? text : text()).catch(() => undefined));
     setTimeout(() => setOutcome(undefined), 1500);
   };
   if (outcome === undefined) return <Button kind={kind} icon={Copy} label={label} onClick={copy} />;

@@ -2,6 +2,7 @@ import { Copy, Download, Printer } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { PictureRequest } from '../../../engine/interface.ts';
 import { VIEW_LIST } from '../../../tree/document/view-list.ts';
+import { copyPicture } from '../../clipboard.ts';
 import { paintPng } from '../../png.ts';
 import { printPicture } from '../../print.ts';
 import { saveFile, stemOf } from '../../save-file.ts';
@@ -11,7 +12,7 @@ import { useTheme } from '../../viewer/context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Segments } from '../controls/Choice.tsx';
 import { type FigureChoice, FigureFields } from './FigureFields.tsx';
-import { useOutcome } from './use-outcome.ts';
+import { TooLarge, useOutcome } from './use-outcome.ts';
 
 /** Figures are painted at 300 dots to the inch. */
 const PNG_TIMES = { picture: 2, figure: 300 / 96 };
@@ -45,22 +46,24 @@ export function PictureExport({ tree }: { tree: OpenTree }): ReactNode {
     theme: figure.page === '16:9' ? theme : 'light',
   };
 
+  const draw = async (wanted: Scope): Promise<string> => {
+    const picture = await tree.engine.output.picture(wanted === 'figure' ? figureRequest : { ...seen, scope: wanted });
+    if (!picture) throw new TooLarge('The unfolded tree is too large for a picture. Instead, take:');
+    return picture.svg;
+  };
+  const paint = async (wanted: Scope): Promise<Blob> => {
+    const png = await paintPng(await draw(wanted), PNG_TIMES[wanted === 'figure' ? wanted : 'picture']);
+    if (!png) throw new TooLarge('The unfolded tree is too large for a PNG, though not for an SVG. Instead, take:');
+    return png;
+  };
   const make = (action: Action, wanted = scope): Promise<void> =>
     run(async () => {
       setLastAction(action);
-      const { svg } =
-        (await tree.engine.output.picture(wanted === 'figure' ? figureRequest : { ...seen, scope: wanted })) ?? {};
-      const times = PNG_TIMES[wanted === 'figure' ? wanted : 'picture'];
-      const isPainted = action === 'png' || action === 'copy';
-      const blob = svg && (isPainted ? await paintPng(svg, times) : new Blob([svg], { type: 'image/svg+xml' }));
-      if (!blob)
-        return {
-          message: `The unfolded tree is too large for ${svg ? 'a PNG, though not for an SVG' : 'a picture'}. Instead, take:`,
-          isTooLarge: true,
-        };
-      if (action === 'pdf') printPicture(svg);
-      else if (action === 'copy') await navigator.clipboard.write([new ClipboardItem({ 'image/png': blob })]);
-      else saveFile(`${stemOf(tree.state.input.name)}.${action}`, blob);
+      const name = `${stemOf(tree.state.input.name)}.${action}`;
+      if (action === 'copy') await copyPicture(paint(wanted));
+      else if (action === 'png') saveFile(name, await paint(wanted));
+      else if (action === 'svg') saveFile(name, new Blob([await draw(wanted)], { type: 'image/svg+xml' }));
+      else printPicture(await draw(wanted));
       return { message: AFTERWARDS[action] };
     });
   return (

@@ -9,7 +9,7 @@ import type { OpenTree } from '../../tree/open-tree.ts';
 import { useViewer } from '../../viewer/context.ts';
 import { grouped } from '../../wording.ts';
 import { Button } from '../controls/Button.tsx';
-import { type Outcome, useOutcome } from './use-outcome.ts';
+import { type Outcome, TooLarge, useOutcome } from './use-outcome.ts';
 
 export function SaveExport({ tree }: { tree: OpenTree }): ReactNode {
   const { input } = tree.state;
@@ -17,10 +17,9 @@ export function SaveExport({ tree }: { tree: OpenTree }): ReactNode {
   const addedFiles = viewer.state.kind?.addedFiles?.();
   const [withAddedFiles, setWithAddedFiles] = useState(false);
   const [outcome, run] = useOutcome();
-  const withEnvelope = (use: (envelope: Blob) => Promise<Outcome>): Promise<void> =>
-    run(async () => use(await tree.engine.output.envelope(input, { ...tree.saveOptions, withAddedFiles })));
-  const save = async (envelope: Blob): Promise<Outcome> => {
-    saveFile(`${stemOf(input.name)}.espalier.json`, envelope);
+  const envelope = (): Promise<Blob> => tree.engine.output.envelope(input, { ...tree.saveOptions, withAddedFiles });
+  const save = async (): Promise<Outcome> => {
+    saveFile(`${stemOf(input.name)}.espalier.json`, await envelope());
     return {};
   };
   const savePage = async (): Promise<Outcome> => {
@@ -28,13 +27,17 @@ export function SaveExport({ tree }: { tree: OpenTree }): ReactNode {
     saveFile(`${stemOf(input.name)}.html`, page);
     return {};
   };
-  const tooLarge = {
-    message: `This tree is too large for a link, which may have ${grouped(LONGEST_LINK)} characters. Save it as a file instead.`,
+  const makeLink = async (): Promise<string> => {
+    const link = sizeOf(input) <= LARGEST_LINKED && `${appAddress()}#data=${await packedForLink(await envelope())}`;
+    if (link && link.length <= LONGEST_LINK) return link;
+    throw new TooLarge(
+      `This tree is too large for a link, which may have ${grouped(LONGEST_LINK)} characters. Save it as a file instead.`,
+    );
   };
-  const share = async (envelope: Blob): Promise<Outcome> => {
-    const link = `${appAddress()}#data=${await packedForLink(envelope)}`;
-    if (link.length > LONGEST_LINK) return tooLarge;
-    const copied = (await copyText(link)) ? 'The link is copied.' : 'Copy this link.';
+  const share = async (): Promise<Outcome> => {
+    const making = makeLink();
+    const copied = (await copyText(making)) ? 'The link is copied.' : 'Copy this link.';
+    const link = await making;
     return {
       link,
       message: `${copied} It holds the whole tree${isLocal(link) ? ', and works only on this machine' : ''}.`,
@@ -56,14 +59,9 @@ export function SaveExport({ tree }: { tree: OpenTree }): ReactNode {
         </label>
       )}
       <div className="esp-actions">
-        <Button kind="outlined" icon={Download} label="Save a file" onClick={() => withEnvelope(save)} />
+        <Button kind="outlined" icon={Download} label="Save a file" onClick={() => run(save)} />
         <Button kind="outlined" icon={Download} label="Save a web page" onClick={() => run(savePage)} />
-        <Button
-          kind="outlined"
-          icon={Link}
-          label="Copy a link"
-          onClick={() => (sizeOf(input) > LARGEST_LINKED ? run(async () => tooLarge) : withEnvelope(share))}
-        />
+        <Button kind="outlined" icon={Link} label="Copy a link" onClick={() => run(share)} />
         <Button kind="outlined" icon={Code} label="Embed…" onClick={() => viewer.openDialog('embed')} />
       </div>
       <p aria-live="polite">{outcome.message}</p>

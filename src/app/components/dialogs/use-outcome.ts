@@ -8,6 +8,9 @@ export interface Outcome {
   link?: string;
 }
 
+/** Its message is the whole of what the user is told. */
+export class TooLarge extends Error {}
+
 /** Each part of the export dialog says under its buttons how the last of them fared. */
 export function useOutcome(): [Outcome, (work: () => Promise<Outcome>) => Promise<void>] {
   const [outcome, setOutcome] = useState<Outcome>({});
@@ -15,7 +18,11 @@ export function useOutcome(): [Outcome, (work: () => Promise<Outcome>) => Promis
     setOutcome({ message: 'Working…', isUnderWay: true });
     setOutcome(
       await work().catch((error: Error) => ({
-        message: error instanceof Failure ? error.message : `The browser refused: ${error.message}`,
+        message:
+          error instanceof Failure || error instanceof TooLarge
+            ? error.message
+            : `The browser refused: ${error.message}`,
+        isTooLarge: error instanceof TooLarge,
       })),
     );
   };
