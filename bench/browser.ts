@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
 import { launchOptions } from '../scripts/browser.ts';
-import { timeUntil } from './in-page.ts';
+import { timeUntil, watchFromNavigation } from './in-page.ts';
 import { makeParents, type TreeShape, toJson } from './trees.ts';
 
 export const APP = await readFile('dist/app/index.html', 'utf8');
@@ -14,25 +14,54 @@ export const APP = await readFile('dist/app/index.html', 'utf8');
 const ISOLATED = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
 const MEASURE_AT_ONCE = '--enable-blink-features=ForceEagerMeasureMemory';
 
-/** Shows a page in a new browser, so that no run finds code already compiled. */
-export async function withPage<Result>(html: string, use: (page: Page) => Promise<Result>): Promise<Result> {
-  const server = createServer((_, response) =>
-    response.writeHead(200, { 'content-type': 'text/html; charset=utf-8', ...ISOLATED }).end(html),
-  );
+const SETTLE_MS = 1000;
+
+/** Gives a blank page in a new browser, so that no run finds code already compiled. `file` is served as `/tree`. */
+async function withBrowser<Result>(
+  html: string,
+  file: string | undefined,
+  use: (page: Page, address: string) => Promise<Result>,
+): Promise<Result> {
+  const app = Buffer.from(html);
+  const others: Record<string, Buffer> = { '/blank': Buffer.from('<p>') };
+  if (file) others['/tree'] = await readFile(file);
+  const server = createServer(({ url = '' }, response) => {
+    const body = others[url] ?? app;
+    const type = url === '/tree' ? 'application/json' : 'text/html; charset=utf-8';
+    response.writeHead(200, { 'content-type': type, 'content-length': body.length, ...ISOLATED }).end(body);
+  });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   const options = await launchOptions();
   const browser = await chromium.launch({ ...options, args: [...(options.args ?? []), MEASURE_AT_ONCE] });
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/?depth=all`);
-    await page.waitForSelector('[data-state]');
-    // Nobody chooses a file within a second, and the browser is still busy starting.
-    await page.waitForTimeout(1000);
-    return await use(page);
+    return await use(page, `http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
   } finally {
     await browser.close();
     server.close();
   }
+}
+
+/** Gives a warm page: it has stood empty for a second, in which Espalier starts its worker and rehearses. */
+export function withPage<Result>(html: string, use: (page: Page) => Promise<Result>): Promise<Result> {
+  return withBrowser(html, undefined, async (page, address) => {
+    await page.goto(`${address}?depth=all`);
+    await page.waitForSelector('[data-state]');
+    await page.waitForTimeout(SETTLE_MS);
+    return use(page);
+  });
+}
+
+/** The time from navigation to a painted tree. `ending` ends the page's address, and may name `file` as `tree`. */
+export function timeCold(html: string, ending: string, file?: string): Promise<number> {
+  return withBrowser(html, file, async (page, address) => {
+    // The start of the browser and of its process for this site would pad both sides, and hide the difference.
+    await page.goto(`${address}blank`);
+    await page.addInitScript(watchFromNavigation);
+    await page.waitForTimeout(SETTLE_MS);
+    await page.goto(address + ending, { waitUntil: 'commit' });
+    return page.evaluate<number>('timeToTree');
+  });
 }
 
 /** The time from the event that `act` causes to a painted frame in which `until` matches. */

@@ -22,6 +22,20 @@ export function timeUntil({ event, until }: { event: string; until: string }): {
   return { time };
 }
 
+/** Runs before the page's own scripts, and leaves as `timeToTree` the time at which a tree has been painted. */
+export function watchFromNavigation(): void {
+  const timeToTree = (async () => {
+    while (!document.querySelector('[data-state=ready]')) {
+      if (performance.now() > 90_000) throw new Error('No tree was drawn within 90 s.');
+      await new Promise(requestAnimationFrame);
+    }
+    await new Promise(requestAnimationFrame);
+    await new Promise(requestAnimationFrame);
+    return performance.now();
+  })();
+  Object.assign(globalThis, { timeToTree });
+}
+
 /** The gaps between frames, while each frame gets one wheel event. A sideways one pans. */
 export async function timeFrames({ frames, ...deltas }: { frames: number } & WheelEventInit): Promise<number[]> {
   const wheel = { bubbles: true, cancelable: true, clientX: innerWidth / 2, clientY: innerHeight * 0.45, ...deltas };

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { explainingRows } from './explaining.ts';
 import { formatRows } from './formats.ts';
 import { layoutRows } from './layout.ts';
-import { openingRows, sampleRows, shapeRows } from './opening.ts';
+import { coldRows, elementRows, openingRows, sampleRows, shapeRows } from './opening.ts';
 import { routingRows } from './routing.ts';
 import type { Row } from './statistics.ts';
 import { updateRows } from './updating.ts';
@@ -15,6 +15,8 @@ import { gesturesRows, memoryRows, responseRows } from './using.ts';
 const folder = await mkdtemp(join(tmpdir(), 'espalier-bench-'));
 const parts: Record<string, () => Promise<Row[]>> = {
   opening: () => openingRows(folder),
+  elements: () => elementRows(folder),
+  cold: () => coldRows(folder),
   sample: sampleRows,
   shapes: () => shapeRows(folder),
   gestures: () => gesturesRows(folder),
@@ -27,6 +29,8 @@ const parts: Record<string, () => Promise<Row[]>> = {
   formats: formatRows,
 };
 const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !(name in parts));
+if (unknown) throw new Error(`There is no part called ${unknown}. The parts are: ${Object.keys(parts).join(', ')}.`);
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);
 console.log('| Measure | Espalier | Beside | Its figure | That ÷ Espalier |\n| --- | --: | --- | --: | --: |');
@@ -35,7 +39,7 @@ try {
     if (chosen.length > 0 && !chosen.includes(name)) continue;
     for (const { measure, ours, peer, theirs, unit = 'ms' } of await run()) {
       console.log(
-        `| ${measure} | ${ours.toFixed(0)} ${unit} | ${peer} | ${theirs.toFixed(0)} ${unit} | ${(theirs / ours).toFixed(1)}× |`,
+        `| ${measure} | ${ours.toFixed(0)} ${unit} | ${peer} | ${theirs.toFixed(0)} ${unit} | ${(theirs / ours).toFixed(theirs < 2 * ours ? 2 : 1)}× |`,
       );
     }
   }

@@ -27,7 +27,7 @@ export interface Row {
   peer: string;
   theirs: number;
   /** By default milliseconds. */
-  unit?: 'MB';
+  unit?: 'MB' | 'elements';
 }
 
 export function sizeName(nodes: number): string {
