@@ -34,7 +34,7 @@ export interface WidgetOptions {
 /** A sample for a model: values by feature name, or in column order. */
 export type TraceRow = Record<string, string | number | boolean | null> | (string | number | boolean | null)[];
 
-export type ExportFormat = 'text' | 'json' | 'csv' | 'dot' | 'newick' | 'mermaid' | 'svg' | 'html' | 'espalier';
+export type ExportFormat = 'text' | 'json' | 'csv' | 'dot' | 'newick' | 'mermaid' | 'svg' | 'sql' | 'html' | 'espalier';
 
 /** What `espalier info --json` prints. */
 export type TreeInfo = DocumentInfo;

@@ -4,7 +4,7 @@ import { viewChoice } from '../tree/document/view-list.ts';
 import { MESSAGE_VERSION, type Request, type WidgetOptions } from './messages.ts';
 import { appearanceOf, type PageOptions, parsePageOptions } from './options.ts';
 
-const EXPORT_FORMATS = ['text', 'json', 'csv', 'dot', 'newick', 'mermaid', 'svg', 'html', 'espalier'];
+const EXPORT_FORMATS = ['text', 'json', 'csv', 'dot', 'newick', 'mermaid', 'svg', 'sql', 'html', 'espalier'];
 const AS_IN_URL = [
   'depth',
   'direction',

@@ -73,6 +73,8 @@ export interface DisplayQuestions {
 }
 
 export interface OutputQuestions {
+  /** How many nodes a text of each scope holds, and a picture that `isWhole`. */
+  counts(): Promise<Record<TextRequest['scope'] | 'wholePicture', number>>;
   /** An SVG of what is laid out. `undefined` if there are too many cards for a picture. */
   picture(request: PictureRequest): Promise<{ svg: string; warnings: string[] } | undefined>;
   text(request: TextRequest): Task<{ blob: Blob; warnings: string[] }>;
@@ -143,13 +145,18 @@ export interface SceneRequest extends Pick<SceneOptions, 'camera' | 'viewport' |
 export interface PictureRequest extends FigureOptions, Partial<Pick<SceneOptions, 'camera' | 'viewport'>> {
   /** `screen` needs the camera and the viewport. */
   scope: 'unfolded' | 'screen' | 'overview';
+  /** Every node, whatever the focus, the filter and the folds. Of an ensemble, those of the tree on show. */
+  isWhole?: boolean;
+  /** Keeps a search's rings and the whole legend, as the screen does. */
+  isAsOnScreen?: boolean;
   theme: Theme;
   lit?: number;
 }
 
 export interface TextRequest {
   format: string;
-  scope: 'everything' | 'unfolded';
+  /** `narrowed` is what the focus and the filter leave, and `unfolded` the part of that which is not folded away. */
+  scope: 'everything' | 'narrowed' | 'unfolded';
   charset?: CharsetName;
 }
 

@@ -24,7 +24,7 @@ function drawTitle(title: string, width: number): Drawing {
 /** A page with a title at its head and a legend at its foot, and room for a tree between them. */
 export class Figure {
   readonly room: Size;
-  private readonly page: Page;
+  readonly page: Page;
   private readonly title: string | undefined;
   private readonly head: Drawing;
   private readonly key: Drawing;

@@ -1,4 +1,5 @@
 import type { Legend } from '../tree/document/look.ts';
+import { clamp } from './geometry.ts';
 import { dataPaint, scalePaints } from './palette.ts';
 import type { Drawing, Shape } from './shapes.ts';
 import { textWidth } from './text/measure.ts';
@@ -23,7 +24,9 @@ export function drawLegend(legend: Legend, maxWidth: number): Drawing {
   if (legend.title) write(`${cutText(legend.title, 'body', 220)}:`, 10);
   if (legend.scale) {
     write(cutText(legend.scale.low, 'body', 120), 8);
-    for (const fill of scalePaints(legend.scale)) {
+    const paints = scalePaints(legend.scale);
+    const [first, last] = (legend.span ?? [0, 1]).map((end) => Math.round(clamp(end, 0, 1) * (paints.length - 1)));
+    for (const fill of paints.slice(first, last + 1)) {
       shapes.push({ ...swatch, x, y: y - SWATCH / 2, width: STEP_WIDTH + 0.5, radius: 0, fill });
       x += STEP_WIDTH;
     }

@@ -1,4 +1,6 @@
 import type { ExportFormat } from '../../embed/messages.ts';
+import type { SqlFile } from '../../engine/model/rules.ts';
+import type { ModelService } from '../../engine/model/service.ts';
 import type { Theme } from '../../scene/palette.ts';
 import type { OpenTree } from '../tree/open-tree.ts';
 
@@ -10,8 +12,12 @@ export async function exported(
 ): Promise<string> {
   const { output } = tree.engine;
   if (format === 'svg') {
-    const whole = await output.picture({ theme, scope: 'unfolded' });
-    return (whole ?? (await output.picture({ theme, scope: 'overview' })))?.svg ?? '';
+    const whole = await output.picture({ theme, scope: 'unfolded', isAsOnScreen: true });
+    return (whole ?? (await output.picture({ theme, scope: 'overview', isAsOnScreen: true })))?.svg ?? '';
+  }
+  if (format === 'sql') {
+    if (tree.state.summary.kind !== 'model') throw new Error('Only a model can be written as SQL.');
+    return (await tree.run<SqlFile, ModelService>('Writing', ({ kind }) => kind.sql())).blob.text();
   }
   if (format === 'espalier') return (await output.envelope(tree.state.input, tree.saveOptions)).text();
   return (await output.text({ format, scope: 'everything' })).blob.text();

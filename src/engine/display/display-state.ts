@@ -211,6 +211,12 @@ export class DisplayState {
     });
   }
 
+  /** All that the focus and the filter leave, folded or not. */
+  narrowed(): UnfoldedTree {
+    const { flat } = this.document;
+    return unfoldedTree(flat, { roots: this.roots, folded: new Uint8Array(flat.size), kept: this.filter?.kept });
+  }
+
   *layOut(viewId = this.viewId, occasion?: Pick<LayoutInput, 'before' | 'isTrial'>): Job<LaidOut> {
     const { treeCards, direction, density, records, area, sizeBy } = this;
     const { make, mostNodes } = this.view(viewId);

@@ -207,11 +207,11 @@ export class Display implements DisplayQuestions, SteppingHost {
     return detailNames(this.document);
   }
 
-  highlights(lit: number | undefined): Highlights {
+  highlights(lit: number | undefined, withMatches = true): Highlights {
     return {
       trail: lit === undefined ? undefined : this.trailTo(lit),
       route: lit !== undefined && this.route?.has(lit) ? this.slotsOf(this.route) : undefined,
-      marks: this.matches ?? this.marks,
+      marks: (withMatches && this.matches) || this.marks,
       orders: this.walk?.orders,
     };
   }

@@ -2,7 +2,7 @@
 
 import { groups } from 'd3-array';
 import { cardContent } from '../../tree/document/card-content.ts';
-import type { Detail, TreeDocument } from '../../tree/document/document.ts';
+import { type Detail, sampleOf, type TreeDocument } from '../../tree/document/document.ts';
 import { type DataColour, type Legend, uncoloured } from '../../tree/document/look.ts';
 import { childCount, depthOf, levelCount } from '../../tree/flat/flat.ts';
 
@@ -15,16 +15,11 @@ const LEGEND_SAMPLE = 100_000;
 const MOST_NAMES = 40;
 const MOST_HUES = 9;
 
-function* sampleOf({ flat }: TreeDocument, size: number): Generator<number> {
-  const count = Math.min(flat.size, size);
-  for (let index = 0; index < count; index++) yield Math.floor((index * flat.size) / count);
-}
-
-function amountOf(detail: Detail | undefined): number {
+export function amountOf(detail: Detail | undefined): number {
   return detail?.amount ?? (detail?.value.trim() ? Number(detail.value) : Number.NaN);
 }
 
-function detailNamed(document: TreeDocument, node: number, name: string): Detail | undefined {
+export function detailNamed(document: TreeDocument, node: number, name: string): Detail | undefined {
   return document.details(node).find((detail) => detail.name === name);
 }
 

@@ -1,42 +1,65 @@
-import type { UnfoldedTree } from '../../layout/unfolded.ts';
+import { countText } from '../../decision/numbers.ts';
 import type { Size } from '../../scene/geometry.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { sceneSheet } from '../../scene/sheet.ts';
 import { sheetToSvg } from '../../scene/svg-text.ts';
-import type { TreeDocument } from '../../tree/document/document.ts';
+import type { Legend } from '../../tree/document/look.ts';
 import { VIEW_LIST } from '../../tree/document/view-list.ts';
 import type { Job } from '../../tree/job.ts';
 import type { Display } from '../display/display.ts';
-import type { LaidOut } from '../display/display-state.ts';
+import { DisplayState, type LaidOut } from '../display/display-state.ts';
 import type { OutputQuestions, PictureRequest, TextRequest } from '../interface.ts';
 import { inSlices, type TaskControl } from '../task.ts';
 import { fittedToPage } from './fit-to-page.ts';
+import { partDocument } from './part.ts';
 import { laidOutIn } from './picture.ts';
 import { MOST_CARDS_IN_PICTURE, overviewScene, wholeScene } from './scenes.ts';
+import { usedLegend } from './used-legend.ts';
 import { writers } from './writers.ts';
 
 const ONLY_LOADED = 'The tree goes on. This is the part that is loaded, with "more…" in place of the rest.';
+
+export function exportCounts({ state, document }: Display): Awaited<ReturnType<OutputQuestions['counts']>> {
+  return {
+    everything: document.flat.size,
+    narrowed: state.isFiltered ? state.narrowed().flat.size : state.nodeCount,
+    unfolded: state.unfolded(true).flat.size,
+    wholePicture: state.tree === undefined ? document.flat.size : state.treeCards.descendants[state.tree] + 1,
+  };
+}
+
+/** The same view with no focus, filter or fold. */
+function wholeState({ state, document }: Display): DisplayState {
+  const { views, viewId, direction, density, records, area, tree, sizeBy } = state;
+  return Object.assign(new DisplayState(document, views), { viewId, direction, density, records, area, tree, sizeBy });
+}
 
 export function exportPicture(
   display: Display,
   request: PictureRequest,
 ): Awaited<ReturnType<OutputQuestions['picture']>> {
-  const { scope, theme, lit, camera, viewport, page, title } = request;
-  const { state, document } = display;
-  const legend = document.look?.legend;
-  const highlights = display.highlights(lit);
+  const { scope, isWhole, isAsOnScreen = false, theme, lit, camera, viewport, page, title } = request;
+  const state = isWhole ? wholeState(display) : display.state;
+  const legend = display.document.look?.legend;
+  const legendFor = (scene: Scene, { shown }: LaidOut): Legend | undefined =>
+    isAsOnScreen ? legend : usedLegend(display.state, scene, shown);
+  const highlights = isWhole ? {} : display.highlights(lit, isAsOnScreen);
   // Rows of text are no picture, so the tidy tree stands in for them.
   const { isText } = VIEW_LIST[state.viewId];
-  const layOut = (area: Size): LaidOut => laidOutIn(state, area, isText ? 'tidy' : state.viewId);
-  const warnings: string[] = [];
+  const viewId = isText ? 'tidy' : state.viewId;
+  const layOut = (area: Size): LaidOut => laidOutIn(state, area, viewId);
+  const { mostNodes } = state.view(viewId);
+  const warnings =
+    isWhole && state.nodeCount > mostNodes
+      ? [`This view draws up to ${countText(mostNodes)} nodes, so the deeper levels are folded.`]
+      : [];
   if (page !== undefined) {
-    const sheet = fittedToPage({ page, title, theme, legend, highlights, viewFor: () => layOut }, (text) =>
-      warnings.push(text),
-    );
-    return { svg: sheetToSvg(sheet), warnings };
+    const figure = { page, title, theme, legend, legendFor, highlights, viewFor: () => layOut };
+    return { svg: sheetToSvg(fittedToPage(figure, (text) => warnings.push(text))), warnings };
   }
-  const laidOut = isText ? layOut(state.area) : display.laidOut;
-  if (scope === 'unfolded' && laidOut.shown.flat.size > MOST_CARDS_IN_PICTURE) return undefined;
+  const count = isWhole ? Math.min(state.nodeCount, mostNodes) : display.laidOut.shown.flat.size;
+  if (scope === 'unfolded' && count > MOST_CARDS_IN_PICTURE) return undefined;
+  const laidOut = isText || isWhole ? layOut(state.area) : display.laidOut;
   const scenes: Record<PictureRequest['scope'], () => Scene> = {
     unfolded: () => wholeScene(laidOut, highlights),
     overview: () => overviewScene(laidOut, highlights),
@@ -45,25 +68,8 @@ export function exportPicture(
         ? laidOut.layout.scene({ camera, viewport, ...highlights })
         : overviewScene(laidOut, highlights),
   };
-  return { svg: sheetToSvg(sceneSheet(scenes[scope](), theme, legend)), warnings };
-}
-
-/** The unfolded part as a document of its own. */
-function unfoldedDocument(document: TreeDocument, shown: UnfoldedTree): TreeDocument {
-  const bySlot = <Answer>(ask: ((node: number) => Answer) | undefined) =>
-    ask && ((slot: number): Answer => ask(shown.nodeAt(slot)));
-  const { look } = document;
-  return {
-    ...document,
-    flat: shown.flat,
-    label: (slot) => document.label(shown.nodeAt(slot)),
-    details: (slot) => document.details(shown.nodeAt(slot)),
-    key: bySlot(document.key),
-    value: bySlot(document.value),
-    branchLength: bySlot(document.branchLength),
-    referenceTo: undefined,
-    look: look && { card: (slot) => look.card(shown.nodeAt(slot)), edge: bySlot(look.edge) },
-  };
+  const scene = scenes[scope]();
+  return { svg: sheetToSvg(sceneSheet(scene, theme, legendFor(scene, laidOut))), warnings };
 }
 
 const CHUNK_LENGTH = 1 << 18;
@@ -78,7 +84,11 @@ export async function exportText(
     throw new RangeError(
       `There is no format called "${format}". The formats are ${writers.map(({ id }) => id).join(', ')}.`,
     );
-  const source = scope === 'everything' ? document : unfoldedDocument(document, state.unfolded(true));
+  const withheld = new Set<string>();
+  const source =
+    scope === 'everything'
+      ? document
+      : partDocument(document, scope === 'narrowed' ? state.narrowed() : state.unfolded(true), withheld);
   const warnings: string[] = [];
   // Without a byte order mark, Excel takes a CSV for the system's code page.
   const chunks: Blob[] = format === 'csv' ? [new Blob(['\ufeff'])] : [];
@@ -99,6 +109,9 @@ export async function exportText(
     })(),
     control,
   );
-  if (scope === 'everything' && document.isPartial?.(0)) warnings.push(ONLY_LOADED);
+  if (scope !== 'unfolded' && document.isPartial?.(scope === 'narrowed' ? state.roots.first : 0))
+    warnings.push(ONLY_LOADED);
+  if (withheld.size > 0)
+    warnings.push(`Left blank where they tell of a node above the focus: ${[...withheld].join(', ')}.`);
   return { blob: new Blob(chunks), warnings };
 }

@@ -4,6 +4,7 @@ import { grown, type Size } from '../../scene/geometry.ts';
 import type { Highlights } from '../../scene/highlights.ts';
 import { PAGE_CHOICES, pagesNamed } from '../../scene/page.ts';
 import type { Theme } from '../../scene/palette.ts';
+import type { Scene } from '../../scene/scene.ts';
 import type { Sheet } from '../../scene/sheet.ts';
 import type { Legend } from '../../tree/document/look.ts';
 import type { LaidOut } from '../display/display-state.ts';
@@ -20,6 +21,8 @@ export interface FigureRequest extends FigureOptions {
   page: string;
   theme: Theme;
   legend: Legend | undefined;
+  /** The part of that which the finished picture needs. */
+  legendFor?(scene: Scene, laidOut: LaidOut): Legend | undefined;
   highlights?: Highlights;
   /** Chooses the view for a page with this much room, and gives the way to lay it out for any area. */
   viewFor(room: Size): (area: Size) => LaidOut;
@@ -46,15 +49,17 @@ function bestFit(figure: Figure, layOut: (area: Size) => LaidOut): { figure: Fig
 }
 
 export function fittedToPage(request: FigureRequest, warn: (message: string) => void): Sheet {
-  const { page, title, theme, legend, highlights, viewFor } = request;
+  const { page, title, theme, legend, legendFor = () => legend, highlights, viewFor } = request;
   const figures = pagesNamed(page).map((each) => new Figure(each, title, legend));
   const fits = figures.map((figure) => bestFit(figure, viewFor(figure.room)));
   const best = greatest(fits, ({ scale }) => scale);
   if (!best) throw new RangeError(`There is no page called "${page}". It may be ${PAGE_CHOICES}.`);
   const { figure, laidOut } = best;
+  const sheetOf = (scene: Scene): Sheet =>
+    new Figure(figure.page, title, legendFor(scene, laidOut)).sheet(scene, theme);
   if (laidOut.shown.flat.size > MOST_NODES) {
     warn(`More than ${MOST_NODES} nodes are drawn as an overview on a page. To label them all, show fewer levels.`);
-    return figure.sheet(overviewScene(laidOut, highlights, figure.room), theme);
+    return sheetOf(overviewScene(laidOut, highlights, figure.room));
   }
   const scene = wholeScene(laidOut, highlights, PADDING);
   const type = Math.floor(10 * figure.smallestType(scene)) / 10;
@@ -62,5 +67,5 @@ export function fittedToPage(request: FigureRequest, warn: (message: string) => 
     warn(
       `The smallest type is ${type} pt, and under ${LEAST_TYPE} pt is hard to read. Show fewer levels, or take a larger page.`,
     );
-  return figure.sheet(scene, theme);
+  return sheetOf(scene);
 }

@@ -6,6 +6,7 @@ import type { KindService } from '../kinds.ts';
 export function outputsOnDemand(display: Display, kind: KindService | undefined): OutputQuestions {
   const outputs = async (): Promise<OutputQuestions> => (await import('./outputs.ts')).outputsOf(display, kind);
   return {
+    counts: async () => (await outputs()).counts(),
     picture: async (request) => (await outputs()).picture(request),
     text: (request) => async (control) => (await outputs()).text(request)(control),
     state: async (options) => (await outputs()).state(options),

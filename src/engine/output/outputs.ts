@@ -7,7 +7,7 @@ import { savedView } from '../display/saved-view.ts';
 import type { OutputQuestions } from '../interface.ts';
 import type { KindService } from '../kinds.ts';
 import { contentsOf } from '../source.ts';
-import { exportPicture, exportText } from './export.ts';
+import { exportCounts, exportPicture, exportText } from './export.ts';
 
 /** The picture in an exported page is parsed on every opening, though it is seldom seen. */
 const MOST_STATIC_CARDS = 2000;
@@ -15,6 +15,7 @@ const MOST_STATIC_CARDS = 2000;
 /** The pictures, texts and saved forms of a document that is on show. */
 export function outputsOf(display: Display, kind: KindService | undefined): OutputQuestions {
   const outputs: OutputQuestions = {
+    counts: async () => exportCounts(display),
     picture: async (request) => exportPicture(display, request),
     text: (request) => (control) => exportText(display, request, control),
 

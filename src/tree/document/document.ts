@@ -89,3 +89,9 @@ export interface TreeDocument {
   /** Without one, a card shows the node's key, label and value, and marks a reference. */
   readonly look?: Look;
 }
+
+/** Up to `size` of the nodes, evenly spread. */
+export function* sampleOf({ flat }: TreeDocument, size: number): Generator<number> {
+  const count = Math.min(flat.size, size);
+  for (let index = 0; index < count; index++) yield Math.floor((index * flat.size) / count);
+}

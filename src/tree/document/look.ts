@@ -60,6 +60,8 @@ export interface Legend {
   entries?: { label: string; hue: number }[];
   /** The ends of the sequential scale, or with `hues` of one that diverges from zero. */
   scale?: { low: string; high: string; hues?: [low: number, high: number] };
+  /** Set where the scale's ends are those of a part of it: where they lie, from 0 to 1. */
+  span?: [low: number, high: number];
 }
 
 /** How a kind of tree wants to be drawn. */

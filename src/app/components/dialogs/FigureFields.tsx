@@ -23,8 +23,8 @@ interface Props {
 
 /** A figure's page and title, and how it will look. */
 export function FigureFields({ tree, request, onChange }: Props): ReactNode {
-  const { page, title, theme } = request;
-  const preview = useAnswer(() => tree.engine.output.picture(request), [tree, page, title, theme]);
+  const { page, title, theme, isWhole } = request;
+  const preview = useAnswer(() => tree.engine.output.picture(request), [tree, page, title, theme, isWhole]);
   return (
     <div className="esp-figure">
       <Select label="Fit to" value={page} options={PAGES} onChange={(chosen) => onChange({ title, page: chosen })} />

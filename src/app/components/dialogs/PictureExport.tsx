@@ -1,14 +1,15 @@
 import { Copy, Download, Printer } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { PictureRequest } from '../../../engine/interface.ts';
+import type { OutputQuestions, PictureRequest } from '../../../engine/interface.ts';
 import { VIEW_LIST } from '../../../tree/document/view-list.ts';
 import { copyPicture } from '../../clipboard.ts';
 import { paintPng } from '../../png.ts';
 import { printPicture } from '../../print.ts';
-import { saveFile, stemOf } from '../../save-file.ts';
+import { saveFile } from '../../save-file.ts';
 import type { OpenTree } from '../../tree/open-tree.ts';
 import { litNode } from '../../tree/state.ts';
 import { useTheme } from '../../viewer/context.ts';
+import { counted, grouped } from '../../wording.ts';
 import { Button } from '../controls/Button.tsx';
 import { Segments } from '../controls/Choice.tsx';
 import { type FigureChoice, FigureFields } from './FigureFields.tsx';
@@ -30,14 +31,41 @@ const AFTERWARDS: Partial<Record<Action, string>> = {
   pdf: 'In the print dialog, choose to save as a PDF.',
 };
 
-export function PictureExport({ tree }: { tree: OpenTree }): ReactNode {
+export interface ExportProps {
+  tree: OpenTree;
+  /** Absent until the engine has answered. */
+  counts?: Awaited<ReturnType<OutputQuestions['counts']>>;
+  /** The user has asked for more than the focus and the filter leave. */
+  isWhole: boolean;
+  /** The file's name, without its extension. */
+  stem: string;
+}
+
+/** What the picture will hold, in a few words. */
+function holding({ tree, counts, isWhole }: ExportProps, scope: Scope): string | undefined {
+  const { layout, scene } = tree.state;
+  if (!counts) return undefined;
+  if (isWhole)
+    return `${counted(counts.wholePicture, 'node')}${counts.wholePicture < counts.everything ? `, of tree ${layout.tree} alone` : ''}`;
+  if (scope === 'screen')
+    return `what is in sight of ${counted(layout.shown, 'node')}${scene?.isOverview ? ', as an overview' : ''}`;
+  const folded = counts.narrowed - layout.shown;
+  return `${counted(layout.shown, 'node')}${folded > 0 ? `, without the ${grouped(folded)} folded away` : ''}`;
+}
+
+export function PictureExport(props: ExportProps): ReactNode {
+  const { tree, isWhole, stem } = props;
   const theme = useTheme();
   const { isText } = VIEW_LIST[tree.state.layout.viewId];
-  const [scope, setScope] = useState<Scope>('unfolded');
+  const [chosenScope, setScope] = useState<Scope>('unfolded');
+  const hasScreen = !isText && !isWhole;
+  const scope = chosenScope === 'screen' && !hasScreen ? 'unfolded' : chosenScope;
   const [figure, setFigure] = useState<FigureChoice>({ page: '16:9', title: '' });
   const [outcome, run] = useOutcome();
   const [lastAction, setLastAction] = useState<Action>('svg');
-  const seen = { theme, camera: tree.camera.position, viewport: tree.camera.viewport, lit: litNode(tree.state) };
+  // The path to a search's hit goes with its rings.
+  const lit = litNode(tree.state.walk ? tree.state : { ...tree.state, pointed: undefined });
+  const seen = { theme, isWhole, camera: tree.camera.position, viewport: tree.camera.viewport, lit };
   // Paper is white, whatever the screen is.
   const figureRequest = {
     ...seen,
@@ -46,9 +74,12 @@ export function PictureExport({ tree }: { tree: OpenTree }): ReactNode {
     theme: figure.page === '16:9' ? theme : 'light',
   };
 
+  let warnings: string[] = [];
   const draw = async (wanted: Scope): Promise<string> => {
     const picture = await tree.engine.output.picture(wanted === 'figure' ? figureRequest : { ...seen, scope: wanted });
     if (!picture) throw new TooLarge('The unfolded tree is too large for a picture. Instead, take:');
+    // A figure's are under its preview.
+    warnings = wanted === 'figure' ? [] : picture.warnings;
     return picture.svg;
   };
   const paint = async (wanted: Scope): Promise<Blob> => {
@@ -59,16 +90,18 @@ export function PictureExport({ tree }: { tree: OpenTree }): ReactNode {
   const make = (action: Action, wanted = scope): Promise<void> =>
     run(async () => {
       setLastAction(action);
-      const name = `${stemOf(tree.state.input.name)}.${action}`;
+      const name = `${stem}.${action}`;
       if (action === 'copy') await copyPicture(paint(wanted));
       else if (action === 'png') saveFile(name, await paint(wanted));
       else if (action === 'svg') saveFile(name, new Blob([await draw(wanted)], { type: 'image/svg+xml' }));
       else printPicture(await draw(wanted));
-      return { message: AFTERWARDS[action] };
+      return { message: [AFTERWARDS[action], ...warnings].join(' ').trim() };
     });
   return (
-    <section>
-      <h3>Picture</h3>
+    <section aria-label="Picture">
+      <h3>
+        Picture <small>{holding(props, scope)}</small>
+      </h3>
       {isText && (
         <p className="esp-note">A picture shows the unfolded part as a tree. For the outline itself, take Text.</p>
       )}
@@ -76,7 +109,7 @@ export function PictureExport({ tree }: { tree: OpenTree }): ReactNode {
         label="What to draw"
         value={scope}
         onChange={setScope}
-        options={SCOPES.filter(([each]) => each !== 'screen' || !isText)}
+        options={SCOPES.filter(([each]) => each !== 'screen' || hasScreen)}
       />
       {scope === 'figure' && <FigureFields tree={tree} request={figureRequest} onChange={setFigure} />}
       <div className="esp-actions">
@@ -88,7 +121,7 @@ export function PictureExport({ tree }: { tree: OpenTree }): ReactNode {
       <p aria-live="polite">{outcome.message}</p>
       {outcome.isTooLarge && (
         <div className="esp-actions">
-          <Button kind="outlined" label="This view" onClick={() => make(lastAction, 'screen')} />
+          {hasScreen && <Button kind="outlined" label="This view" onClick={() => make(lastAction, 'screen')} />}
           <Button kind="outlined" label="The overview" onClick={() => make(lastAction, 'overview')} />
         </div>
       )}

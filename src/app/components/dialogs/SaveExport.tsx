@@ -7,12 +7,12 @@ import { offlinePageOf } from '../../saving/offline-page.ts';
 import { appAddress, isLocal, LARGEST_LINKED, LONGEST_LINK, packedForLink } from '../../saving/share-link.ts';
 import type { OpenTree } from '../../tree/open-tree.ts';
 import { useViewer } from '../../viewer/context.ts';
-import { grouped } from '../../wording.ts';
+import { counted, grouped } from '../../wording.ts';
 import { Button } from '../controls/Button.tsx';
 import { type Outcome, TooLarge, useOutcome } from './use-outcome.ts';
 
 export function SaveExport({ tree }: { tree: OpenTree }): ReactNode {
-  const { input } = tree.state;
+  const { input, layout, summary } = tree.state;
   const viewer = useViewer();
   const addedFiles = viewer.state.kind?.addedFiles?.();
   const [withAddedFiles, setWithAddedFiles] = useState(false);
@@ -40,13 +40,18 @@ export function SaveExport({ tree }: { tree: OpenTree }): ReactNode {
     const link = await making;
     return {
       link,
-      message: `${copied} It holds the whole tree${isLocal(link) ? ', and works only on this machine' : ''}.`,
+      message: `${copied} It holds the whole input${isLocal(link) ? ', and works only on this machine' : ''}.`,
     };
   };
   return (
-    <section>
-      <h3>Keep or share</h3>
-      <p className="esp-note">With the original input, its names and this view.</p>
+    <section aria-label="Keep or share">
+      <h3>
+        Keep or share <small>{counted(summary.info.nodes, 'node')}</small>
+      </h3>
+      <p className={layout.focus || layout.isFiltered ? 'esp-caution' : 'esp-note'}>
+        Each of these holds the whole input
+        {layout.focus || layout.isFiltered ? ', not only the part on show' : ', and opens at this view'}.
+      </p>
       {addedFiles && (
         <label>
           <input
