@@ -92,5 +92,6 @@ export class Input {
 }
 
 function decodeLines(bytes: Uint8Array): string {
-  return decoder.decode(bytes).replace(/\r\n?/g, '\n');
+  const text = decoder.decode(bytes);
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }

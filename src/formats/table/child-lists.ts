@@ -15,7 +15,7 @@ import {
 } from '../shape/hints.ts';
 import { meanReadability } from '../shape/label-field.ts';
 import { quoted } from '../wording.ts';
-import { NO_PARENT } from './parent-columns.ts';
+import { namesNoParent } from './parent-columns.ts';
 import { rowLabels } from './row-labels.ts';
 import {
   type Column,
@@ -34,7 +34,7 @@ const MOST_IDS = 4;
 
 function listIn(cell: string): string[] {
   const items = /^[[(]/.test(cell) ? (cell.match(ITEM) ?? []).map(unquoted) : cell.split(/[,;|]/);
-  return items.map((item) => idText(item.trim())).filter((item) => item === '0' || !NO_PARENT.test(item));
+  return items.map((item) => idText(item.trim())).filter((item) => item === '0' || !namesNoParent(item));
 }
 
 function unquoted(item: string): string {

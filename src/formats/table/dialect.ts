@@ -1,6 +1,7 @@
 /** How a table's text is written: what parts its cells, and what its decimal mark is. */
-import Papa from 'papaparse';
 import { cellNumber, DECIMAL_OR_THOUSANDS } from '../../decision/routing/cells.ts';
+import { each, type LazyList } from '../../tree/building/lazy-list.ts';
+import { firstRows } from './csv.ts';
 
 /** The comma comes last and so loses a tie, since the cells between semicolons often hold decimal commas. */
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -32,8 +33,8 @@ export function findDialect(pasted: string): Dialect {
 }
 
 function sampleRows(text: string, delimiter: string): string[][] {
-  return Papa.parse<string[]>(text, { delimiter, newline: '\n', preview: SAMPLE_ROWS })
-    .data.map((cells) => cells.map((cell) => cell.trim()))
+  return firstRows(text, delimiter, SAMPLE_ROWS)
+    .map((cells) => cells.map((cell) => cell.trim()))
     .filter((cells) => cells.length > 1 || cells[0] !== '');
 }
 
@@ -74,16 +75,25 @@ function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
 }
 
 /** Told by the numbers that can be read only one way. Undefined if there are none, or they disagree. */
-export function usesDecimalComma(columns: readonly string[][], delimiter: string): boolean | undefined {
-  if (!columns.some((cells) => cells.some((cell) => cell.includes(',')))) return undefined;
+export function usesDecimalComma(columns: readonly LazyList<string>[], delimiter: string): boolean | undefined {
   const marks = new Set<string>();
+  let hasComma = false;
   for (const cells of columns) {
-    for (const cell of cells) {
-      const mark = LAST_MARK.exec(cell)?.[1];
+    each(cells, (cell) => {
+      hasComma ||= cell.includes(',');
+      const mark = mayBeDecimal(cell) && LAST_MARK.exec(cell)?.[1];
       if (mark && !DECIMAL_OR_THOUSANDS.test(cell) && cell.indexOf(mark) === cell.lastIndexOf(mark)) marks.add(mark);
-    }
+    });
   }
+  if (!hasComma) return undefined;
   if (marks.size > 0) return marks.size === 1 ? marks.has(',') : undefined;
   // Spreadsheets turn to semicolons because the comma is taken.
   return delimiter === ';' || undefined;
+}
+
+/** Spares most cells the pattern. */
+function mayBeDecimal(cell: string): boolean {
+  if (cell === '' || cell[cell.length - 1] > '9') return false;
+  for (let at = 0; at < cell.length; at++) if (cell[at] === '.' || cell[at] === ',') return true;
+  return false;
 }

@@ -9,6 +9,7 @@ import { meanReadability } from '../shape/label-field.ts';
 import { WIDEST_GUESS } from './parent-columns.ts';
 import {
   type Column,
+  cellsOf,
   chosenColumn,
   columnChoices,
   columnNamed,
@@ -105,17 +106,19 @@ export function readEdges(
   describe?: Required<Pick<SheetTree, 'label' | 'details'>>,
 ): SheetTree {
   const declared = list.ids.length;
-  const [tails, heads] = [parent, child].map((column) => sheet.cells(column));
+  const [tails, heads] = [parent, child].map((column) => cellsOf(sheet, column));
   const rowOfEdge: number[] = [];
   const rowOfRoot = new Map<number, number>();
   for (let row = 0; row < sheet.rowCount; row++) {
-    const ends = [tails[row], heads[row]].filter((cell) => cell !== '').map((cell) => list.node(idText(cell)));
-    if (ends.length === 0) {
+    const [tail, head] = [tails.at(row), heads.at(row)];
+    if (!tail && !head) {
       throw new InputError('This edge has neither end.', 'Name its two nodes, or remove it.', sheet.placeOf(row));
     }
+    const start = list.node(idText(tail || head));
+    const end = tail && head ? list.node(idText(head)) : start;
     // A root is often listed with no parent, or as its own.
-    if (ends[0] === ends.at(-1)) rowOfRoot.set(ends[0], row);
-    else rowOfEdge[list.edge(ends[0], ends[1])] = row;
+    if (start === end) rowOfRoot.set(start, row);
+    else rowOfEdge[list.edge(start, end)] = row;
   }
   const found = treeOfEdges(list, { ...options, placeOfEdge: (edge) => sheet.placeOf(rowOfEdge[edge]) });
   const { tree, warnings, referenceTo, nodeOf, edgeOf, reversed } = found;

@@ -28,7 +28,7 @@ export function withExactNames<Tree extends Pick<Listing, 'label' | 'details'>>(
   if (!exact || header.slice(0, 3).join() !== 'id,parent_id,name') return tree;
   return {
     ...tree,
-    label: (row: number) => parsed(exact[row] ?? '') ?? tree.label(row),
+    label: (row: number) => parsed(exact.at(row) ?? '') ?? tree.label(row),
     details: (row: number) => tree.details?.(row).filter(({ name }) => name !== EXACT_NAME) ?? [],
   };
 }

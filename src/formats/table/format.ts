@@ -4,6 +4,7 @@
  */
 
 import { InputError } from '../../errors/input-error.ts';
+import { itemsIn, mapped } from '../../tree/building/lazy-list.ts';
 import type { Detail } from '../../tree/document/document.ts';
 import { listedDocument } from '../building/listed-document.ts';
 import type { Format, ReadDocument, ReadOptions } from '../format.ts';
@@ -17,7 +18,7 @@ import { findDialect } from './dialect.ts';
 import { withExactNames } from './exact-names.ts';
 import { readSheet } from './readings.ts';
 import type { Sheet } from './sheet.ts';
-import { parseTable } from './table.ts';
+import { lazyTable } from './table.ts';
 
 /** The apostrophe that keeps a spreadsheet from running a cell as a formula. */
 const FORMULA_GUARD = /^'(?=\s*[=+\-@＝＋－＠])/;
@@ -29,7 +30,7 @@ export const tableFormat: Format = {
   id: 'csv',
   detect: looksLikeTable,
   read(input: Input, { settings = {}, isFirstRelease }: ReadOptions): ReadDocument {
-    const table = parseTable(input);
+    const table = lazyTable(input);
     const body = bodyOf(table);
     const sheet = sheetOf(input, body, table.decimalComma);
     const read = sheet.header.includes(settings.label)
@@ -49,10 +50,14 @@ function sheetOf(input: Input, { header: top, columns: typed, lines }: Body, dec
   }
   // An accent may be typed as a mark of its own in one cell and not in another, and the names must still meet.
   const plain = (cell: string): string => cell.replace(FORMULA_GUARD, '').normalize();
-  const columns = /'|\p{M}/u.test(input.text) ? typed.map((cells) => cells.map(plain)) : typed;
+  const isAscii = input.text.length === input.bytes.length;
+  const columns =
+    input.text.includes("'") || (!isAscii && /\p{M}/u.test(input.text))
+      ? typed.map((cells) => mapped(cells, plain))
+      : typed;
   // `3,0` is the id 3, as `3.0` is.
   const whole = (cell: string): string => cell.replace(/^(\d+),0$/, '$1');
-  const names = decimalComma ? columns.map((cells) => cells.map(whole)) : columns;
+  const names = decimalComma ? columns.map((cells) => mapped(cells, whole)) : columns;
   const seen = new Set<string>();
   const header = columns.map((_, column) => {
     const name = top[column] || `column ${column + 1}`;
@@ -60,21 +65,32 @@ function sheetOf(input: Input, { header: top, columns: typed, lines }: Body, dec
     seen.add(name);
     return name;
   });
+  const made: string[][] = [];
   return {
     header,
     rowCount: lines.length,
-    cells: (column) => names[column],
-    details: (row, used) =>
-      columns.flatMap((cells, column): Detail[] => {
-        const detail = { name: header[column], value: cells[row] };
-        if (detail.value === '' || used.includes(column)) return [];
-        const amount = amountIn(detail.value, decimalComma);
-        return [Number.isFinite(amount) ? { ...detail, amount } : detail];
-      }),
-    indents: (count) =>
-      lines
-        .slice(0, count)
-        .map((line) => /^[ \u00a0]*"?[ \u00a0]*/.exec(input.lines[line - 1])?.[0].replace('"', '').length ?? 0),
+    cells(column: number, most = lines.length): string[] {
+      if (most < lines.length) return itemsIn(names[column], most);
+      made[column] ??= names[column] && itemsIn(names[column]);
+      return made[column];
+    },
+    lazyCells: (column) => names[column],
+    details(row: number, used: readonly number[]): Detail[] {
+      const details: Detail[] = [];
+      // A plain loop, since a search asks this of every row.
+      for (let column = 0; column < columns.length; column++) {
+        const value = !used.includes(column) && columns[column].at(row);
+        if (!value) continue;
+        const [name, amount] = [header[column], amountIn(value, decimalComma)];
+        details.push(Number.isFinite(amount) ? { name, value, amount } : { name, value });
+      }
+      return details;
+    },
+    indents(count: number): number[] {
+      const first = [...lines.subarray(0, count)];
+      const texts = input.text.split('\n', first.at(-1));
+      return first.map((line) => /^[ \u00a0]*"?[ \u00a0]*/.exec(texts[line - 1])?.[0].replace('"', '').length ?? 0);
+    },
     nameRow: (row) => `line ${lines[row]}`,
     placeOf: (row) => input.placeAtLine(lines[row] - 1),
   };

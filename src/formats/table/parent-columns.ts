@@ -1,7 +1,9 @@
 /** Finds the id and parent columns: by the parent's name where it has a known one, and otherwise by their values. */
 import { nameKey } from '../../decision/routing/cells.ts';
+import { each, itemsIn, type LazyList, mapped, some } from '../../tree/building/lazy-list.ts';
+import { NameIndex } from '../../tree/building/name-index.ts';
 import { idText, linkParents } from '../../tree/building/parent-links.ts';
-import { columnNamed, isUnique, type Sheet } from './sheet.ts';
+import { cellsOf, columnNamed, isUnique, type Sheet } from './sheet.ts';
 
 export interface ParentColumns {
   id: number;
@@ -9,7 +11,8 @@ export interface ParentColumns {
 }
 
 /** What exporters write for the parent of a root, where no row has that id. */
-export const NO_PARENT = /^(|0|-1|-|#|\\N|null|none|nan?|#?n\/a|<na>)$/i;
+export const namesNoParent = (cell: string): boolean =>
+  cell.length <= 4 && /^(|0|-1|-|#|\\N|null|none|nan?|#?n\/a|<na>)$/i.test(cell);
 const SAMPLE_SIZE = 1000;
 /** Pairs are tried among this many columns. */
 const MOST_COLUMNS = 50;
@@ -21,18 +24,35 @@ export function matchingColumns(sheet: Sheet, parents: number[], ids: number[]):
   let best: ParentColumns | undefined;
   let bestScore = 0;
   for (const parent of parents.slice(0, MOST_COLUMNS)) {
-    const step = Math.ceil(sheet.rowCount / SAMPLE_SIZE);
-    const sample = sheet.cells(parent).filter((cell) => !NO_PARENT.test(cell));
-    const wanted = new Set(sample.filter((_, row) => sample.length < SAMPLE_SIZE || row % step === 0).map(idText));
-    for (const id of ids.slice(0, MOST_COLUMNS)) {
-      if (id === parent) continue;
-      const hits = sheet.cells(id).filter((cell) => wanted.has(idText(cell)));
+    const wanted = new Set(sampledParents(sheet, parent).map(idText));
+    const others = ids.slice(0, MOST_COLUMNS).filter((id) => id !== parent);
+    const isWanted = (cell: string): boolean => wanted.has(idText(cell));
+    if (parents.length === 1 && others.length === 1)
+      return some(cellsOf(sheet, others[0]), isWanted) ? { id: others[0], parent } : undefined;
+    for (const id of others) {
       const tieBreak = /id$/.test(nameKey(sheet.header[id])) ? 0.5 : 0;
+      // No column does better than to hold each of them once.
+      if (bestScore >= wanted.size + tieBreak) continue;
+      const hits: string[] = [];
+      each(cellsOf(sheet, id), (cell) => isWanted(cell) && hits.push(cell));
       const score = hits.length > 0 ? new Set(hits).size ** 2 / hits.length + tieBreak : 0;
       if (score > bestScore) [best, bestScore] = [{ id, parent }, score];
     }
   }
   return best;
+}
+
+/** All the parents that a column names if they are few, and else some from all over it. */
+function sampledParents(sheet: Sheet, column: number): string[] {
+  const step = Math.ceil(sheet.rowCount / SAMPLE_SIZE);
+  const [first, spread]: string[][] = [[], []];
+  let count = 0;
+  each(cellsOf(sheet, column), (cell) => {
+    if (namesNoParent(cell)) return;
+    if (count < SAMPLE_SIZE) first.push(cell);
+    if (count++ % step === 0) spread.push(cell);
+  });
+  return count < SAMPLE_SIZE ? first : spread;
 }
 
 /** For a parent column whose values are on no row: the column that looks like the ids, or -1. */
@@ -42,24 +62,25 @@ export function likelyId(sheet: Sheet, parent: number): number {
 }
 
 /** A column of unique values, and another whose cells all occur in it and make a believable tree. */
-export function unnamedColumns(columns: readonly (readonly string[])[]): ParentColumns | undefined {
+export function unnamedColumns(columns: readonly LazyList<string>[]): ParentColumns | undefined {
   for (const [id, ids] of columns.entries()) {
-    if (!isUnique(ids)) continue;
-    const known = new Set(ids.map(idText));
+    if (!isUnique(itemsIn(ids, SAMPLE_SIZE)) || some(ids, (cell) => cell === '')) continue;
+    const names = mapped(ids, idText);
+    const known = new NameIndex((row, name) => names.at(row) === name, ids.length);
+    if (known.claimAll(names)) continue;
+    const areKnown = (cells: LazyList<string>): boolean =>
+      known.findAll(mapped(cells, idText)).every((found, row) => found >= 0 || namesNoParent(cells.at(row) ?? ''));
     const parent = columns.findIndex(
-      (cells) =>
-        cells !== ids &&
-        cells.every((cell) => known.has(idText(cell)) || NO_PARENT.test(cell)) &&
-        isBelievable(ids, cells),
+      (cells) => cells !== ids && areKnown(itemsIn(cells, SAMPLE_SIZE)) && areKnown(cells) && isBelievable(ids, cells),
     );
     if (parent >= 0) return { id, parent };
   }
   return undefined;
 }
 
-function isBelievable(ids: readonly string[], parents: readonly string[]): boolean {
-  const isNumbered = parents.every((cell) => cell !== '' && !Number.isNaN(Number(cell)));
-  if (isNumbered && new Set(parents).size * WIDEST_GUESS < ids.length) return false;
+function isBelievable(ids: LazyList<string>, parents: LazyList<string>): boolean {
+  const isNumbered = !some(parents, (cell) => cell === '' || Number.isNaN(Number(cell)));
+  if (isNumbered && new Set(itemsIn(parents)).size * WIDEST_GUESS < ids.length) return false;
   try {
     return linkParents(ids, parents).parent.filter((row) => row >= 0).length * 2 >= ids.length;
   } catch {

@@ -1,5 +1,6 @@
 /** A node for each row, under the row that its parent cell names. */
 import { InputError } from '../../errors/input-error.ts';
+import { each, itemsIn, type LazyList, mapped, some } from '../../tree/building/lazy-list.ts';
 import {
   DuplicateIdError,
   idText,
@@ -11,10 +12,11 @@ import { renumberBreadthFirst } from '../../tree/flat/renumber.ts';
 import type { Settings } from '../shape/candidate.ts';
 import { labelHint, suggestsId, suggestsParent } from '../shape/hints.ts';
 import { meanReadability } from '../shape/label-field.ts';
-import { likelyId, matchingColumns, NO_PARENT, type ParentColumns, unnamedColumns } from './parent-columns.ts';
+import { likelyId, matchingColumns, namesNoParent, type ParentColumns, unnamedColumns } from './parent-columns.ts';
 import { rowLabels } from './row-labels.ts';
 import {
   type Column,
+  cellsOf,
   chosenColumn,
   columnChoices,
   columnNamed,
@@ -66,7 +68,7 @@ function findColumns(
     const likely = id ?? likelyId(sheet, named[0]);
     return { id: likely >= 0 ? likely : named[0] === 0 ? 1 : 0, parent: named[0], score: 1 };
   }
-  const unnamed = unnamedColumns(sample.map(({ at, cells }) => (isRecords ? cells : sheet.cells(at))));
+  const unnamed = unnamedColumns(sample.map(({ at, cells }) => (isRecords ? cells : cellsOf(sheet, at))));
   if (unnamed && !isFlag(sample[unnamed.id])) return { ...unnamed, score: unnamedScore(sample[unnamed.parent]) };
   // No row names another. The roots of a nested forest look like that, and so does a `manager` that is no id.
   const likely = named.length > 0 ? likelyId(sheet, named[0]) : -1;
@@ -81,40 +83,49 @@ function isFlag(column: Column | undefined): boolean {
 
 /** Small numbers are among the ids by chance, as a count or the id of something else is. A gap for the root tells more. */
 function unnamedScore({ name, cells }: Column): number {
-  if (suggestsParent(name) || cells.some((cell) => /\p{L}/u.test(cell) && !NO_PARENT.test(cell))) return 0.86;
+  if (suggestsParent(name) || cells.some((cell) => /\p{L}/u.test(cell) && !namesNoParent(cell))) return 0.86;
   return cells.includes('') ? 0.7 : suggestsId(name) ? 0.48 : 0.57;
 }
 
 function readParents(sheet: Sheet, sample: Column[], { id, parent }: ParentColumns, settings: Settings): SheetTree {
   const { label, otherReadings } = rowLabels(sheet, sample, settings, id, [parent]);
-  const parents = sheet.cells(parent);
-  let ids = sheet.cells(id);
+  const parents = cellsOf(sheet, parent);
+  let ids = cellsOf(sheet, id);
   let links = linkRows(sheet, ids, parents);
-  const areNames =
-    !suggestsId(sheet.header[id]) && [ids, parents.filter(Boolean)].every((cells) => meanReadability(cells) > 0.6);
-  if (links.warnings.length > 0 && areNames) {
+  const areNames = (): boolean =>
+    [itemsIn(ids), itemsIn(parents).filter(Boolean)].every((cells) => meanReadability(cells) > 0.6);
+  if (links.warnings.length > 0 && !suggestsId(sheet.header[id]) && areNames()) {
     // Whoever is at the top often has no row. Beside other roots, though, it may be a slip.
-    const known = new Set(ids);
-    const tops = [...new Set(parents)].filter((name) => !known.has(name) && !NO_PARENT.test(name));
-    const warnings = parents.some((name) => NO_PARENT.test(name)) ? links.warnings : [];
-    ids = [...ids, ...tops];
+    const known = new Set(sheet.cells(id));
+    const tops = [...new Set(sheet.cells(parent))].filter((name) => !known.has(name) && !namesNoParent(name));
+    const warnings = some(parents, namesNoParent) ? links.warnings : [];
+    ids = [...sheet.cells(id), ...tops];
     links = { ...linkRows(sheet, ids, parents), warnings };
   }
-  const labels = label < 0 ? ids : sheet.cells(label);
+  const labels = label < 0 ? ids : cellsOf(sheet, label);
   return {
     readAs: `parent from ${sheet.header[parent]}`,
     tree: renumberBreadthFirst(links.parent),
     warnings: links.warnings.map(({ message, row }) => ({ message, item: row })),
-    label: (row) => labels[row] || ids[row] || '(unnamed)',
+    label: (row) => labels.at(row) || ids.at(row) || '(unnamed)',
     details: (row) => (row < sheet.rowCount ? sheet.details(row, [parent, label < 0 ? id : label]) : []),
     choices: columnChoices(sheet, { id, parent, label }),
     otherReadings,
   };
 }
 
-function linkRows(sheet: Sheet, ids: readonly string[], parents: readonly string[]): ParentLinks {
-  const taken = new Set(ids.filter((id) => NO_PARENT.test(id)));
-  const realParents = parents.map((cell) => (NO_PARENT.test(cell) && !taken.has(cell) && cell !== '0' ? '' : cell));
+function linkRows(sheet: Sheet, ids: LazyList<string>, parents: LazyList<string>): ParentLinks {
+  let taken: Set<string> | undefined;
+  const isId = (mark: string): boolean => {
+    if (!taken) {
+      taken = new Set();
+      each(ids, (id) => namesNoParent(id) && taken?.add(id));
+    }
+    return taken.has(mark);
+  };
+  const realParents = mapped(parents, (cell) =>
+    cell && cell !== '0' && namesNoParent(cell) && !isId(cell) ? '' : cell,
+  );
   try {
     return linkParents(ids, realParents, sheet);
   } catch (error) {
@@ -123,7 +134,7 @@ function linkRows(sheet: Sheet, ids: readonly string[], parents: readonly string
       throw new InputError(error.message, remedy, sheet.placeOf(error.rows[1]));
     }
     if (!(error instanceof ParentCycleError)) throw error;
-    const row = ids.findIndex((id) => idText(id) === error.ids[0]);
+    const row = itemsIn(ids).findIndex((id) => idText(id) === error.ids[0]);
     throw new InputError(error.message, 'Clear or correct the parent of one of these.', sheet.placeOf(row));
   }
 }

@@ -1,6 +1,7 @@
 /** Rows under named columns, from a table or from JSON records, and how a reading picks its columns. */
 import { nameKey, quoted } from '../../decision/routing/cells.ts';
 import { InputError, type Place } from '../../errors/input-error.ts';
+import type { LazyList } from '../../tree/building/lazy-list.ts';
 import type { Detail, ReaderChoice } from '../../tree/document/document.ts';
 import type { Listing } from '../building/listed-document.ts';
 import type { Candidate } from '../shape/candidate.ts';
@@ -14,6 +15,8 @@ export interface Sheet {
   readonly isRecords?: boolean;
   /** All of a column's cells, or at least the first `most`. */
   cells(column: number, most?: number): readonly string[];
+  /** Where cells are quick to make: a column that keeps none. */
+  lazyCells?(column: number): LazyList<string>;
   /** The filled cells of a row, but for those in the `used` columns. */
   details(row: number, used: readonly number[]): Detail[];
   /** For the first rows: how many spaces stand before the first cell, where rows are lines of text. */
@@ -39,6 +42,11 @@ export interface Column {
   at: number;
   name: string;
   cells: readonly string[];
+}
+
+/** For a reading that goes through a whole column only a few times. */
+export function cellsOf(sheet: Sheet, column: number): LazyList<string> {
+  return sheet.lazyCells?.(column) ?? sheet.cells(column);
 }
 
 /** The top left of a sheet, by which its shape is judged. */

@@ -3,11 +3,13 @@
 import { counted } from '../../decision/numbers.ts';
 import type { Rows } from '../../decision/routing/cells.ts';
 import { InputError } from '../../errors/input-error.ts';
+import { itemsIn, type LazyList } from '../../tree/building/lazy-list.ts';
 import { CAPACITY, checkMarks } from '../capacity.ts';
 import { decodeToUtf8 } from '../decoding/decode.ts';
 import { unpacked } from '../decoding/unpack.ts';
 import { Input } from '../input.ts';
-import { type CsvRecord, eachRecord } from './csv.ts';
+import { IntList } from '../json/readings/int-list.ts';
+import { cellAt, RowCursor } from './csv.ts';
 import { findDialect, usesDecimalComma } from './dialect.ts';
 import { aboveNumbers, findHeading } from './heading.ts';
 
@@ -17,6 +19,12 @@ export interface Table extends Rows {
   /** By row: the line on which it starts, from 1. */
   readonly lines: readonly number[];
   readonly warnings: readonly string[];
+}
+
+/** The same, with each cell left in the text until it is asked for. */
+export interface LazyTable extends Omit<Table, 'columns' | 'lines'> {
+  readonly lines: Int32Array;
+  readonly columns: readonly LazyList<string>[];
 }
 
 export interface TableOptions {
@@ -40,7 +48,12 @@ export async function readTable(source: string | Uint8Array, options?: TableOpti
   return parseTable(new Input(decodeToUtf8(bytes, options?.encoding)), options);
 }
 
-export function parseTable(input: Input, options: TableOptions = {}): Table {
+export function parseTable(input: Input, options?: TableOptions): Table {
+  const table = lazyTable(input, options);
+  return { ...table, columns: table.columns.map((cells) => itemsIn(cells)), lines: itemsIn(table.lines) };
+}
+
+export function lazyTable(input: Input, options: TableOptions = {}): LazyTable {
   const { names = [], keepEmptyRows = false, numbersAreData } = options;
   checkMarks(input.bytes, '\n', CAPACITY.rows);
   checkMarks(input.bytes, '\n,;\t|', CAPACITY.cells);
@@ -50,37 +63,69 @@ export function parseTable(input: Input, options: TableOptions = {}): Table {
   const heading = findHeading(filledSample, names);
   const { skip, header, width } = numbersAreData ? aboveNumbers(heading, filledSample) : heading;
   const first = header && width > 1 && INDEX_NAME.test(header[0]) ? 1 : 0;
-  const columns = Array.from({ length: width - first }, (): string[] => []);
-  const lines: number[] = [];
+  const bounds = Array.from({ length: width - first }, () => new IntList(2));
+  const lines = new IntList();
   let skipped = 0;
   const emptyLines: number[] = [];
 
-  eachRecord(text, delimiter, (record) => {
-    const { cells, line } = record;
-    const filled = isFilled(cells);
+  for (const row = new RowCursor(text, delimiter); row.next(); ) {
+    const { line } = row;
+    const filled = isFilledFrom(row, 0);
     if (skipped < skip) {
       if (filled) skipped++;
-      return;
+      continue;
     }
     // With one column, only quotes tell an empty cell from an empty line.
-    if (!filled && !(keepEmptyRows && (cells.length > 1 || input.lines[line - 1] === '""'))) return;
-    if (!filled && !header && lines.length === 0) return;
-    if (filled && cells.length !== width && (cells.length < width || isFilled(cells.slice(width)))) {
-      throw raggedRow(input, record, width, !!header);
+    if (!filled && !(keepEmptyRows && (row.width > 1 || input.lines[line - 1] === '""'))) continue;
+    if (!filled && !header && lines.length === 0) continue;
+    if (filled && (row.width < width || isFilledFrom(row, width))) throw raggedRow(input, row, width, !!header);
+    for (let column = first; column < width; column++) {
+      bounds[column - first].push(filled ? row.bounds[2 * column] : 0);
+      bounds[column - first].push(filled ? row.bounds[2 * column + 1] : 0);
     }
-    for (let column = first; column < width; column++) columns[column - first].push(cells[column]?.trim() ?? '');
     lines.push(line);
     if (!filled) emptyLines.push(line);
-  });
+  }
 
+  const columns = bounds.map((list) => new TextColumn(text, list.toArray()));
+  const mayHoldCommas = text.includes(delimiter === ',' ? '"' : ',');
   return {
     header: header?.slice(first),
     columns,
     rowCount: lines.length,
-    lines,
-    decimalComma: usesDecimalComma(columns, delimiter),
+    lines: lines.toArray(),
+    decimalComma: mayHoldCommas ? usesDecimalComma(columns, delimiter) : undefined,
     warnings: emptyLines.length > 0 ? [emptyRowsWarning(emptyLines)] : [],
   };
+}
+
+class TextColumn implements LazyList<string> {
+  readonly length: number;
+  private readonly text: string;
+  private readonly bounds: Int32Array;
+
+  constructor(text: string, bounds: Int32Array) {
+    this.length = bounds.length / 2;
+    this.text = text;
+    this.bounds = bounds;
+  }
+
+  at(row: number): string | undefined {
+    return row < this.length ? trimmed(cellAt(this.text, this.bounds[2 * row], this.bounds[2 * row + 1])) : undefined;
+  }
+}
+
+/** Few cells have anything to trim, and looking is quicker than the call. */
+function trimmed(cell: string): string {
+  const isBare = cell === '' || (isInk(cell.charCodeAt(0)) && isInk(cell.charCodeAt(cell.length - 1)));
+  return isBare ? cell : cell.trim();
+}
+
+const isInk = (unit: number): boolean => unit > 0x20 && unit < 0xa0;
+
+function isFilledFrom(row: RowCursor, first: number): boolean {
+  for (let column = first; column < row.width; column++) if (trimmed(row.cell(column)) !== '') return true;
+  return false;
 }
 
 function isFilled(cells: readonly string[]): boolean {
@@ -98,10 +143,10 @@ function emptyRowsWarning(lines: readonly number[]): string {
   return `${which} only empty cells, which were taken as missing values.`;
 }
 
-function raggedRow(input: Input, { cells, line }: CsvRecord, width: number, hasHeader: boolean): InputError {
+function raggedRow(input: Input, { width: count, line }: RowCursor, width: number, hasHeader: boolean): InputError {
   return new InputError(
-    `This row has ${counted(cells.length, 'cell')}, but the ${hasHeader ? 'header' : 'first row'} has ${width}.`,
-    cells.length > width
+    `This row has ${counted(count, 'cell')}, but the ${hasHeader ? 'header' : 'first row'} has ${width}.`,
+    count > width
       ? 'Put quotes around any cell that holds the delimiter.'
       : 'Give every row a cell for each column, empty if need be, or remove the line.',
     input.placeAtLine(line - 1),

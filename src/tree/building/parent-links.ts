@@ -5,6 +5,7 @@
  * Exporters also disagree on what a root's parent is, so all the usual placeholders are accepted.
  */
 
+import { type LazyList, lazyList } from './lazy-list.ts';
 import { NameIndex } from './name-index.ts';
 
 /** A cell of the id or parent column. */
@@ -53,7 +54,7 @@ export class ParentCycleError extends Error {
 /** A wrong choice of column can make every row faulty, and nobody reads a million complaints. */
 const MOST_LISTED = 20;
 const WHOLE_FLOAT = /^(-?\d+)\.0+$/;
-const NO_PARENT = /^(?:0|-1|null|nan)$/i;
+const NO_PARENT = /^(?:|0|-1|null|nan)$/i;
 
 /** `"a" → "b" → "a"`, with the end of a long cycle left out. */
 export function cycleText(ids: readonly string[], quote: (id: string) => string): string {
@@ -65,43 +66,33 @@ export function cycleText(ids: readonly string[], quote: (id: string) => string)
 /** The text by which an id is compared; empty if there is none. */
 export function idText(id: RowId): string {
   if (typeof id !== 'string') return String(id ?? '');
-  return id.includes('.') ? id.replace(WHOLE_FLOAT, '$1') : id;
+  return id.length > 2 && id[id.length - 1] === '0' && id.includes('.') ? id.replace(WHOLE_FLOAT, '$1') : id;
 }
 
 /** Finds each row's parent. The rows may be in any order. Throws `DuplicateIdError` or `ParentCycleError`. */
 export function linkParents(
-  ids: ArrayLike<RowId>,
-  parentIds: ArrayLike<RowId>,
+  ids: LazyList<RowId>,
+  parentIds: LazyList<RowId>,
   { nameRow = (row: number): string => `row ${row + 1}` }: LinkOptions = {},
 ): ParentLinks {
-  const rowOf = indexRows(ids, nameRow);
-  const parent = new Int32Array(ids.length).fill(-1);
+  const rowOf = new NameIndex((row, id) => idText(ids.at(row)) === id, ids.length);
+  // A row without an id is still a node, but nothing can name it as a parent.
+  const twice = rowOf.claimAll(lazyList(ids.length, (row) => idText(ids.at(row))));
+  if (twice) throw new DuplicateIdError(idText(ids.at(twice[0])), twice, nameRow);
+  const parent = rowOf.findAll(lazyList(ids.length, (row) => idText(parentIds.at(row))));
   const firstOrphanOf = new Map<string, number>();
-  for (let row = 0; row < ids.length; row++) {
-    const parentId = idText(parentIds[row]);
-    if (parentId === '') continue;
-    const parentRow = rowOf.find(parentId);
-    if (parentRow >= 0) {
-      if (parentRow !== row) parent[row] = parentRow;
-    } else if (!NO_PARENT.test(parentId) && !firstOrphanOf.has(parentId)) {
-      firstOrphanOf.set(parentId, row);
+  let looksAhead = false;
+  for (let row = 0; row < parent.length; row++) {
+    if (parent[row] > row) looksAhead = true;
+    else if (parent[row] === row) parent[row] = -1;
+    else if (parent[row] < 0) {
+      const parentId = idText(parentIds.at(row));
+      if (!NO_PARENT.test(parentId) && !firstOrphanOf.has(parentId)) firstOrphanOf.set(parentId, row);
     }
   }
-  const cycle = findCycle(parent);
-  if (cycle) throw new ParentCycleError(cycle.map((row) => idText(ids[row])));
+  const cycle = looksAhead && findCycle(parent);
+  if (cycle) throw new ParentCycleError(cycle.map((row) => idText(ids.at(row))));
   return { parent, warnings: warnOfOrphans(firstOrphanOf, nameRow) };
-}
-
-/** A row without an id is still a node, but nothing can name it as a parent. */
-function indexRows(ids: ArrayLike<RowId>, nameRow: (row: number) => string): NameIndex {
-  const rowOf = new NameIndex((row, id) => idText(ids[row]) === id, ids.length);
-  for (let row = 0; row < ids.length; row++) {
-    const id = idText(ids[row]);
-    if (id === '') continue;
-    const earlier = rowOf.claim(row, id);
-    if (earlier !== row) throw new DuplicateIdError(id, [earlier, row], nameRow);
-  }
-  return rowOf;
 }
 
 /** Climbs from each row, marking the way. Meeting an older mark proves the way sound; meeting its own is a cycle. */

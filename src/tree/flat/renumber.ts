@@ -7,20 +7,21 @@ import type { BuiltTree } from './flat-builder.ts';
  */
 export function renumberBreadthFirst(parentOf: ArrayLike<number>): BuiltTree {
   const size = parentOf.length;
-  // Linked lists of children, filled backwards so that they read forwards. The roots hang from slot 0.
-  const firstChild = new Int32Array(size + 1).fill(-1);
-  const nextSibling = new Int32Array(size);
-  for (let index = size - 1; index >= 0; index--) {
-    nextSibling[index] = firstChild[parentOf[index] + 1];
-    firstChild[parentOf[index] + 1] = index;
-  }
+  // A counting sort puts each family in a row, where linked lists would miss the cache at each sibling. The children of
+  // `index` end up from `starts[index + 1]` to `starts[index + 2]`, and so do the roots as those of -1.
+  const starts = new Int32Array(size + 3);
+  for (let index = 0; index < size; index++) starts[parentOf[index] + 3]++;
+  for (let at = 1; at < starts.length; at++) starts[at] += starts[at - 1];
+  const children = new Int32Array(size);
+  for (let index = 0; index < size; index++) children[starts[parentOf[index] + 2]++] = index;
 
   const source = new Int32Array(size);
   const parent = new Int32Array(size);
   let count = 0;
   for (let node = -1; node < count; node++) {
-    for (let child = firstChild[node < 0 ? 0 : source[node] + 1]; child >= 0; child = nextSibling[child]) {
-      source[count] = child;
+    const index = node < 0 ? -1 : source[node];
+    for (let at = starts[index + 1]; at < starts[index + 2]; at++) {
+      source[count] = children[at];
       parent[count++] = node;
     }
   }
