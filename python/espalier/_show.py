@@ -13,7 +13,7 @@ from ._rows import rows_of
 from ._trees import as_json, is_node, nested
 from ._view import View, packed
 
-PAGE_OPTIONS = "layout direction depth density records theme accent background controls panels format groups"
+PAGE_OPTIONS = "layout direction depth density records fields theme accent background controls panels format groups"
 FILE_NAME = re.compile(r"[^\n(){}\[\]<>]+\.[A-Za-z]\w*")
 LARGE_FILE = 20_000_000
 
@@ -81,6 +81,8 @@ def show(
         envelope["rows"] = rows_of(tree, X, y, features, notes)
     elif y is not None:
         raise ValueError("y was given without X. Give the rows that it answers too.")
+    if isinstance(view_options.get("fields"), (list, tuple)):
+        view_options["fields"] = [_quoted(name) for name in view_options["fields"]]
     page_options = {key: _text(value) for key, value in view_options.items() if value is not None}
     return View(envelope, page_options, int(height), notes)
 
@@ -110,3 +112,7 @@ def _names(names: Iterable[object] | None, argument: str) -> list[str] | None:
 
 def _text(value: object) -> str:
     return ",".join(map(str, value)) if isinstance(value, (list, tuple)) else str(value)
+
+
+def _quoted(name: object) -> str:
+    return '"' + str(name).replace('"', '""') + '"' if "," in str(name) else str(name)

@@ -1,5 +1,12 @@
 import { parseArgs } from 'node:util';
-import { alphaIn, formatIds, type ReadOptions, splitNames } from '../engine/headless.ts';
+import {
+  alphaIn,
+  formatIds,
+  matchFields,
+  type ReadDocument,
+  type ReadOptions,
+  splitNames,
+} from '../engine/headless.ts';
 
 export class UsageError extends Error {}
 
@@ -25,6 +32,7 @@ const OPTIONS = {
   direction: { type: 'string' },
   density: { type: 'string' },
   records: { type: 'string' },
+  fields: { type: 'string' },
   theme: { type: 'string' },
   page: { type: 'string' },
   title: { type: 'string' },
@@ -72,6 +80,12 @@ export function oneOf<Choice extends string>(
 export function checkTree(tree: number | undefined, count: number): void {
   if ((tree ?? 0) < count) return;
   throw new UsageError(`There is no tree ${tree}: the trees are numbered 0 to ${count - 1}.`);
+}
+
+/** Refuses `--fields` that the input does not have. */
+export function checkFields(fields: readonly string[] | undefined, document: ReadDocument): void {
+  const { complaint } = matchFields(document, fields ?? []);
+  if (complaint) throw new UsageError(complaint);
 }
 
 export function readOptions({ format, features, classes, groups, prune, set = [] }: Flags): ReadOptions {

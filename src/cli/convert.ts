@@ -7,11 +7,12 @@ import {
   pagesNamed,
   pictureSheet,
   routerOf,
+  splitNames,
   VIEW_IDS,
   type Writer,
   writers,
 } from '../engine/headless.ts';
-import { type Command, checkTree, type Flags, oneOf, UsageError, wholeNumber } from './arguments.ts';
+import { type Command, checkFields, checkTree, type Flags, oneOf, UsageError, wholeNumber } from './arguments.ts';
 import { openDocument, warn } from './files.ts';
 import { writeOutput } from './output.ts';
 import { sheetToPdf } from './pdf.ts';
@@ -30,7 +31,20 @@ function figureOptions({ page, title }: Flags, format: string): Pick<Flags, 'pag
 
 export const convert: Command = {
   operands: ['FILE'],
-  flags: ['to', 'output', 'tree', 'depth', 'layout', 'direction', 'density', 'records', 'theme', 'page', 'title'],
+  flags: [
+    'to',
+    'output',
+    'tree',
+    'depth',
+    'layout',
+    'direction',
+    'density',
+    'records',
+    'fields',
+    'theme',
+    'page',
+    'title',
+  ],
   async run([path], flags): Promise<void> {
     const targets: (Omit<Writer, 'write'> & Partial<Writer>)[] = [...SAVED_FORMS, ...writers, PDF, SQL];
     const ids = targets.map(({ id }) => id);
@@ -49,15 +63,19 @@ export const convert: Command = {
       direction: oneOf('direction', flags.direction, ['down', 'right']),
       density: oneOf('density', flags.density, DENSITIES),
       records: records && records === 'on',
+      fields: flags.fields === undefined ? undefined : splitNames(flags.fields),
       theme: oneOf('theme', flags.theme, ['light', 'dark']),
       ...figureOptions(flags, writer.id),
     };
     if (isSaved) return writeOutput([await savedTree(writer.id, path, flags, options)], flags.output);
+    if (options.fields && writer.id !== 'svg' && writer !== PDF)
+      throw new UsageError(`--fields is for svg, pdf, html and espalier, which have cards; not for ${writer.id}.`);
     if (writer === SQL && (options.tree ?? options.depth) !== undefined)
       throw new UsageError('SQL predicts as the whole model does, so it takes no --tree or --depth.');
     const document = await openDocument(path, flags);
     if (writer === SQL) return writeOutput([finish(modelSql(routerOf(document), warn))], flags.output);
     checkTree(options.tree, document.flat.rootCount);
+    checkFields(options.fields, document);
     if (writer.write) return writeOutput(writer.write(document, options, warn), flags.output);
     if (!flags.output && process.stdout.isTTY) throw new UsageError('A PDF is not text. Name its file with -o.');
     await writeOutput(await sheetToPdf(pictureSheet(document, options, warn), warn), flags.output);

@@ -30,6 +30,7 @@ Converting
   --direction D        down or right
   --density D          compact (a line of text for a node) or cards
   --records R          on (leaves are rows of their parent's card) or off
+  --fields A,B,…       Details to show on the cards. sum:A is a subtree's total, sum:nodes its count
   --theme T            light or dark (svg, pdf, html)
   --page P             Fit to ${PAGE_CHOICES} (svg, pdf)
   --title TEXT         A title above the tree (svg, pdf)

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { changeTo, DocumentEngine, type PictureOptions } from '../engine/headless.ts';
-import { checkTree, type Flags, readOptions } from './arguments.ts';
+import { checkFields, checkTree, type Flags, readOptions } from './arguments.ts';
 import { readApp, readBytes, warn } from './files.ts';
 
 /** These hold the input itself, not a drawing of it. */
@@ -26,6 +26,7 @@ export async function savedTree(
   const engine = new DocumentEngine();
   const opened = await engine.open(given, { asked: { ...changeTo(choice), area: PAGE }, fitTo: PAGE })();
   const { warnings, trees } = opened.summary.info;
+  checkFields(choice.fields, engine.display.document);
   for (const message of warnings) warn(message);
   checkTree(tree, trees);
 

@@ -7,6 +7,11 @@ export function splitNames(list: string): string[] {
     .map(([, double, single, bare]) => double?.replaceAll('""', '"') ?? single?.replaceAll("''", "'") ?? bare);
 }
 
+/** The list that `splitNames` takes apart again. */
+export function joinNames(names: readonly string[]): string {
+  return names.map((name) => (/[,"']|^\s|\s$/.test(name) ? `"${name.replaceAll('"', '""')}"` : name)).join(',');
+}
+
 /** Splits a list as people paste it: a CSV header, a row or column of a spreadsheet, or a list from Python, R or Julia. */
 export function splitPastedNames(pasted: string): string[] {
   const text = pasted.trim();

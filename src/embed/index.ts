@@ -1,5 +1,6 @@
 // `espalier/embed`: puts the widget in a page, and wraps its messages in promises.
 
+import { joinNames } from '../decision/name-list.ts';
 import {
   type ExportFormat,
   MESSAGE_VERSION,
@@ -57,6 +58,7 @@ export function embed(
   const parameters = {
     embed: '',
     ...view,
+    fields: typeof view.fields === 'object' ? joinNames(view.fields) : view.fields,
     src: src && new URL(src, document.baseURI).href,
     origin: hasOrigin ? window.origin : undefined,
   };

@@ -15,6 +15,8 @@ export interface WidgetOptions {
   layout?: ViewId;
   density?: Density;
   records?: 'on' | 'off' | boolean;
+  /** The details to show on the cards, as a list or as `title,sum:salary`. An empty one shows none. */
+  fields?: string | readonly string[];
   theme?: 'light' | 'dark';
   /** A hex colour, such as `7c3aed`. */
   accent?: string;

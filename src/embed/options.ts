@@ -87,6 +87,7 @@ export function parsePageOptions(...queries: string[]): PageOptions {
     layout: oneOf('layout', ...VIEW_IDS),
     density: oneOf('density', ...DENSITIES),
     records: records === undefined ? undefined : records === 'on' || records === 'true',
+    fields: names('fields') ?? (parameters.has('fields') ? [] : undefined),
     theme: oneOf('theme', 'light', 'dark'),
     accent: fullColour(checked('accent', new RegExp(`^${HEX}$`), 'a hex colour such as 7c3aed')),
     background: fullColour(checked('background', new RegExp(`^(${HEX}|transparent)$`), 'a hex colour or transparent')),

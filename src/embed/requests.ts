@@ -1,5 +1,6 @@
 // Checks what a host sends. Nothing about a message is taken on trust.
 
+import { joinNames } from '../decision/name-list.ts';
 import { viewChoice } from '../tree/document/view-list.ts';
 import { MESSAGE_VERSION, type Request, type WidgetOptions } from './messages.ts';
 import { appearanceOf, type PageOptions, parsePageOptions } from './options.ts';
@@ -11,6 +12,7 @@ const AS_IN_URL = [
   'layout',
   'density',
   'records',
+  'fields',
   'theme',
   'accent',
   'background',
@@ -39,6 +41,7 @@ function demand(holds: boolean, message: string): asserts holds {
 export function pageOptionsOf(options: WidgetOptions | undefined): Partial<PageOptions> {
   demand(options === undefined || isRecord(options), 'The options must be an object.');
   const { featureNames, classLabels, settings, ...rest }: Record<string, unknown> = { ...options };
+  if (isStrings(rest.fields)) rest.fields = joinNames(rest.fields);
   const given = Object.entries(rest).filter(([, value]) => value !== undefined);
   for (const [name, value] of given)
     demand(

@@ -73,7 +73,7 @@ export class DocumentEngine implements Engine {
         input: heldInput(opened, input),
         selected: kept.view?.selected && nodeAtPath(display.document.flat, kept.view.selected),
         isAsSaved,
-        camera: isAsSaved ? kept.view?.camera : undefined,
+        camera: isAsSaved && !asked.fields ? kept.view?.camera : undefined,
       };
     };
   }

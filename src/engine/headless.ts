@@ -16,6 +16,7 @@ export { type Shape, svgElement } from '../scene/shapes.ts';
 export type { Group, Placement, Sheet } from '../scene/sheet.ts';
 export { changeTo, DENSITIES, PICTURE_VIEW_IDS, VIEW_IDS } from '../tree/document/view-list.ts';
 export { finish } from '../tree/job.ts';
+export { matchFields } from './display/fields.ts';
 export { DocumentEngine } from './engine.ts';
 export { documentInfo } from './info.ts';
 export { dependenceCsv, dependenceCurve, explainRows, explanationsCsv } from './output/explain.ts';

@@ -12,6 +12,7 @@ import type { Change } from './display/change.ts';
 import type { LayoutSummary } from './display/layout-summary.ts';
 import type { Move } from './display/moves.ts';
 import type { NodeReport } from './display/report.ts';
+import type { Subtotal } from './display/subtotals.ts';
 import type { WalkOrder, WalkStep } from './display/walk.ts';
 import type { DocumentInfo } from './info.ts';
 import type { KindId, KindService } from './kinds.ts';
@@ -69,6 +70,8 @@ export interface DisplayQuestions {
   load(path: readonly number[]): void;
   nodeAtPath(path: number[]): number | undefined;
   report(node: number): NodeReport;
+  /** The sum of each amount over a subtree. A large tree is added up only for the detail that is `asked`. */
+  subtotals(node: number, asked?: string): Task<Subtotal[]>;
   detailNames(): { name: string; isNumeric: boolean }[];
 }
 

@@ -13,6 +13,7 @@ export function useOptions(viewer: Viewer, options: Partial<PageOptions>): Appea
   const { theme, depth, direction, layout, density, records } = options;
   const complaints = useContent(options.complaints ?? []);
   const cardSize = useContent(options.cardSize);
+  const fields = useContent(options.fields);
   useEffect(() => viewer.chooseTheme(theme), [viewer, theme]);
   useEffect(() => {
     viewer.options = { ...viewer.options, complaints };
@@ -26,5 +27,9 @@ export function useOptions(viewer: Viewer, options: Partial<PageOptions>): Appea
     () => void viewer.applyOptions({ depth, direction, layout, density, records }),
     [viewer, depth, direction, layout, density, records],
   );
+  // A prop that is taken away takes its fields off the cards.
+  useEffect(() => {
+    if (fields ?? viewer.options.fields) void viewer.applyOptions({ fields: fields ?? [] });
+  }, [viewer, fields]);
   return useContent(appearanceOf(options));
 }

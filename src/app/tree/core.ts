@@ -12,7 +12,7 @@ import { litNode, type TreeState, type Work } from './state.ts';
 /** How far a scene reaches beyond the viewport, as a share of its size. */
 const MARGIN = 0.3;
 /** The questions whose first argument is a node. */
-const OF_A_NODE = new Set<unknown>(['locate', 'stateOf', 'nodeAfter', 'pathOf', 'report', 'startWalk']);
+const OF_A_NODE = new Set<unknown>(['locate', 'stateOf', 'nodeAfter', 'pathOf', 'report', 'subtotals', 'startWalk']);
 /** Those whose answer names nodes. */
 const FOR_A_NODE = new Set<unknown>(['nodeNear', 'nodeAtPath', 'hit', 'stepWalk', 'outlineRows']);
 

@@ -107,6 +107,17 @@ export class LayoutActions extends Actions {
     await this.keepInSight();
   }
 
+  /** Puts a detail on the cards, or takes it off. The folds stay, and so does a camera that the user has moved. */
+  showField(field: string, isShown: boolean): Promise<void> {
+    return this.inTurn(() => {
+      const { core } = this;
+      const { chosen, layout, selected } = core.state;
+      const fields = [...layout.fields.filter((each) => each !== field), ...(isShown ? [field] : [])];
+      core.set({ chosen: { ...chosen, fields } });
+      return this.apply({ fields }, core.camera.framing ?? { hold: selected ?? layout.top });
+    });
+  }
+
   /** Shows one subtree alone, or without a node the whole tree again. */
   async focusOn(node: number | undefined): Promise<void> {
     const left = this.core.state.layout.top;
@@ -197,7 +208,9 @@ export class LayoutActions extends Actions {
   ): Promise<void> {
     const { core } = this;
     const { camera } = core;
-    const summary = numbers ? await core.client.remote().summary() : core.state.summary;
+    // A field that the tree lacks is among its warnings.
+    const hasNews = numbers || String(layout.fields) !== String(core.state.layout.fields);
+    const summary = hasNews ? await core.client.remote().summary() : core.state.summary;
     const regained = (): Framing | undefined =>
       this.filling ?? (camera.wouldLose(layout, held) ? (camera.framing ?? 'readable') : undefined);
     const framing = asked ? asked.framing : regained();

@@ -14,6 +14,7 @@ export interface Change {
   direction?: Direction;
   density?: Density;
   records?: boolean;
+  fields?: readonly string[];
   colourBy?: string | null;
   sizeBy?: string | null;
   /** The size of the cards that a host draws. */
@@ -44,6 +45,10 @@ export function applyChange(display: DisplayState, change: Change): void {
   if (change.direction) display.direction = change.direction;
   if (change.density) display.density = change.density;
   if (change.records !== undefined) display.records = change.records;
+  if (change.fields && change.fields.join('\n') !== display.fields.join('\n')) {
+    display.fields = change.fields;
+    display.restyle();
+  }
   if (change.colourBy !== undefined) {
     display.colourBy = change.colourBy ?? undefined;
     display.restyle();

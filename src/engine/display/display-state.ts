@@ -9,6 +9,7 @@ import { childCount, depthOf, levelCount, lineage, subtreeLevels } from '../../t
 import type { Job } from '../../tree/job.ts';
 import { suitableDirection } from './direction.ts';
 import { colouredBy, weigher } from './encodings.ts';
+import { matchFields, withFields } from './fields.ts';
 import { type Growth, isUnloaded } from './growth.ts';
 import { SiblingWindows } from './sibling-windows.ts';
 import type { Views } from './views.ts';
@@ -37,6 +38,8 @@ export class DisplayState {
   focus: number | undefined;
   colourBy: string | undefined;
   sizeBy: string | undefined;
+  /** The details on the cards. */
+  fields: readonly string[] = [];
   /** Set where a host draws the cards. */
   cardSize: Size | undefined;
   /** The depth to which everything was last unfolded. Folds made since are exceptions to it. */
@@ -74,11 +77,14 @@ export class DisplayState {
     return this.filter !== undefined;
   }
 
-  /** Takes another look at the same flat tree, or the same look with the colours of `colourBy`. */
+  /** Takes another look at the same flat tree, or the same look with the `fields` and the colours of `colourBy`. */
   restyle(document = this.document): void {
     this.document = document;
+    const matched = matchFields(document, this.fields);
+    this.fields = matched.fields;
+    const filled = this.fields.length === 0 ? document : withFields(document, matched);
     this.treeCards = new TreeCards(
-      this.colourBy === undefined ? document : colouredBy(document, this.colourBy),
+      this.colourBy === undefined ? filled : colouredBy(filled, this.colourBy),
       this.cardSize,
     );
   }

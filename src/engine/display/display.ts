@@ -20,6 +20,7 @@ import { type LayoutSummary, layoutSummary } from './layout-summary.ts';
 import { afterMove, type Move } from './moves.ts';
 import { type NodeReport, nodeReport } from './report.ts';
 import { Search } from './search.ts';
+import type { Subtotal } from './subtotals.ts';
 import { allViews } from './views.ts';
 import { Walk, type WalkOrder, type WalkStep } from './walk.ts';
 
@@ -201,6 +202,11 @@ export class Display implements DisplayQuestions, SteppingHost {
 
   report(node: number): NodeReport {
     return nodeReport(this.state.treeCards, node);
+  }
+
+  subtotals(node: number, asked?: string): Task<Subtotal[]> {
+    const { document } = this;
+    return async (control) => inSlices((await import('./subtotals.ts')).subtotals(document, node, asked), control);
   }
 
   detailNames(): ReturnType<typeof detailNames> {

@@ -4,6 +4,8 @@ import { groups } from 'd3-array';
 import { cardContent } from '../../tree/document/card-content.ts';
 import { type Detail, sampleOf, type TreeDocument } from '../../tree/document/document.ts';
 import { type DataColour, type Legend, uncoloured } from '../../tree/document/look.ts';
+import { quantityOf } from '../../tree/document/quantity.ts';
+import { columnOf } from '../../tree/document/totals.ts';
 import { childCount, depthOf, levelCount } from '../../tree/flat/flat.ts';
 
 /** Stands for the depth, where a detail's name otherwise would. */
@@ -16,7 +18,7 @@ const MOST_NAMES = 40;
 const MOST_HUES = 9;
 
 export function amountOf(detail: Detail | undefined): number {
-  return detail?.amount ?? (detail?.value.trim() ? Number(detail.value) : Number.NaN);
+  return (detail && quantityOf(detail)?.amount) ?? Number.NaN;
 }
 
 export function detailNamed(document: TreeDocument, node: number, name: string): Detail | undefined {
@@ -101,30 +103,28 @@ export function colouredBy(document: TreeDocument, name: string): TreeDocument {
   return { ...document, look: { ...document.look, legend, card, colour: colourOf } };
 }
 
-const weightsByDocument = new WeakMap<TreeDocument, { name: string | undefined; weights: Float64Array }>();
+const leavesByDocument = new WeakMap<TreeDocument, Float64Array>();
 
-/** Gives a node's leaves (in a model, its share of the samples), or the total of a detail over them. The sums are made when the first is asked for. */
+/** Gives a node's leaves (in a model, its share of the samples), or its total of a detail. The sums are made when the first is asked for. */
 export function weigher(document: TreeDocument, name: string | undefined): (node: number) => number {
+  let parts: Float64Array[] | undefined;
   return (node) => {
-    let known = weightsByDocument.get(document);
-    if (!known || known.name !== name) {
-      known = { name, weights: sumOverLeaves(document, name) };
-      weightsByDocument.set(document, known);
-    }
-    return known.weights[node];
+    parts ??= name === undefined ? [sumOverLeaves(document)] : columnOf(document, name).totals.map(({ sums }) => sums);
+    let weight = 0;
+    for (const sums of parts) weight += sums[node] || 0;
+    return Math.max(0, weight);
   };
 }
 
-function sumOverLeaves(document: TreeDocument, name: string | undefined): Float64Array {
-  const { flat } = document;
+function sumOverLeaves(document: TreeDocument): Float64Array {
+  const { flat, look } = document;
+  const known = leavesByDocument.get(document);
+  if (known) return known;
   const weights = new Float64Array(flat.size);
   for (let node = flat.size - 1; node >= 0; node--) {
-    if (childCount(flat, node) === 0) {
-      const amount =
-        name === undefined ? (document.look?.edge?.(node).weight ?? 1) : amountOf(detailNamed(document, node, name));
-      weights[node] = Number.isFinite(amount) ? Math.max(0, amount) : 0;
-    }
+    if (childCount(flat, node) === 0) weights[node] = Math.max(0, look?.edge?.(node).weight ?? 1) || 0;
     if (node >= flat.rootCount) weights[flat.parent[node]] += weights[node];
   }
+  leavesByDocument.set(document, weights);
   return weights;
 }

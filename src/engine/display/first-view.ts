@@ -52,7 +52,9 @@ export function chooseFirstView(display: DisplayState, asked: Asked): void {
   if (!asked.viewId && !asked.direction && !asked.records) {
     const canTake = (id: 'dendrogram' | 'treemap'): boolean =>
       !asked.density && display.nodeCount <= display.view(id).mostNodes;
-    if (look?.opensAs && (asked.density ? asked.density === 'compact' : isCrowded)) display.viewId = look.opensAs;
+    // A view that writes its own labels has no place for fields.
+    const isOwnWanted = display.fields.length === 0 && (asked.density ? asked.density === 'compact' : isCrowded);
+    if (look?.opensAs && isOwnWanted) display.viewId = look.opensAs;
     else if (document.branchLength && canTake('dendrogram')) display.viewId = 'dendrogram';
     else if (look?.weight && canTake('treemap') && hasLongHeavyList(display)) display.viewId = 'treemap';
   }

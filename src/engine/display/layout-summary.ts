@@ -16,6 +16,7 @@ export interface LayoutSummary
   direction: Direction;
   density: Density;
   records: boolean;
+  fields: readonly string[];
   colourBy?: string;
   sizeBy?: string;
   legend?: Legend;
@@ -39,7 +40,7 @@ export function layoutSummary(
   { treeCards, shown, layout, foldedToFit }: LaidOut,
   version: number,
 ): LayoutSummary {
-  const { viewId, direction, density, records, colourBy, sizeBy, roots } = display;
+  const { viewId, direction, density, records, fields, colourBy, sizeBy, roots } = display;
   const focus = display.focus === undefined ? undefined : crumbsTo(treeCards.document, display.focus);
   const count = shown.flat.size - shown.rests.size;
   const failed = treeCards.document.late?.find(({ node, failure }) => failure && shown.slotOf(node) >= 0);
@@ -49,6 +50,7 @@ export function layoutSummary(
     direction,
     density,
     records,
+    fields,
     colourBy,
     sizeBy,
     foldedToFit,

@@ -22,6 +22,8 @@ export interface NodeReport {
   /** Ways to read the input anew, from this node. */
   mendings: Mending[];
   detailsLeftOut: number;
+  /** The details are the input's own, so they are worth adding up or putting on the cards. */
+  hasOwnDetails: boolean;
   ancestors: Crumb[];
 }
 
@@ -70,6 +72,7 @@ export function nodeReport({ document, descendants }: TreeCards, node: number): 
     })),
     mendings: document.mendingsAt?.(node) ?? [],
     detailsLeftOut: Math.max(0, details.length - MOST_DETAILS),
+    hasOwnDetails: !document.hasDerivedDetails,
     ancestors: crumbsTo(document, node).slice(0, -1),
   };
 }

@@ -6,7 +6,7 @@ import type { DisplayState } from './display-state.ts';
 import { isUnloaded } from './growth.ts';
 
 export function savedView(display: DisplayState, selected: number | undefined): SavedView {
-  const { viewId: layout, direction, density, records, colourBy, sizeBy, tree, focus, windows } = display;
+  const { viewId: layout, direction, density, records, fields, colourBy, sizeBy, tree, focus, windows } = display;
   const { document } = display.treeCards;
   const { flat } = document;
   const path = (node: number | undefined): number[] | undefined =>
@@ -35,6 +35,7 @@ export function savedView(display: DisplayState, selected: number | undefined): 
     direction,
     density,
     records,
+    fields: fields.length > 0 ? fields : undefined,
     colourBy,
     sizeBy,
     tree,
@@ -59,7 +60,8 @@ export function restoreView(display: DisplayState, view: SavedView): void {
   display.records = view.records ?? false;
   display.sizeBy = view.sizeBy;
   display.colourBy = view.colourBy;
-  if (view.colourBy !== undefined) display.restyle();
+  display.fields = view.fields ?? [];
+  if (view.colourBy !== undefined || view.fields) display.restyle();
   if (display.tree !== undefined) display.tree = nodeAtPath(flat, [view.tree ?? 0]) ?? 0;
   display.unfoldTo(view.depth ?? Number.POSITIVE_INFINITY);
   display.focus = view.focus && nodeAtPath(flat, view.focus);

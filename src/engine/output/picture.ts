@@ -11,6 +11,7 @@ import { changeTo, VIEW_LIST, type ViewChoice } from '../../tree/document/view-l
 import { finish } from '../../tree/job.ts';
 import { applyChange } from '../display/change.ts';
 import { DisplayState, type LaidOut } from '../display/display-state.ts';
+import { matchFields } from '../display/fields.ts';
 import { type FigureOptions, fittedToPage } from './fit-to-page.ts';
 import { MOST_CARDS_IN_PICTURE, wholeScene } from './scenes.ts';
 
@@ -27,6 +28,8 @@ type Warn = (message: string) => void;
 
 function stateForPicture(document: TreeDocument, options: PictureOptions, area?: Size): DisplayState {
   const { tree, depth, layout } = options;
+  const { complaint } = matchFields(document, options.fields ?? []);
+  if (complaint) throw new RangeError(complaint);
   const display = new DisplayState(document, VIEWS);
   applyChange(display, {
     ...changeTo({ ...options, layout: layout && VIEW_LIST[layout].isText ? 'tidy' : layout }),

@@ -1,6 +1,7 @@
 /** What the readers of file trees share: sizes for people, and cards with icons. */
 import type { Detail, TreeDocument } from '../../tree/document/document.ts';
 import type { CardContent } from '../../tree/document/look.ts';
+import { sizeText } from '../../tree/document/quantity.ts';
 import { type Listing, listedDocument } from './listed-document.ts';
 
 const PREFIXES = 'KMGTPEZY';
@@ -12,12 +13,6 @@ export const SIZE = String.raw`\d+(?:[.,]\d+)?(?:[kKMGTPEZY]i?)?B?`;
 export function bytesOf(size: string): number {
   const power = PREFIXES.indexOf(/[a-z]/i.exec(size)?.[0].toUpperCase() ?? 'B') + 1;
   return Math.round(Number.parseFloat(size.replace(',', '.')) * (/[^i\d]B$/.test(size) ? 1000 : 1024) ** power);
-}
-
-export function sizeText(bytes: number): string {
-  let [amount, power] = [bytes, 0];
-  for (; amount >= 1023.5 && power < PREFIXES.length; power++) amount /= 1024;
-  return power === 0 ? `${bytes} B` : `${amount.toFixed(amount < 9.95 ? 1 : 0)} ${PREFIXES[power - 1]}iB`;
 }
 
 interface FileListing extends Listing {

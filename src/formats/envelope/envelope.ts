@@ -19,6 +19,7 @@ export interface SavedView {
   direction?: 'down' | 'right';
   density?: Density;
   records?: boolean;
+  fields?: readonly string[];
   colourBy?: string;
   sizeBy?: string;
   tree?: number;

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { bytesOf, sizeText } from '../building/file-tree.ts';
+import { sizeText } from '../../tree/document/quantity.ts';
+import { bytesOf } from '../building/file-tree.ts';
 import { readDocument } from '../read.ts';
 import { readOutline } from '../text/outline.test-support.ts';
 

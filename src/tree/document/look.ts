@@ -23,6 +23,8 @@ export interface CardContent {
   tint?: DataColour;
   /** What stands under the heading, from the top. */
   rows?: CardRow[];
+  /** Those of the rows that the user asked for, as a view that has only one line must still write them. */
+  note?: string;
 }
 
 export type CardRow =
@@ -98,6 +100,7 @@ export function uncoloured(content: CardContent): CardContent {
 }
 
 /** What follows the title where a card has to fit on one line. */
-export function noteOf({ aside, ring }: CardContent): string | undefined {
-  return aside && ring ? `${aside}, ${ring}` : (aside ?? ring);
+export function noteOf({ aside, ring, note }: CardContent): string | undefined {
+  const own = aside && ring ? `${aside}, ${ring}` : (aside ?? ring);
+  return own && note ? `${own} · ${note}` : (note ?? own);
 }

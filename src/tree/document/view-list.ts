@@ -55,7 +55,13 @@ export interface ViewChoice {
   density?: Density;
   /** Whether the tidy view draws leaves as rows of their parent's card. */
   records?: boolean;
+  /** The details to show on the cards. `sum:Salary` is the total of a subtree, and `sum:nodes` its count. */
+  fields?: readonly string[];
 }
+
+/** Before a detail's name in `fields`, it asks for the total. */
+export const SUM = 'sum:';
+export const NODE_COUNT = 'sum:nodes';
 
 /** The same choice as the engine names it. */
 export function changeTo({
@@ -63,11 +69,12 @@ export function changeTo({
   direction,
   density,
   records,
+  fields,
 }: ViewChoice): Omit<ViewChoice, 'layout'> & { viewId?: ViewId } {
-  return { viewId: layout, direction, density, records };
+  return { viewId: layout, direction, density, records, fields };
 }
 
-const CHOICES = ['layout', 'direction', 'density', 'records'] as const;
+const CHOICES = ['layout', 'direction', 'density', 'records', 'fields'] as const;
 
 /** The choices among all these options, without the gaps. Later ones win. */
 export function viewChoice(...options: (ViewChoice | undefined)[]): ViewChoice {

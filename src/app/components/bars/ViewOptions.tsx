@@ -1,12 +1,13 @@
 import { createLucideIcon, Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { LayoutSummary } from '../../../engine/display/layout-summary.ts';
-import { VIEW_IDS, VIEW_LIST } from '../../../tree/document/view-list.ts';
+import { NODE_COUNT, SUM, VIEW_IDS, VIEW_LIST } from '../../../tree/document/view-list.ts';
 import type { OpenTree } from '../../tree/open-tree.ts';
 import { useAnswer } from '../../use-answer.ts';
 import { grouped } from '../../wording.ts';
 import { Button } from '../controls/Button.tsx';
 import { Select } from '../controls/Choice.tsx';
+import { FieldTick } from '../controls/FieldTick.tsx';
 
 interface Props {
   tree: OpenTree;
@@ -46,6 +47,7 @@ export function DepthStepper({ tree, layout: { height, hasFolds } }: Props): Rea
 export function ViewOptions({ tree, layout }: Props): ReactNode {
   const details = useAnswer(() => tree.engine.display.detailNames(), [tree]) ?? [];
   const named = (list: typeof details): [string, string][] => list.map(({ name }) => [name, name]);
+  const fields = new Set([...details.map(({ name }) => name), ...layout.fields]);
   const { isSized, hasDensity } = VIEW_LIST[layout.viewId];
   return (
     <>
@@ -75,6 +77,14 @@ export function ViewOptions({ tree, layout }: Props): ReactNode {
             tree.layout.showAs({ density: style === 'cards' ? style : 'compact', records: style === 'records' })
           }
         />
+      )}
+      {fields.size > 0 && (
+        <fieldset className="esp-ticks">
+          <legend>On the cards</legend>
+          {[...fields].map((field) => (
+            <FieldTick key={field} field={field} name={field === NODE_COUNT ? 'Count' : field.replace(SUM, 'Total ')} />
+          ))}
+        </fieldset>
       )}
       <Select
         label="Colour by"

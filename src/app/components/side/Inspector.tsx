@@ -8,6 +8,8 @@ import { Button } from '../controls/Button.tsx';
 import { CopyButton } from '../controls/CopyButton.tsx';
 import { Crumbs } from '../controls/Crumbs.tsx';
 import { Facts } from '../controls/Facts.tsx';
+import { FieldTick } from '../controls/FieldTick.tsx';
+import { Subtotals } from './Subtotals.tsx';
 
 export function Inspector({ report, tree }: { report: NodeReport; tree: OpenTree }): ReactNode {
   const kind = useViewerState((state) => state.kind);
@@ -46,11 +48,22 @@ export function Inspector({ report, tree }: { report: NodeReport; tree: OpenTree
         </div>
       )}
       {kind?.renderInspector?.(node)}
+      {report.hasOwnDetails && report.details.length > 0 && (
+        <h3>
+          Details <small>Tick to show on the cards</small>
+        </h3>
+      )}
       {details.length > 0 && (
         <dl className="esp-rows">
           {[...details.entries()].map(([index, { name, value, mendings }]) => (
             <div key={index}>
-              <dt>{name}</dt>
+              <dt>
+                {report.hasOwnDetails && index >= details.length - report.details.length ? (
+                  <FieldTick field={name} name={name} />
+                ) : (
+                  name
+                )}
+              </dt>
               <dd dir="auto">
                 {value}
                 {canMend &&
@@ -73,6 +86,7 @@ export function Inspector({ report, tree }: { report: NodeReport; tree: OpenTree
       )}
       {report.detailsLeftOut > 0 && <p className="esp-note">And {counted(report.detailsLeftOut, 'more detail')}.</p>}
       <Facts kind="counts" facts={Object.entries(counts).map(([name, count]) => [name, grouped(count)])} />
+      {report.children > 0 && report.hasOwnDetails && <Subtotals report={report} tree={tree} />}
       {report.children > 0 && (
         <div className="esp-actions">
           <Button

@@ -5,7 +5,8 @@
 
 import type { Detail } from '../../../tree/document/document.ts';
 import type { CardContent } from '../../../tree/document/look.ts';
-import { bytesOf, sizeText } from '../../building/file-tree.ts';
+import { sizeText } from '../../../tree/document/quantity.ts';
+import { bytesOf } from '../../building/file-tree.ts';
 import { quoted } from '../../wording.ts';
 import type { JsonIndex } from '../json-index.ts';
 import { ARRAY } from '../kinds.ts';
