@@ -19,7 +19,9 @@ export function appearanceOf(...options: Appearance[]): Appearance {
   return Object.fromEntries(given.filter(([, value]) => value !== undefined));
 }
 
-const PANELS = 'trees trace rules data features names logic arithmetic points word'.split(' ');
+/** As the only one of `panels`, it keeps the inspector and no panel. */
+export const INSPECTOR = 'inspector';
+const PANELS = [...'trees trace rules data features names logic arithmetic points word'.split(' '), INSPECTOR];
 const HEX = '#?([\\da-f]{3}){1,2}';
 
 /** What the page's address asks for. The view and reader options apply to every tree loaded in the page. */

@@ -1,5 +1,6 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { frameCode, type Offer, widgetQuery } from '../../../embed/frame-code.ts';
 import { reported } from '../../actions.ts';
 import { saveFile, stemOf } from '../../save-file.ts';
 import { sizeOf } from '../../saving/autosave.ts';
@@ -7,25 +8,37 @@ import { offlinePageOf } from '../../saving/offline-page.ts';
 import { appAddress, isLocal, LARGEST_LINKED, LONGEST_LINK, packedForLink } from '../../saving/share-link.ts';
 import type { OpenTree } from '../../tree/open-tree.ts';
 import { useAnswer } from '../../use-answer.ts';
-import { useViewer } from '../../viewer/context.ts';
+import { useViewer, useViewerState } from '../../viewer/context.ts';
 import { Button } from '../controls/Button.tsx';
 import { Segments } from '../controls/Choice.tsx';
 import { CopyButton } from '../controls/CopyButton.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
+import { OfferFields } from './OfferFields.tsx';
 
 type Carrier = 'link' | 'page' | 'src';
 
-const inAttribute = (text: string): string =>
-  text.replace(/[&"<]/g, (mark) => ({ '&': '&amp;', '"': '&quot;' })[mark] ?? '&lt;');
+const HEIGHTS = { least: 200, usual: 420, most: 1000 };
+/** A taller frame is previewed at a smaller scale. */
+const PREVIEW_HEIGHT = 340;
+const PHONE_WIDTH = 360;
 
 export function EmbedDialog({ tree, onClose }: { tree: OpenTree; onClose: () => void }): ReactNode {
   const { input, provenance } = tree.state;
   const { options, showProblem } = useViewer();
   const { src } = options;
   const [app, setApp] = useState(appAddress);
-  const [theme, setTheme] = useState<'system' | 'light' | 'dark'>('system');
+  const panels = useViewerState((state) => state.kind)?.panels ?? [];
+  const allPanels = panels.map(({ id }) => id);
+  const [offer, setOffer] = useState<Offer>({
+    theme: 'system',
+    hasControls: true,
+    hasInspector: true,
+    panels: allPanels,
+  });
+  const [height, setHeight] = useState(HEIGHTS.usual);
+  const [screen, setScreen] = useState<'wide' | 'phone'>('wide');
   const [chosen, choose] = useState<Carrier>(isLocal(app) ? 'page' : 'link');
-  const query = `embed${theme === 'system' ? '' : `&theme=${theme}`}`;
+  const query = widgetQuery(offer, allPanels);
   // A frame has its own size, so the tree is fitted to that and not left where the camera is here.
   const made = useAnswer(async () => {
     const [page, envelope] =
@@ -38,12 +51,11 @@ export function EmbedDialog({ tree, onClose }: { tree: OpenTree; onClose: () => 
       packed: packed && packed.length <= LONGEST_LINK ? packed : undefined,
     };
   }, [tree, query]);
-  if (!made) return null;
 
   const pageName = `${stemOf(input.name)}.html`;
   const source = provenance.origin && src ? new URL(src, document.baseURI).href : undefined;
   const addresses: Record<Carrier, string | undefined> = {
-    link: made.packed && `${app}?${query}#data=${made.packed}`,
+    link: made?.packed && `${app}?${query}#data=${made.packed}`,
     page: encodeURIComponent(pageName),
     src: source && `${app}?${query}&src=${encodeURIComponent(source)}`,
   };
@@ -53,7 +65,8 @@ export function EmbedDialog({ tree, onClose }: { tree: OpenTree; onClose: () => 
     ['src', 'Its file'],
   ];
   const carrier = addresses[chosen] ? chosen : 'page';
-  const snippet = `<iframe src="${inAttribute(addresses[carrier] ?? '')}" title="${inAttribute(input.name)}" width="100%" height="420" style="border:0" allow="fullscreen"></iframe>`;
+  const snippet = made ? frameCode(addresses[carrier] ?? '', input.name, height) : '';
+  const scale = Math.min(1, PREVIEW_HEIGHT / height);
   const savePage = (): Promise<void> =>
     reported(
       offlinePageOf(tree, {}, query).then((page) => saveFile(pageName, page)),
@@ -62,11 +75,45 @@ export function EmbedDialog({ tree, onClose }: { tree: OpenTree; onClose: () => 
   return (
     <Dialog title="Embed" isWide onClose={onClose}>
       <div className="esp-embed">
-        {made.page ? (
-          <iframe title="Preview" sandbox="allow-scripts" srcDoc={made.page} />
-        ) : (
-          <p className="esp-note">This tree is too large for a preview.</p>
-        )}
+        <div className="esp-preview" style={{ height: PREVIEW_HEIGHT }}>
+          {made?.page && (
+            <iframe
+              title="Preview"
+              sandbox="allow-scripts"
+              srcDoc={made.page}
+              style={{ width: screen === 'phone' ? PHONE_WIDTH : `${100 / scale}%`, height, scale: String(scale) }}
+            />
+          )}
+          {made && !made.page && <p className="esp-note">This tree is too large for a preview.</p>}
+        </div>
+        <div className="esp-field esp-roomy">
+          <span>Preview on</span>
+          <Segments
+            label="Preview on"
+            value={screen}
+            onChange={setScreen}
+            options={[
+              ['wide', 'A wide page'],
+              ['phone', 'A phone'],
+            ]}
+          />
+        </div>
+        <div className="esp-field">
+          <span>Height</span>
+          <div className="esp-slider">
+            <input
+              type="range"
+              aria-label="Height"
+              min={HEIGHTS.least}
+              max={HEIGHTS.most}
+              step={20}
+              value={height}
+              onChange={({ target }) => setHeight(target.valueAsNumber)}
+            />
+            {height} px
+          </div>
+        </div>
+        <OfferFields offer={offer} panels={panels} onChange={setOffer} />
         <div className="esp-field">
           <span>The tree is in</span>
           <Segments
@@ -74,19 +121,6 @@ export function EmbedDialog({ tree, onClose }: { tree: OpenTree; onClose: () => 
             value={carrier}
             options={labels.filter(([each]) => addresses[each])}
             onChange={choose}
-          />
-        </div>
-        <div className="esp-field">
-          <span>Theme</span>
-          <Segments
-            label="Theme"
-            value={theme}
-            onChange={setTheme}
-            options={[
-              ['system', 'The reader’s'],
-              ['light', 'Light'],
-              ['dark', 'Dark'],
-            ]}
           />
         </div>
         {carrier === 'page' ? (
