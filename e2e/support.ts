@@ -136,3 +136,12 @@ export const EXPORT_TEXT = `|--- width <= 0.80
 |   |--- length >  4.75
 |   |   |--- class: large
 `;
+
+/** What lies over the selected card, tried at its corners and its middle. Off the canvas, that is whatever is there. */
+export const coveringSelected = (scope) =>
+  scope.locator('[role=treeitem][aria-selected=true]').evaluate((card) => {
+    const { left, top, width, height } = card.getBoundingClientRect();
+    const points = [0.04, 0.5, 0.96].flatMap((x) => [0.1, 0.5, 0.9].map((y) => [left + x * width, top + y * height]));
+    const found = points.map(([x, y]) => document.elementFromPoint(x, y));
+    return found.filter((each) => !each?.closest('[data-canvas]')).map((each) => each?.className ?? 'the edge');
+  });

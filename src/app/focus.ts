@@ -2,6 +2,12 @@ export function focusTree(within: Element): void {
   within.closest('.esp-viewer')?.querySelector<HTMLElement>('[role=tree]')?.focus({ preventScroll: true });
 }
 
+/** In a shadow root too, of which the document knows only the host. */
+export function focusedIn(viewer: Element): HTMLElement | undefined {
+  const { activeElement } = viewer.getRootNode() as Document | ShadowRoot;
+  return activeElement instanceof HTMLElement && viewer.contains(activeElement) ? activeElement : undefined;
+}
+
 export function focusSearch(within: Element): void {
   (within.closest('.esp-viewer') ?? within).querySelector<HTMLElement>('.esp-search input')?.focus();
 }

@@ -26,6 +26,7 @@ export function watchGestures(
 ): () => void {
   const isForHost = (event: Gesture): boolean =>
     leavesScrolling &&
+    !document.fullscreenElement?.matches('.esp-viewer') &&
     ('touches' in event ? event.touches.length < 2 : event.type === 'wheel' && !event.ctrlKey && !event.metaKey);
 
   // A swipe that starts sideways pans for as long as it lasts. It is registered first, so it can keep events from d3.

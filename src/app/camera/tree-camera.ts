@@ -18,6 +18,7 @@ import {
 import { type Box, centreOf, clamp, contains, grown, type Point, type Size } from '../../scene/geometry.ts';
 import { Animation } from './animation.ts';
 import { cameraShowing, type Manner, READING_ZOOM } from './showing.ts';
+import { shiftClear } from './uncovering.ts';
 
 const LEAST_READABLE_ZOOM = 0.66;
 /** Lines of text are set smaller than cards, and are 10 px high at this zoom. */
@@ -56,6 +57,10 @@ export class TreeCamera {
   viewport: Size;
   /** Set until the user moves the camera. A change of size then frames the tree again. */
   framing: Framing | undefined;
+  /** Measures what floats over the canvas. */
+  covers: () => Box[] = () => [];
+  /** When the user last moved the camera by hand. */
+  draggedAt = Number.NEGATIVE_INFINITY;
   /** The room when the tree was last framed. An overview's proportions depend on it, and must not jump in a gesture. */
   private area: Box;
   private readonly currentLayout: () => LayoutSummary;
@@ -113,6 +118,7 @@ export class TreeCamera {
   /** One step of a gesture: what was at `from` goes to `to`, and the zoom changes by `factor`. */
   drag(from: Point, to: Point, factor: number): void {
     this.flight.stop();
+    this.draggedAt = performance.now();
     this.framing = undefined;
     const camera = factor === 1 ? moved(this.position, to.x - from.x, to.y - from.y) : this.zoomed(factor, from, to);
     this.moveTo(keptInView({ ...this.setting, area: this.room }, camera));
@@ -177,14 +183,30 @@ export class TreeCamera {
 
   /** Moves as little as it takes. A flight that is under way counts as over. */
   show(whereabouts: Whereabouts, manner: Manner): void {
-    const camera = (this.flight.isRunning && this.route?.target) || this.position;
+    const camera = this.destination;
     const clear = grown({ x: 0, y: 0, ...this.viewport }, 0, 1 - this.room.y);
     const setting = { ...this.setting, area: this.room };
-    const target = cameraShowing({ setting, camera, clear, isFraming: Boolean(this.framing) }, whereabouts, manner);
+    const showing = cameraShowing({ setting, camera, clear, isFraming: Boolean(this.framing) }, whereabouts, manner);
+    const target = this.clearing(showing, whereabouts.box);
     if (target === camera) return;
     if (zoomOf(target) !== zoomOf(camera)) this.area = this.room;
     if (zoomOf(target) > zoomOf(camera)) this.framing = undefined;
     this.flyTo(target);
+  }
+
+  /** Slides a box of the tree from under whatever covers it. */
+  uncover(box: Box): void {
+    const target = this.clearing(this.destination, box);
+    if (target !== this.destination) this.flyTo(target);
+  }
+
+  private get destination(): Camera {
+    return (this.flight.isRunning && this.route?.target) || this.position;
+  }
+
+  private clearing(camera: Camera, box: Box): Camera {
+    const shift = shiftClear(boxToScreen(camera, box), this.covers(), this.viewport);
+    return shift ? moved(camera, shift.x, shift.y) : camera;
   }
 
   private get layout(): LayoutSummary {

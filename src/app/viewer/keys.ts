@@ -1,3 +1,4 @@
+import { closeInnermost } from '../escape.ts';
 import { focusSearch } from '../focus.ts';
 import type { OpenTree } from '../tree/open-tree.ts';
 import type { Viewer } from './viewer.ts';
@@ -76,15 +77,20 @@ export const SHORTCUTS: Shortcut[] = [
     run: ({ walk, state }) => walk.start(state.selected ?? state.layout.top),
   },
   { keys: ['e'], does: 'Export, save or share', run: (_tree, _key, { viewer }) => viewer.openDialog('export') },
-  { keys: ['Escape'], does: 'Clear the selection', run: ({ selection }) => selection.clear() },
+  { keys: ['Escape'], does: 'Close a panel, or clear the selection', run: ({ selection }) => selection.clear() },
 ];
 
 export function handleKey(event: KeyboardEvent, viewer: Viewer): void {
   const { key, target, shiftKey } = event;
   const isTyped = event.getModifierState('AltGraph') || !(event.ctrlKey || event.metaKey || event.altKey);
   if (!isTyped || event.defaultPrevented || !(target instanceof Element)) return;
-  if (target.closest('input, textarea, select, dialog, [popover], [slot]')) return;
-  if (key === 'Escape' && target.closest('.esp-viewer')?.querySelector(':popover-open')) return;
+  if (event.isComposing || target.closest('dialog, [popover], [slot], .esp-search input')) return;
+  if (key === 'Escape') {
+    // The browser closes these itself.
+    if ((target.closest('.esp-viewer') ?? target).querySelector(':popover-open, dialog[open]')) return;
+    if (closeInnermost(target)) event.preventDefault();
+  }
+  if (event.defaultPrevented || target.closest('input, textarea, select')) return;
   const { tree } = viewer.state;
   const isInTree = target.closest('[role=tree]') !== null || target === document.body;
   const shortcut = SHORTCUTS.find(

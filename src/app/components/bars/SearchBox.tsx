@@ -16,10 +16,10 @@ export function SearchBox(): ReactNode {
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
     if (event.key === 'Enter') void search.go(event.shiftKey ? -1 : 1);
     if (event.key === 'ArrowDown') void search.selectHit();
-    if (event.key === 'ArrowDown' || (event.key === 'Escape' && !query)) {
-      event.preventDefault();
-      focusTree(event.currentTarget);
-    }
+    if (event.nativeEvent.isComposing || (event.key !== 'ArrowDown' && event.key !== 'Escape')) return;
+    event.preventDefault();
+    if (event.key === 'Escape' && query) void search.find('');
+    else focusTree(event.currentTarget);
   };
   const hasQuery = query.trim() !== '';
   return (

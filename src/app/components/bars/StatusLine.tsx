@@ -1,6 +1,7 @@
 import { Lock, TriangleAlert } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Warning } from '../../../tree/document/document.ts';
+import { pressOnEscape } from '../../escape.ts';
 import { LARGEST_STORED, sizeOf } from '../../saving/autosave.ts';
 import { useStateOf, useTree, useViewer, useViewerState } from '../../viewer/context.ts';
 import type { Load } from '../../viewer/load.ts';
@@ -85,9 +86,15 @@ function Warnings({ warnings }: { warnings: Warning[] }): ReactNode {
   const viewer = useViewer();
   const { selection } = useTree();
   const [isOpen, setOpen] = useState(false);
+  const toggle = useRef<HTMLButtonElement>(null);
+  useEffect(() => (isOpen && toggle.current ? pressOnEscape(toggle.current) : undefined), [isOpen]);
+  const flip = (): void => {
+    toggle.current?.focus();
+    setOpen(!isOpen);
+  };
   return (
     <div className="esp-warnings">
-      <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+      <button ref={toggle} type="button" aria-expanded={isOpen} onClick={flip}>
         <TriangleAlert size={13} aria-hidden /> {counted(warnings.length, 'warning')}
       </button>
       {isOpen && (

@@ -6,7 +6,9 @@ import type { OpenTree } from '../../tree/open-tree.ts';
 import { useStateOf, useViewer, useViewerState } from '../../viewer/context.ts';
 import { Outline } from './Outline.tsx';
 import { SceneSvg } from './SceneSvg.tsx';
+import { TouchHint } from './TouchHint.tsx';
 import { CulledItem } from './tree-item.tsx';
+import { useCovers } from './use-covers.ts';
 import { useNodeClick } from './use-node-click.ts';
 
 /** The surface that shows the tree and takes gestures and clicks. */
@@ -15,6 +17,7 @@ export function Canvas(): ReactNode {
   const tree = useViewerState((state) => state.tree);
   const isOutline = useStateOf(tree, ({ layout }) => VIEW_LIST[layout.viewId].isText);
   const surface = useRef<HTMLDivElement>(null);
+  useCovers(surface, tree);
 
   useLayoutEffect(() => {
     const element = surface.current;
@@ -83,6 +86,7 @@ const Drawing = memo(function Drawing({ tree }: { tree?: OpenTree }): ReactNode 
     >
       {tree && scene && <SceneSvg scene={scene} keys={keys} camera={tree.camera} selected={selected} idOf={idOf} />}
       {selected !== undefined && !isDrawn && <CulledItem id={idOf(selected)} />}
+      {tree && leavesScrolling && <TouchHint canvas={canvas} />}
     </div>
   );
 });

@@ -1,16 +1,25 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ButtonHTMLAttributes, ReactNode } from 'react';
+import type { ButtonHTMLAttributes, ReactNode, Ref } from 'react';
 
 interface Props extends ButtonHTMLAttributes<HTMLButtonElement> {
   label: string;
   icon?: LucideIcon;
   /** A `tool` shows its label where there is room, an `icon` never. */
   kind?: 'tool' | 'icon' | 'outlined' | 'primary';
+  /** React 18 passes no `ref` on. */
+  buttonRef?: Ref<HTMLButtonElement>;
 }
 
-export function Button({ label, icon: Icon, kind = 'tool', ...rest }: Props): ReactNode {
+export function Button({ label, icon: Icon, kind = 'tool', buttonRef, ...rest }: Props): ReactNode {
   return (
-    <button type="button" className={`esp-button esp-button-${kind}`} aria-label={label} title={label} {...rest}>
+    <button
+      ref={buttonRef}
+      type="button"
+      className={`esp-button esp-button-${kind}`}
+      aria-label={label}
+      title={label}
+      {...rest}
+    >
       {Icon && <Icon size={16} strokeWidth={1.8} aria-hidden />}
       {kind !== 'icon' && <span>{label}</span>}
     </button>

@@ -1,6 +1,5 @@
-import { X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { Button } from './Button.tsx';
+import { CloseButton } from './CloseButton.tsx';
 
 interface Props {
   title: string;
@@ -24,7 +23,7 @@ export function Dialog({ title, onClose, isWide, children }: Props): ReactNode {
     >
       <header>
         <h2>{title}</h2>
-        <Button kind="icon" icon={X} label="Close" onClick={() => dialog.current?.close()} />
+        <CloseButton label="Close" onClick={() => dialog.current?.close()} />
       </header>
       {children}
     </dialog>

@@ -1,10 +1,9 @@
-import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { OpenTree } from '../../tree/open-tree.ts';
 import { useAnswer } from '../../use-answer.ts';
 import { useTreeState, useViewer } from '../../viewer/context.ts';
 import { SOURCE_PANEL } from '../../viewer/state.ts';
-import { Button } from '../controls/Button.tsx';
+import { CloseButton } from '../controls/CloseButton.tsx';
 import { Readings } from '../controls/Readings.tsx';
 
 /** Offers the readings that came close to the one on show. The source panel has those too, and the rest. */
@@ -20,7 +19,7 @@ export function Doubt({ tree }: { tree: OpenTree }): ReactNode {
     <section className="esp-doubt esp-floating" aria-label="Other readings">
       <header>
         <h2>Or did you mean</h2>
-        <Button kind="icon" icon={X} label="Keep this reading" onClick={() => dismiss(tree)} />
+        <CloseButton label="Keep this reading" onClick={() => dismiss(tree)} />
       </header>
       <Readings previews={close} />
     </section>

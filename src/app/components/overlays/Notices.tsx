@@ -1,8 +1,9 @@
-import { CircleAlert, X } from 'lucide-react';
+import { CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useViewer, useViewerState } from '../../viewer/context.ts';
 import { grouped } from '../../wording.ts';
 import { Button } from '../controls/Button.tsx';
+import { CloseButton } from '../controls/CloseButton.tsx';
 
 /** It fades in after a moment, so that a quick load shows nothing. */
 export function LoadingNotice(): ReactNode {
@@ -66,7 +67,7 @@ export function ProblemNotice(): ReactNode {
           </div>
         )}
       </div>
-      <Button kind="icon" icon={X} label="Dismiss" onClick={() => viewer.dismissProblem()} />
+      <CloseButton label="Dismiss" onClick={() => viewer.dismissProblem()} />
     </div>
   );
 }

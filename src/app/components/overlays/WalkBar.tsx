@@ -1,4 +1,4 @@
-import { Pause, Play, StepBack, StepForward, X } from 'lucide-react';
+import { Pause, Play, StepBack, StepForward } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { WalkOrder } from '../../../engine/display/walk.ts';
 import type { OpenTree } from '../../tree/open-tree.ts';
@@ -6,6 +6,7 @@ import { useTreeState } from '../../viewer/context.ts';
 import { grouped } from '../../wording.ts';
 import { Button } from '../controls/Button.tsx';
 import { Select } from '../controls/Choice.tsx';
+import { CloseButton } from '../controls/CloseButton.tsx';
 
 const STEP_MS = 550;
 const ORDERS: [WalkOrder, string][] = [
@@ -43,7 +44,7 @@ export function WalkBar({ tree: { walk } }: { tree: OpenTree }): ReactNode {
       />
       <Button kind="icon" icon={StepForward} label="Step forward" disabled={at?.isLast} onClick={() => walk.step(1)} />
       <span aria-live="polite">{at && `${grouped(at.step)}${at.isLast ? ', last' : ''}`}</span>
-      <Button kind="icon" icon={X} label="End the walk" onClick={() => walk.end()} />
+      <CloseButton label="End the walk" onClick={() => walk.end()} />
     </section>
   );
 }

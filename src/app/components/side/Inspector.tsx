@@ -1,10 +1,11 @@
-import { ChevronsUpDown, Focus, Footprints, Undo2, X } from 'lucide-react';
+import { ChevronsUpDown, Focus, Footprints, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { NodeReport } from '../../../engine/display/report.ts';
 import type { OpenTree } from '../../tree/open-tree.ts';
 import { useTreeState, useViewer, useViewerState } from '../../viewer/context.ts';
 import { counted, grouped } from '../../wording.ts';
 import { Button } from '../controls/Button.tsx';
+import { CloseButton } from '../controls/CloseButton.tsx';
 import { CopyButton } from '../controls/CopyButton.tsx';
 import { Crumbs } from '../controls/Crumbs.tsx';
 import { Facts } from '../controls/Facts.tsx';
@@ -31,7 +32,7 @@ export function Inspector({ report, tree }: { report: NodeReport; tree: OpenTree
           {report.label || <em>No label</em>}
         </h2>
         <CopyButton label="Copy the label" text={report.label} />
-        <Button kind="icon" icon={X} label="Close the inspector" onClick={() => tree.selection.clear()} />
+        <CloseButton label="Close the inspector" onClick={() => tree.selection.clear()} />
       </header>
       {ancestors.length > 0 && (
         <Crumbs label="Path from the root" crumbs={ancestors} onPick={(ancestor) => tree.selection.goTo(ancestor)} />

@@ -1,9 +1,8 @@
-import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStateOf, useViewer, useViewerState } from '../../viewer/context.ts';
 import type { Panel } from '../../viewer/kind.ts';
 import { offeredPanels, SOURCE_PANEL } from '../../viewer/state.ts';
-import { Button } from '../controls/Button.tsx';
+import { CloseButton } from '../controls/CloseButton.tsx';
 import { useSelectedReport } from '../use-report.ts';
 import { Contained } from './Contained.tsx';
 import { Inspector } from './Inspector.tsx';
@@ -35,7 +34,7 @@ export function Side(): ReactNode {
         <section className="esp-panel" aria-label={panel.title}>
           <header>
             <h2>{panel.title}</h2>
-            <Button kind="icon" icon={X} label="Close the panel" onClick={() => viewer.closePanel()} />
+            <CloseButton label="Close the panel" onClick={() => viewer.closePanel()} />
           </header>
           <Contained>{panel.render()}</Contained>
         </section>
