@@ -1,8 +1,15 @@
 import { buffer } from 'node:stream/consumers';
-import { type Group, type Palette, type Placement, type Shape, type Sheet, svgElement } from '../engine/headless.ts';
+import {
+  type Group,
+  type Palette,
+  type Placement,
+  POINTS_PER_PIXEL,
+  type Shape,
+  type Sheet,
+  svgElement,
+} from '../engine/headless.ts';
 import { PdfFonts } from './pdf-fonts.ts';
 
-const POINTS_PER_PIXEL = 72 / 96;
 /** Readers refuse a page of more than 200 inches. */
 const LONGEST_SIDE = 14_400;
 

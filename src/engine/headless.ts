@@ -10,6 +10,7 @@ export { formatIds } from '../formats/read.ts';
 export { readTable } from '../formats/table/table.ts';
 export { jsonText, terminalSafe, withoutControls } from '../formats/writers/controls.ts';
 export { modelSql } from '../formats/writers/sql/select.ts';
+export { POINTS_PER_PIXEL } from '../scene/figure.ts';
 export { PAGE_CHOICES, pagesNamed } from '../scene/page.ts';
 export type { Palette } from '../scene/palette.ts';
 export { type Shape, svgElement } from '../scene/shapes.ts';

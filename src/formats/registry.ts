@@ -12,6 +12,7 @@ import { nexusFormat } from './newick/nexus.ts';
 import { breadcrumbsFormat } from './paths/breadcrumbs.ts';
 import { duFormat } from './paths/du.ts';
 import { folderFormat } from './paths/folder.ts';
+import { lsFormat } from './paths/ls.ts';
 import { pathsFormat } from './paths/paths.ts';
 import { urlsFormat } from './paths/urls.ts';
 import { tableFormat } from './table/format.ts';
@@ -70,6 +71,7 @@ export const formatTiers: readonly (readonly Format[])[] = [
     drawnFormat,
     urlsFormat,
     duFormat,
+    lsFormat,
     linkageFormat,
     offering(numberedFormat, [markdownFormat, indentedFormat, yamlFormat]),
     offering(starredFormat, [markdownFormat, indentedFormat]),
@@ -84,7 +86,7 @@ export const formatTiers: readonly (readonly Format[])[] = [
 
 export const formats: readonly Format[] = formatTiers.flat().filter((format) => !UNMISTAKABLE.includes(format));
 
-const LATER_IDS = ['brackets', 'mermaid', 'markdown-table', 'numbered', 'starred', 'breadcrumbs'];
+const LATER_IDS = ['brackets', 'mermaid', 'markdown-table', 'numbered', 'starred', 'breadcrumbs', 'ls'];
 
 /** For a file that the first release saved without a record. It recorded the computed formats, and lacked the later ones. */
 export const firstReleaseTiers: typeof formatTiers = formatTiers

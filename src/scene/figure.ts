@@ -12,7 +12,7 @@ import { wrapText } from './text/wrap.ts';
 const TITLE_LINE = 17;
 const MOST_TITLE_LINES = 4;
 const GAP = 10;
-const POINTS_PER_PIXEL = 72 / 96;
+export const POINTS_PER_PIXEL = 72 / 96;
 const NOTHING: Drawing = { width: 0, height: 0, shapes: [] };
 
 function drawTitle(title: string, width: number): Drawing {

@@ -22,8 +22,13 @@ export const duFormat: Format = { id: 'du', detect: isDu, read: readDu };
 
 function isDu(input: Input): boolean {
   const matches = sampleLines(input).map((line) => LINE.exec(line.trimEnd()));
-  // A terminal copies a tab as spaces up to the next stop.
-  const fitting = matches.filter((match) => match && (match[1].includes('\t') || match[1].length % 8 === 0));
+  // A terminal copies a tab as spaces up to the next stop, and a web page as one space.
+  const hasFolderLast = matches.some((match, at) => match && matches[at - 1]?.[4].startsWith(`${match[4]}/`));
+  const fitting = matches.filter(
+    (match) => match && (hasFolderLast || match[1].includes('\t') || match[1].length % 8 === 0),
+  );
+  // `wc` pads its counts on the left, and ends in a total.
+  if (!hasFolderLast && fitting.some((match) => match && /^ +\d+ $/.test(match[1]))) return false;
   // A few damaged lines are ours to report, but an odd first line is the header of a table.
   if (fitting[0] !== matches[0] || fitting.length < matches.length * 0.8) return false;
   return fitting.some((match) => match && (HAS_UNIT.test(match[2]) || /^\.$|[/\\]/.test(match[4])));

@@ -18,9 +18,60 @@ test.each([
   ['4.0K    ./a b\n12K     .', 'du: .(a b)'],
   ['4 \t a/b\n8\ta', 'du: a(b)'],
   [' 12K\ta\n1,5M\tb', 'du: a b'],
+  ['4.0K ./a\n12K .', 'du: .(a)'],
+  ['1 Intro/a\n1 Intro/b\n10 End/a', 'paths: 1 Intro(a b) 10 End(a)'],
+  ['4096 src\n12 src/a b\n345 src/c', 'ls: src(a b c)'],
+  ['     12 src/a\n    345 lib/c\n    357 total', 'ls: src(a) lib(c)'],
+  [`${'ab'.repeat(16)}  src/a\n${'cd'.repeat(16)}  src/b`, 'ls: src(a b)'],
+  ['.:\na\ndocs\n\n./docs:\nb\nempty\n\n./docs/empty:', 'ls: .(a docs(b empty))'],
+  ["a  docs  'my notes'\n\n./docs:\nb\tc", 'ls: .(a docs(b c) my notes)'],
   ['https://a.org/x,y\n\nhttp://A.org/z', 'urls: a.org(x,y z)'],
 ])('%j is read as %s', async (text, outline) => {
   expect(await readOutline(text)).toBe(outline);
+});
+
+// Each is typed after its tool's output, for a folder `top` that holds `a b` of 1,500 bytes and `in/c` of 24.
+test.each([
+  [
+    'ls -laR',
+    `top:
+total 12
+drwxr-xr-x 3 me staff 4096 Mar  1 09:30 .
+drwxr-xr-x 9 me staff 4096 Mar  1 09:30 ..
+-rw-r--r-- 1 me staff 1500 Mar  1  2024 'a b'
+drwxr-xr-x 2 me staff 4096 Mar  1 09:30 in
+
+top/in:
+total 4
+-rw-r--r--@ 1 me staff 24  1. Mär 09:30 c`,
+  ],
+  [
+    'find -ls',
+    `  531681      4 drwxr-xr-x   3 me  staff  4096 Mar  1 09:30 top
+  531682      4 -rw-r--r--   1 me  staff  1500 Mar  1 09:30 top/a\\ b
+  531683      4 lrwxrwxrwx   1 me  staff    24 Mar  1 09:30 top/in/c -> ../../elsewhere/d`,
+  ],
+  [
+    'tar tv',
+    `drwxr-xr-x me/staff    0 2024-03-01 09:30 top/
+-rw-r--r-- me/staff 1500 2024-03-01 09:30 top/a b
+-rw-r--r-- me/staff   24 2024-03-01 09:30 top/in/c`,
+  ],
+  ['rsync', '-rw-r--r--   1,500 2024/03/01 09:30:00 top/a b\n-rw-r--r--      24 2024/03/01 09:30:00 top/in/c'],
+  ['aws s3 ls', '2024-03-01 09:30:00 1500 Bytes top/a b\n2024-03-01 09:30:00   24 Bytes top/in/c'],
+  ['rclone lsl', ' 1500 2024-03-01 09:30:00.000000000 top/a b\n   24 2024-03-01 09:30:00.000000000 top/in/c'],
+])('the columns of %s are details, and a folder has the size of its files', async (_, text) => {
+  expect(await readOutline(text)).toBe('ls: top(a b in(c))');
+  const document = await readDocument(text);
+  expect(document.details(0)[0]).toMatchObject({ name: 'Size', amount: 1524 });
+  expect(document.details(1).map(({ name }) => name)).toContain('Modified');
+  expect(document.warnings).toEqual([]);
+});
+
+test('a line of a listing that names no file is counted', async () => {
+  const line = '-rw-r--r-- 1 me staff 24 Mar  1 09:30';
+  const { warnings } = await readDocument(`${line} a/b\nsent 20 bytes\n${line} a/c`);
+  expect(warnings[0].message).toMatch(/1 line .* line 2: "sent 20 bytes"/);
 });
 
 test('a table of paths is left to the table reader', async () => {

@@ -72,7 +72,7 @@ const LABEL_HINTS: readonly (readonly [RegExp, number])[] = [
   [/^(job|class|icon|font|style) ?(name|title)?$/, 0.1],
   [/(name|label)$|^name |^(employee|person|first)$/, 0.9],
   [/(^| )(title|titel|titre|t[ií]tulo|标题)$/, 0.8],
-  [/^(text|caption|topic|question|answer|task|heading|subject|term|summary|command)$/, 0.75],
+  [/^(text|caption|topic|question|answer|task|heading|subject|term|summary|command|cmd)$/, 0.75],
   [/(^| )(type|kind|tag|op|operator|role|desc(ription)?|content|body|value|val|item)$/, 0.35],
   [/(^| )(id|key|code|slug|path)$/, 0.2],
   [

@@ -55,7 +55,10 @@ function findColumns(
   const all = [...header.keys()];
   const id = chosenColumn(sheet, settings.id || undefined);
   const parent = chosenColumn(sheet, settings.parent || undefined);
-  const named = parent === undefined ? all.filter((each) => each !== id && suggestsParent(header[each])) : [parent];
+  // `pid` is short for "parent id", except beside `ppid`.
+  const hasPpid = header.some((name) => /^ppid$/i.test(name));
+  const mayBeParent = (name: string): boolean => suggestsParent(name) && !(hasPpid && /^pid$/i.test(name));
+  const named = parent === undefined ? all.filter((each) => each !== id && mayBeParent(header[each])) : [parent];
   const mayBeId = (name: string): boolean =>
     !isRecords || name === POSITION || suggestsId(name) || /id$/i.test(name) || labelHint(name) > 0.5;
   const ids = id === undefined ? all.filter((each) => mayBeId(header[each]) && !isFlag(sample[each])) : [id];

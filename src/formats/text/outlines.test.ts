@@ -101,6 +101,7 @@ test.each([
   ['Name: a\nVersion: 2\nTopic :: B\nTopic :: C', 'breadcrumbs'],
   ['- a\n- b\n\nThen:\n1. c\n2. d', 'numbered'],
   [`# A\n## B\n| a | b |\n|---|---|\n${'| c | d |\n'.repeat(9)}\n${'Words.\n'.repeat(2000)}`, 'markdown-table'],
+  ['Project manager  duties\n  plan\n  report', 'markdown-table'],
 ])('text %# only resembles its format, and is not taken for it', async (text, format) => {
   expect(await readOutline(text).catch(String)).not.toMatch(new RegExp(`^${format}:`));
 });
@@ -130,9 +131,19 @@ test.each([
   ['id    parent\n----  ------\n花子\n  b   花子\n\n(2 rows affected)', '花子(b)'],
   ['\n  Id Parent Name\n  -- ------ ----\n1000        a b\n   2   1000 c\n', 'a b(c)'],
   ['==  ======\nid  parent\n==  ======\na\nb   a\n==  ======', 'a(b)'],
+  [
+    '   id         name  parent_id\n0   1  Head office        NaN\n1   2  Back office        1.0\n2   3  Post office        1.0',
+    'Head office(Back office Post office)',
+  ],
+  ['  PID  PPID COMMAND\n    1     0 init\n10234     1 sh -c a', 'init(sh -c a)'],
 ])('%j is a table', async (text, outline) => {
   expect(await readOutline(text)).toBe(`markdown-table: ${outline}`);
   expect((await readDocument(text)).warnings).toEqual([]);
+});
+
+test('a frame that pandas printed in part is refused', async () => {
+  const frame = '     id  parent\n0     1     NaN\n..  ...     ...\n99  100     1.0';
+  await expect(readDocument(frame)).rejects.toThrow(/^Line 3.*left out/);
 });
 
 test("a table's faults and the lines outside it are told by the text's own lines", async () => {
@@ -146,6 +157,7 @@ test.each([
   ['# load\nimport os\nx = f(1)\ny = g(x)\n\n# fit\nm = h(y)', 'source code'],
   ['# Fetch\ngit pull\n\n# Build\nmake -j4 all', 'source code'],
   ['It failed\n    at f (a.js:1:2)\n    at g (b.js:3:4)', 'a log or a stack trace'],
+  ['Error: refused\n    at f (a.js:1:2)\n    at g (b.js:3:4)', 'a log or a stack trace'],
   ['first size < 3.5\n  gives a\nthen size >= 3.5\n  gives b', "a model's printout"],
   ['sequenceDiagram\n  A->>B: Hello\n  B->>A: Hi', 'a kind of diagram'],
 ])('%j is drawn with a word of doubt, unless its format is named', async (text, kind) => {

@@ -7,6 +7,8 @@ const LIST_ITEM = /^(?:[-*+]|\d+[.)])(?:\s|$)/;
 /** Comments, blank lines and the marks between documents. */
 const NO_CONTENT = /^(?:#|$|---$|\.\.\.$)/;
 const PROGRAM_KEY = /^[a-z_][\w./-]*:(?: |$)/;
+/** This would parse, as one key with its calls run together. */
+const STACK_TRACE = /^.*: [^|>\n].*\n\s+at \S.*:\d+/;
 
 export const yamlFormat: Format = {
   id: 'yaml',
@@ -22,6 +24,7 @@ async function isYaml(input: Input): Promise<boolean> {
   if (lines.length === 0) lines = contentLines(input.text);
   const others = lines.filter((line) => !LIST_ITEM.test(line));
   if (!others.some((line) => KEY.test(line))) return false;
+  if (STACK_TRACE.test(input.head)) return false;
   // An outline whose headings end in colons would parse, with the lines under each run together.
   const isOutline = others.length === lines.length && !lines.some((line) => /:\s+\S|^[[{"'|>]|^--- /.test(line));
   if (isOutline && lines.some((line, index) => index > 0 && !KEY.test(line) && !KEY.test(lines[index - 1])))
