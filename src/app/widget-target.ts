@@ -32,6 +32,7 @@ export function widgetTarget(viewer: Viewer): WidgetTarget {
         options: { ...viewer.options.read, ...read },
         display: { ...viewer.options, ...display },
         provenance: { isFromHost: true },
+        deed: 'host',
       });
       return tree.state.summary.info;
     },
@@ -50,7 +51,7 @@ export function widgetTarget(viewer: Viewer): WidgetTarget {
       reading.read = { ...reading.read, ...read };
       if (read && viewer.state.tree) {
         const { input, provenance } = viewer.state.tree.state;
-        await viewer.load({ ...input, options: { ...input.options, ...read }, provenance });
+        await viewer.load({ ...input, options: { ...input.options, ...read }, provenance, deed: 'host' });
       }
       await viewer.applyOptions(display);
     },

@@ -40,7 +40,7 @@ export class EngineClient {
   /** Told if the worker dies, once the calls that were under way have been rejected. */
   onCrash: (() => void) | undefined;
   private readonly port: Port;
-  private readonly release: () => void;
+  private release: () => void;
   private readonly waiting = new Map<number, Waiting>();
   private lastId = 0;
   private ending: Problem | undefined;
@@ -87,6 +87,15 @@ export class EngineClient {
   /** Calls that are under way reject, and so do all later ones. */
   close(): void {
     this.end(CLOSED);
+  }
+
+  /** As `close` for all who have this client, but the engine lasts until `ask` has its answer. */
+  closeAfter<Answer>(ask: (engine: RemoteEngine) => Promise<Answer>): Promise<Answer> {
+    const { port, release, lastId, ending } = this;
+    this.release = (): void => undefined;
+    this.close();
+    const last = ending ? this : Object.assign(new EngineClient(port, release), { lastId });
+    return ask(last.remote()).finally(() => last.close());
   }
 
   private call(path: string[], args: unknown[], { signal, report }: TaskControl): Promise<unknown> {

@@ -9,6 +9,7 @@ import type { OutlineRow } from '../scene/views/outline.ts';
 import type { ReaderChoice, Warning } from '../tree/document/document.ts';
 import type { CharsetName } from '../tree/printing/charsets.ts';
 import type { Change } from './display/change.ts';
+import type { Folds } from './display/folds.ts';
 import type { LayoutSummary } from './display/layout-summary.ts';
 import type { Move } from './display/moves.ts';
 import type { NodeReport } from './display/report.ts';
@@ -44,6 +45,7 @@ export interface Engine {
 
 export interface DisplayQuestions {
   layout(): LayoutSummary;
+  folds(): Folds;
   /** `anchor` is the node whose box is told before and after. */
   change(change: Change, anchor: number): Task<Changed>;
   /** `undefined` if the layout has changed since it was asked for. */

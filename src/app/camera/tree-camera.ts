@@ -42,8 +42,8 @@ export type Framing = 'whole' | 'readable';
 
 export type CameraStart = Framing | NonNullable<Opened['camera']>;
 
-/** How the camera meets a new layout: framed anew, or with what was at `before` and is now at `after` held still. */
-type Meeting = Framing | Pick<Changed, 'before' | 'after'>;
+/** How the camera meets a new layout: framed anew, as saved, or with what was at `before` and is now at `after` held still. */
+type Meeting = CameraStart | Pick<Changed, 'before' | 'after'>;
 
 function canShowLegibly({ bounds, evenZoom, legibleZoom }: LayoutSummary, area: Box): boolean {
   return (
@@ -72,12 +72,7 @@ export class TreeCamera {
     this.currentLayout = currentLayout;
     this.viewport = viewport;
     this.area = this.room;
-    if (typeof start === 'string') this.position = this.aimAt(this.layout, start);
-    else {
-      const { x, y, width, height } = this.layout.bounds;
-      const middle = { x: x + start.x * width, y: y + start.y * height };
-      this.position = keptInView(this.setting, cameraPinning(this.setting, start.zoom, middle, centreOf(this.area)));
-    }
+    this.position = this.aimAt(this.layout, start);
   }
 
   get room(): Box {
@@ -146,7 +141,7 @@ export class TreeCamera {
   /** Where the camera would be in a new layout. */
   meeting(layout: LayoutSummary, meeting: Meeting, from = this.position): Camera {
     const { bounds, evenZoom, legibleZoom } = layout;
-    if (typeof meeting !== 'string') {
+    if (typeof meeting !== 'string' && 'before' in meeting) {
       const still = toScreen(from, centreOf(meeting.before));
       return cameraPinning(
         { bounds, evenZoom, legibleZoom, area: this.area },
@@ -156,6 +151,10 @@ export class TreeCamera {
       );
     }
     const setting = { bounds, evenZoom, legibleZoom, area: this.room };
+    if (typeof meeting !== 'string') {
+      const middle = { x: bounds.x + meeting.x * bounds.width, y: bounds.y + meeting.y * bounds.height };
+      return keptInView(setting, cameraPinning(setting, meeting.zoom, middle, centreOf(setting.area)));
+    }
     if (meeting === 'whole' || canShowLegibly(layout, this.room)) return fittedCamera(setting);
     return focusedCamera(setting, READING_ZOOM, centreOf(layout.root));
   }
@@ -224,7 +223,7 @@ export class TreeCamera {
 
   private aimAt(layout: LayoutSummary, meeting: Meeting): Camera {
     this.framing = typeof meeting === 'string' ? meeting : undefined;
-    if (this.framing) this.area = this.room;
+    if (typeof meeting === 'string' || 'zoom' in meeting) this.area = this.room;
     return this.meeting(layout, meeting);
   }
 

@@ -13,6 +13,7 @@ import { Canvas } from './canvas/Canvas.tsx';
 import { KeysDialog } from './dialogs/KeysDialog.tsx';
 import { LoadingNotice, ProblemNotice } from './overlays/Notices.tsx';
 import { Overlays } from './overlays/Overlays.tsx';
+import { UndoNotice } from './overlays/UndoNotice.tsx';
 import { Side } from './side/Side.tsx';
 
 interface Props {
@@ -73,6 +74,7 @@ export function ViewerRoot({ viewer, ownsPage = false, toolbar, welcome, childre
           <div className="esp-stage">
             <Canvas />
             {tree ? <Overlays tree={tree} /> : phase !== 'loading' && welcome}
+            {appearance.controls !== 'none' && <UndoNotice />}
           </div>
           <Side />
           <LoadingNotice />

@@ -4,11 +4,12 @@ import type { ReactNode } from 'react';
 import { reported } from '../actions.ts';
 import { grownFile } from '../grown-sample.ts';
 import { useViewer } from '../viewer/context.ts';
+import { COMMAND_KEY } from '../viewer/keys.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { Shapes } from './canvas/Shapes.tsx';
 import { Button, LinkButton } from './controls/Button.tsx';
 
-const PASTE_KEYS = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘V' : 'Ctrl+V';
+const PASTE_KEYS = COMMAND_KEY === '⌘' ? '⌘V' : 'Ctrl+V';
 
 async function openSample(viewer: Viewer, { file, content, rows, options }: (typeof samples)[number]): Promise<void> {
   if (typeof content === 'number') {
@@ -20,7 +21,7 @@ async function openSample(viewer: Viewer, { file, content, rows, options }: (typ
     return;
   }
   await viewer.load({ name: file, files: [{ name: file, content }], options });
-  if (rows) await viewer.receive([{ name: rows.file, content: rows.text }]);
+  if (rows) await viewer.undo.asPartOfLast(() => viewer.receive([{ name: rows.file, content: rows.text }]));
 }
 
 export function Welcome({ onBrowse }: { onBrowse: () => void }): ReactNode {

@@ -34,7 +34,7 @@ export function useData<N>(viewer: Viewer, data: Data<N>, isReady: boolean): Hos
       const loadChildren: typeof live.loadChildren =
         live.loadChildren && ((node) => (latest.current.live?.loadChildren ?? live.loadChildren)?.(node) ?? []);
       void host.showObjects(name, { ...live, loadChildren });
-    } else viewer.closeTree();
+    } else viewer.closeTree('host');
   }, [viewer, host, isReady, source, root, isLive, name, readingKey]);
   return host;
 }

@@ -6,6 +6,7 @@ import type { Size } from '../../scene/geometry.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { type OnProblem, reported } from '../actions.ts';
 import { type CameraStart, TreeCamera } from '../camera/tree-camera.ts';
+import type { Arrangement } from './arrangement.ts';
 import { SceneFeed } from './scene-feed.ts';
 import { litNode, type TreeState, type Work } from './state.ts';
 
@@ -16,12 +17,30 @@ const OF_A_NODE = new Set<unknown>(['locate', 'stateOf', 'nodeAfter', 'pathOf', 
 /** Those whose answer names nodes. */
 const FOR_A_NODE = new Set<unknown>(['nodeNear', 'nodeAtPath', 'hit', 'stepWalk', 'outlineRows']);
 
+/** Something that the user does, and can undo. */
+export interface Deed {
+  /** It follows "Undo". */
+  name: string;
+  /** For one that loses something: what a notice says of it. */
+  notice?: string;
+  /** Several in a row are one step, as in typing or sliding. */
+  isGradual?: boolean;
+}
+
+export interface Recorder {
+  /** The deed has changed the arrangement from this one. */
+  arranged(deed: Deed, before: Arrangement): void;
+  /** Does work that changes what would be saved of the open tree, such as a model's names, so that it can be undone. */
+  changing<Result>(deed: Deed, work: () => Promise<Result>): Promise<Result>;
+}
+
 export interface TreeStart {
   client: EngineClient;
   state: TreeState;
   viewport: Size;
   camera: CameraStart;
   onProblem: OnProblem;
+  recorder: Recorder;
 }
 
 /** What an open tree's actions work on. Nothing outside this folder has it, so nothing else can change the store. */
@@ -32,15 +51,17 @@ export class TreeCore {
   readonly camera: TreeCamera;
   readonly feed: SceneFeed;
   readonly onProblem: OnProblem;
+  readonly recorder: Recorder;
   /** Set while the engine may be ahead of the store in numbering the nodes. It gives their new numbers. */
   renumbering: Promise<Int32Array | undefined> | undefined;
   private endRenumbering: ((numbers: Int32Array | undefined) => void) | undefined;
 
-  constructor({ client, state, viewport, camera, onProblem }: TreeStart) {
+  constructor({ client, state, viewport, camera, onProblem, recorder }: TreeStart) {
     this.store = createStore(() => state);
     this.client = client;
     this.display = this.inStep(client.remote().display);
     this.onProblem = onProblem;
+    this.recorder = recorder;
     this.camera = new TreeCamera(() => this.state.layout, viewport, camera);
     this.feed = new SceneFeed(this.store, () => reported(this.requestScene(), onProblem));
     this.camera.onMove(() => this.feed.follow(this.camera.position, this.camera.viewport));

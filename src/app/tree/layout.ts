@@ -4,16 +4,21 @@ import type { Changed } from '../../engine/interface.ts';
 import { viewChoice } from '../../tree/document/view-list.ts';
 import { Actions } from '../actions.ts';
 import type { Manner } from '../camera/showing.ts';
-import type { Framing } from '../camera/tree-camera.ts';
+import type { CameraStart, Framing } from '../camera/tree-camera.ts';
 import { steadyNode } from './anchor.ts';
-import type { TreeCore } from './core.ts';
+import { type Arrangement, arrangementOf, foldingAfter } from './arrangement.ts';
+import type { Deed, TreeCore } from './core.ts';
 import { litNode, renumbered, type TreeState } from './state.ts';
 
-/** How the camera meets a new layout: holding a node still, or framing the tree anew. */
-export type Aim = { hold: number } | Framing;
+/** How the camera meets a new layout: holding a node still, framing the tree anew, or going where it once was. */
+export type Aim = { hold: number } | CameraStart;
+
+const heldBy = (aim?: Aim): number | undefined => (typeof aim === 'object' && 'hold' in aim ? aim.hold : undefined);
 
 /** The parts of a change that name a node. */
 const NODE_PARTS = ['focus', 'toggle', 'unfoldBelow', 'widen', 'reveal'] as const;
+
+const FOLDING: Deed = { name: 'folding' };
 
 /** Folds, views and focus: all that lays the tree out anew. */
 export class LayoutActions extends Actions {
@@ -21,19 +26,30 @@ export class LayoutActions extends Actions {
   private turns: Promise<unknown> = Promise.resolve();
   /** For each turn that waits: how the nodes were renumbered since it was asked for. */
   private readonly missed = new Set<Int32Array[]>();
+  /** How the user left the other subtrees and trees that have been on show. */
+  private readonly visited = new Map<string, Arrangement>();
 
   constructor(core: TreeCore) {
     super(core.onProblem);
     this.core = core;
   }
 
-  /** Changes take their turn, since the camera must meet each layout from the one before. */
-  change(change: Change, aim: Aim): Promise<void> {
-    return this.inTurn((now) => {
+  /** Changes take their turn, since the camera must meet each layout from the one before. A deed can be undone. */
+  change(change: Change, aim: Aim, deed?: Deed): Promise<void> {
+    return this.inTurn(async (now) => {
       const parts = NODE_PARTS.flatMap((part) => (typeof change[part] === 'number' ? [[part, now(change[part])]] : []));
       if (parts.some(([, node]) => node === -1)) throw new Failure(CANCELLED);
-      const aimNow = typeof aim === 'string' ? aim : { hold: Math.max(0, now(aim.hold)) };
-      return this.apply({ ...change, ...Object.fromEntries(parts) }, aimNow);
+      const held = heldBy(aim);
+      const { summary } = this.core.state;
+      const [before] = await Promise.all([
+        deed && arrangementOf(this.core, this.core.display),
+        this.apply(
+          { ...change, ...Object.fromEntries(parts) },
+          held === undefined ? aim : { hold: Math.max(0, now(held)) },
+        ),
+      ]);
+      // Nodes that were loaded cannot be taken back.
+      if (deed && before && summary === this.core.state.summary) this.core.recorder.arranged(deed, before);
     });
   }
 
@@ -66,44 +82,61 @@ export class LayoutActions extends Actions {
 
   async toggle(node: number): Promise<void> {
     const { summary } = this.core.state;
-    await this.change({ toggle: node }, { hold: node });
+    await this.change({ toggle: node }, { hold: node }, FOLDING);
     // A row becomes a card beyond its record, which may be off the screen.
     if (this.core.state.layout.records && this.core.state.summary === summary) await this.bringIntoSight(node);
   }
 
+  /** Shows more of the siblings that a node stands for. */
+  widen(node: number): Promise<void> {
+    return this.change({ widen: node }, { hold: node }, FOLDING);
+  }
+
   unfoldBelow(node: number): Promise<void> {
-    return this.change({ unfoldBelow: node }, { hold: node });
+    return this.change({ unfoldBelow: node }, { hold: node }, FOLDING);
   }
 
   unfoldAll(): Promise<void> {
-    return this.foldTo(Number.POSITIVE_INFINITY);
+    return this.refold(Number.POSITIVE_INFINITY);
+  }
+
+  /** As `foldTo`, at the user's word. */
+  async refold(depth?: number): Promise<void> {
+    await this.foldTo(depth, {}, this.refolding());
   }
 
   /** Without a depth, to the levels that can be read. */
-  foldTo(depth?: number, change: Change = {}): Promise<void> {
-    if (depth !== undefined) return this.change({ ...change, depth }, 'whole');
-    return this.change({ ...change, fitTo: this.core.camera.room }, 'readable');
+  foldTo(depth?: number, change: Change = {}, deed?: Deed): Promise<void> {
+    if (depth !== undefined) return this.change({ ...change, depth }, 'whole', deed);
+    return this.change({ ...change, fitTo: this.core.camera.room }, 'readable', deed);
   }
 
-  /** One level more unfolds all that lies above it. One level less only folds. */
-  stepDepth(by: 1 | -1): Promise<void> {
-    const depth = Math.max(0, this.core.state.layout.height + by);
-    return by > 0 ? this.foldTo(depth) : this.change({ foldFrom: depth }, this.core.camera.framing ?? 'readable');
+  /** One level more unfolds all that lies above it. One level less only folds. The way to a search's hit stays open. */
+  async stepDepth(by: 1 | -1): Promise<void> {
+    const { core } = this;
+    const { level, layout, search, pointed, selected } = core.state;
+    const depth = Math.max(0, (level ?? layout.height) + by);
+    const reveal = search.count ? (pointed ?? selected) : undefined;
+    if (by > 0) await this.foldTo(depth, { reveal }, this.refolding());
+    else await this.change({ foldFrom: depth, reveal }, core.camera.framing ?? 'readable', FOLDING);
+    if (reveal === undefined) return;
+    if (depth < core.state.layout.height) core.set({ level: depth });
+    await this.bringIntoSight(reveal, 'legible');
   }
 
   /** Another view or direction, with the same selection. The folds stay too, unless they were only made to fit. */
   async showAs(change: Change): Promise<void> {
     const { core } = this;
-    const { chosen, layout, selected } = core.state;
-    core.set({ chosen: viewChoice(chosen, { ...change, layout: change.viewId }) });
+    const { layout } = core.state;
     const viewId = change.viewId ?? layout.viewId;
     const resizesNodes =
       (viewId === 'flow') !== (layout.viewId === 'flow') ||
       (change.density ?? layout.density) !== layout.density ||
       (change.records ?? layout.records) !== layout.records;
-    if (resizesNodes && core.camera.framing === 'readable')
-      await this.foldTo(undefined, { ...change, reveal: selected });
-    else await this.change(change, layout.hasFolds ? 'readable' : 'whole');
+    const deed = change.sizeBy === undefined ? { name: 'changing the view' } : undefined;
+    if (resizesNodes && this.mayRefit()) await this.foldTo(undefined, { ...change, reveal: litNode(core.state) }, deed);
+    else await this.change(change, layout.hasFolds ? 'readable' : 'whole', deed);
+    core.set({ chosen: viewChoice(core.state.chosen, { ...change, layout: change.viewId }) });
     await this.keepInSight();
   }
 
@@ -121,21 +154,37 @@ export class LayoutActions extends Actions {
   /** Shows one subtree alone, or without a node the whole tree again. */
   async focusOn(node: number | undefined): Promise<void> {
     const left = this.core.state.layout.top;
-    await this.foldTo(undefined, { focus: node ?? null, reveal: node === undefined ? left : undefined });
+    const name = node === undefined ? 'leaving the focus' : 'focusing';
+    await this.turnTo({ focus: node ?? null, reveal: node === undefined ? left : undefined }, { name });
     if (node === undefined) await this.bringIntoSight(left);
   }
 
   showTree(tree: number, depth?: number): Promise<void> {
     this.core.set({ selected: undefined });
-    return this.foldTo(depth, { tree });
+    return this.turnTo({ tree, depth });
   }
 
-  /** Shows the cards' new content. With `mayRefold`, a tree that the user has not arranged is folded to fit again. */
+  /** Goes back to an earlier arrangement, and gives the one that it leaves. */
+  putBack({ view, folds, camera, ...state }: Arrangement): Promise<Arrangement> {
+    return this.inTurn(async () => {
+      const left = await arrangementOf(this.core, this.core.display);
+      await this.apply({ ...view, folds }, camera);
+      this.core.set(state);
+      return left;
+    });
+  }
+
+  /** Shows the cards' new content. With `mayRefold`, a tree that was folded only to fit is fitted again. */
   restyle(mayRefold = false): Promise<void> {
-    const { framing, room } = this.core.camera;
-    const { selected, layout } = this.core.state;
-    const fitTo = mayRefold && framing === 'readable' && selected === undefined ? room : undefined;
-    return this.change({ fitTo }, framing ?? { hold: selected ?? layout.top });
+    const { camera, state } = this.core;
+    const refits = mayRefold && this.mayRefit() && state.layout.hasFolds && state.selected === undefined;
+    const change = refits ? { fitTo: camera.room, reveal: litNode(state) } : {};
+    return this.change(change, camera.framing ?? { hold: state.selected ?? state.layout.top });
+  }
+
+  /** Whether the folds and the camera are still as they were made to fit. */
+  mayRefit(): boolean {
+    return this.core.state.folding === 'toFit' && this.core.camera.framing === 'readable';
   }
 
   /** Unfolds the way to a node, if it is hidden. By default the rest stays as it is framed. */
@@ -145,8 +194,7 @@ export class LayoutActions extends Actions {
     if ((await core.display.stateOf(node)) !== 'hidden') return;
     await this.change(
       { reveal: node },
-      (typeof aim === 'object' && aim.hold === given ? { hold: node } : aim) ??
-        core.camera.framing ?? { hold: core.state.layout.top },
+      (heldBy(aim) === given ? { hold: node } : aim) ?? core.camera.framing ?? { hold: core.state.layout.top },
     );
   }
 
@@ -159,6 +207,27 @@ export class LayoutActions extends Actions {
     const { state } = this.core;
     const lit = litNode(state);
     if (lit !== undefined) await this.bringIntoSight(lit, lit === state.traced?.node ? 'path' : 'node');
+  }
+
+  /** Folding the whole tree anew loses the folds that were made by hand. */
+  private refolding(): Deed {
+    return this.core.state.folding === 'byHand' ? { ...FOLDING, notice: 'Your folds were replaced.' } : FOLDING;
+  }
+
+  /** Shows another subtree or tree: as the user left it, or else folded anew. */
+  private async turnTo({ depth, ...change }: Change, deed?: Deed): Promise<void> {
+    const { core, visited } = this;
+    const { summary } = core.state;
+    const left = await this.inTurn(() => arrangementOf(core, core.display));
+    const { tree, focus } = left.folds;
+    if (left.folding === 'toFit') visited.delete(`${tree} ${focus}`);
+    else visited.set(`${tree} ${focus}`, left);
+    if (core.state.summary !== summary) throw new Failure(CANCELLED);
+    const known = visited.get(`${change.tree ?? tree} ${change.focus ?? undefined}`);
+    if (!known) return this.foldTo(depth, change, deed);
+    const isSameView = JSON.stringify(known.view) === JSON.stringify(left.view);
+    await this.change({ ...change, folds: known.folds }, isSameView ? known.camera : 'readable', deed);
+    return core.set({ folding: known.folding });
   }
 
   /** `work` is told what has become of the nodes that were named when it was asked for: -1 if they are gone. */
@@ -190,12 +259,19 @@ export class LayoutActions extends Actions {
 
   private async apply(change: Change, aim: Aim): Promise<void> {
     const { core } = this;
-    const framing = typeof aim === 'string' ? aim : this.filling;
-    const anchor = typeof aim === 'string' ? core.state.layout.top : aim.hold;
+    const framing = typeof aim === 'object' && 'hold' in aim ? this.filling : aim;
+    const anchor = heldBy(aim) ?? core.state.layout.top;
+    const area = typeof framing === 'string' ? core.camera.room : undefined;
     const changed = await core
-      .run('Arranging', ({ display }) => display.change({ ...change, area: framing && core.camera.room }, anchor))
+      .run('Arranging', ({ display }) => display.change({ ...change, area }, anchor))
       .catch(titled('Cannot arrange the tree'));
-    await this.meet(changed, { framing, isFilterChange: change.onlyMatches !== undefined });
+    const folding = foldingAfter(change);
+    const asked = { framing, isFilterChange: change.onlyMatches !== undefined };
+    await this.meet(
+      changed,
+      asked,
+      (folding || change.folds) && { folding: folding ?? core.state.folding, level: undefined },
+    );
     const toggled = change.toggle ?? change.unfoldBelow;
     if (toggled !== undefined) core.set({ toggled: { node: changed.numbers?.[toggled] ?? toggled } });
   }
@@ -203,7 +279,7 @@ export class LayoutActions extends Actions {
   /** Brings the page to a layout that the engine has made. Without `asked`, the change was not the user's. */
   private async meet(
     { layout, numbers, hits, ...held }: Changed,
-    asked?: { framing?: Framing; isFilterChange: boolean },
+    asked?: { framing?: CameraStart; isFilterChange: boolean },
     more?: Partial<TreeState>,
   ): Promise<void> {
     const { core } = this;
@@ -230,6 +306,7 @@ export class LayoutActions extends Actions {
     if (asked || framing) camera.adopt(layout, framing ?? held);
     else camera.carry(layout, held);
     if (numbers) for (const missed of this.missed) missed.push(numbers);
+    if (numbers) this.visited.clear();
     core.renumbered(numbers);
     core.set(next());
     if (scene) core.feed.foldInto(scene, seenFrom, asked !== undefined);

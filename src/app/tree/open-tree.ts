@@ -4,7 +4,7 @@ import type { Point } from '../../scene/geometry.ts';
 import { type Settings, withSettings } from '../../tree/document/choices.ts';
 import { type OnProblem, type ReadonlyStore, reported } from '../actions.ts';
 import type { TreeCamera } from '../camera/tree-camera.ts';
-import { TreeCore, type TreeStart } from './core.ts';
+import { type Recorder, TreeCore, type TreeStart } from './core.ts';
 import { LayoutActions } from './layout.ts';
 import { SearchActions } from './search.ts';
 import { SelectionActions } from './selection.ts';
@@ -24,6 +24,7 @@ export class OpenTree {
   readonly walk: WalkActions;
   readonly viewport: ViewportActions;
   readonly run: TreeCore['run'];
+  readonly undoable: Recorder['changing'];
   readonly onProblem: OnProblem;
   private readonly core: TreeCore;
   private readonly documentWatches: (() => void)[] = [];
@@ -48,6 +49,7 @@ export class OpenTree {
     this.walk = new WalkActions(core, this.selection);
     this.viewport = new ViewportActions(core, this.layout);
     this.run = core.run.bind(core);
+    this.undoable = core.recorder.changing;
     this.onProblem = core.onProblem;
   }
 
@@ -101,10 +103,13 @@ export class OpenTree {
     void reported(updating, this.onProblem);
   }
 
-  close(): void {
+  /** The engine lasts until `lastQuestion` has its answer. */
+  close<Answer>(lastQuestion?: (engine: RemoteEngine) => Promise<Answer>): Promise<Answer> | undefined {
     this.viewport.stop();
     this.camera.stop();
     this.core.feed.stop();
+    if (lastQuestion) return this.core.client.closeAfter(lastQuestion);
     this.core.client.close();
+    return undefined;
   }
 }

@@ -1,3 +1,4 @@
+import type { RemoteEngine } from '../../engine/client.ts';
 import { Actions } from '../actions.ts';
 import type { TreeCore } from './core.ts';
 import type { LayoutActions } from './layout.ts';
@@ -26,28 +27,34 @@ export class SearchActions extends Actions {
     this.latest = stopping;
     this.update({ query, count: undefined, index: 0 });
     const pause = new Promise((resolve) => setTimeout(resolve, query ? TYPING_MS : 0));
-    try {
-      const count = await this.core.run(
-        'Searching',
-        async ({ display }) => {
-          await Promise.all([display.findFirst(query.trim()), pause]);
-          // New data may have renumbered the nodes during the pause.
-          const first = await display.hit(0);
-          stopping.signal.throwIfAborted();
-          if (!this.core.state.search.onlyMatches || first === undefined) void this.showHit(first);
-          return display.findAll();
-        },
-        stopping,
-      );
+    const count = await this.count(async ({ display }) => {
+      await Promise.all([display.findFirst(query.trim()), pause]);
+      // New data may have renumbered the nodes during the pause.
+      const first = await display.hit(0);
       stopping.signal.throwIfAborted();
-      this.update({ count });
-    } catch (error) {
-      // A search that the user cancelled has no count to come, so it goes.
-      if (stopping.signal.aborted && this.latest === stopping) void this.find('');
-      throw error;
-    }
+      if (!this.core.state.search.onlyMatches || first === undefined) void this.showHit(first);
+      return display.findAll();
+    }, stopping);
+    this.update({ count });
     this.core.feed.refresh();
     await this.filter();
+  }
+
+  /** Takes up the search of an earlier reading. Nothing is unfolded, and the camera stays. */
+  async resume({ query, index, onlyMatches }: SearchState): Promise<void> {
+    const { core } = this;
+    const stopping = new AbortController();
+    this.latest = stopping;
+    this.update({ query, onlyMatches });
+    const searching = async ({ display }: RemoteEngine): Promise<number | undefined> => {
+      await display.findFirst(query.trim());
+      return display.findAll();
+    };
+    const count = await this.count(searching, stopping);
+    this.update({ count, index: Math.max(0, Math.min(index, (count ?? 0) - 1)) });
+    if (onlyMatches && count) await this.layout.change({ onlyMatches }, core.camera.framing ?? 'readable');
+    if (core.state.selected === undefined) core.set({ pointed: await this.hit() });
+    core.feed.refresh();
   }
 
   async go(by: number): Promise<void> {
@@ -65,6 +72,21 @@ export class SearchActions extends Actions {
   setOnlyMatches(onlyMatches: boolean): Promise<void> {
     this.update({ onlyMatches });
     return this.filter();
+  }
+
+  private async count(
+    searching: (engine: RemoteEngine) => Promise<number | undefined>,
+    stopping: AbortController,
+  ): Promise<number | undefined> {
+    try {
+      const count = await this.core.run('Searching', searching, stopping);
+      stopping.signal.throwIfAborted();
+      return count;
+    } catch (error) {
+      // A search that the user cancelled has no count to come, so it goes.
+      if (stopping.signal.aborted && this.latest === stopping) void this.find('');
+      throw error;
+    }
   }
 
   private update(part: Partial<SearchState>): void {

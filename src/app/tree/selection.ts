@@ -47,7 +47,8 @@ export class SelectionActions extends Actions {
     // To unfold the way is not to move the camera, which may still draw back to keep the root in sight.
     this.core.camera.framing ??= framing;
     const { sumsUpFolds } = VIEW_LIST[this.core.state.layout.viewId];
-    if (sumsUpFolds && (await this.core.display.stateOf(node)) === 'folded') await this.layout.toggle(node);
+    if (sumsUpFolds && (await this.core.display.stateOf(node)) === 'folded')
+      await this.layout.change({ toggle: node }, { hold: node });
     if (this.core.state.pointed === node) await this.layout.bringIntoSight(node, 'legible');
   }
 

@@ -35,6 +35,10 @@ export interface TreeState {
   cardKeys?: { edition: number; kept: Map<number, string> };
   /** What of the view is the user's, and no longer what suits the tree. It outlasts another reading of the input. */
   chosen: ViewChoice;
+  /** How the folds came about. Only those that were made to fit are ever made anew unasked. */
+  folding: 'toFit' | 'byLevel' | 'byHand';
+  /** The depth that was stepped to, where the way to a search's hit may go deeper. */
+  level?: number;
   selected?: number;
   /** The hit of a search or the step of a walk, which is shown without being selected. */
   pointed?: number;

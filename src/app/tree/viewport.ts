@@ -66,8 +66,8 @@ export class ViewportActions extends Actions {
     const { camera, state } = this.core;
     const { framing, showsAll, canShowAllLegibly } = camera;
     const isIdle = state.selected === undefined;
-    if (framing === 'readable' && isIdle && performance.now() < this.refitsUntil) {
-      await this.layout.foldTo(undefined, { reveal: state.traced?.node });
+    if (this.layout.mayRefit() && isIdle && performance.now() < this.refitsUntil) {
+      await this.layout.foldTo(undefined, { reveal: litNode(state) });
     } else if (framing && (state.layout.evenZoom || (state.layout.fillsArea && (isIdle || !showsAll))))
       await this.layout.change({}, framing);
     else if (framing && (isIdle || (!showsAll && (framing === 'whole' || canShowAllLegibly)))) camera.frame(framing);

@@ -3,6 +3,7 @@ import { focusSearch } from '../focus.ts';
 import type { OpenTree } from '../tree/open-tree.ts';
 import type { Viewer } from './viewer.ts';
 
+export const COMMAND_KEY = /Mac|iPhone|iPad/.test(globalThis.navigator?.userAgent) ? '⌘' : 'Ctrl';
 export const ZOOM_STEP = 1.6;
 const PAN_STEP = 160;
 
@@ -80,7 +81,22 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ['Escape'], does: 'Close a panel, or clear the selection', run: ({ selection }) => selection.clear() },
 ];
 
+/** Text fields keep their own undo, and so does a host while there is nothing to undo here. */
+function handleUndo(event: KeyboardEvent, { undo }: Viewer): void {
+  const { key, code, target, shiftKey } = event;
+  // A keyboard of another script has its shortcuts where the Latin letters would be.
+  const letter = /^[ -~]$/.test(key) ? key.toLowerCase() : code.replace('Key', '').toLowerCase();
+  const side =
+    letter === 'z' && !shiftKey ? 'past' : letter === 'z' || (letter === 'y' && event.ctrlKey) ? 'future' : undefined;
+  const fields = 'textarea, input:not([type=range], [type=checkbox], [type=radio], [type=file]), dialog, [slot]';
+  if (!side || event.defaultPrevented || (target instanceof Element && target.closest(fields)) || !undo.has(side))
+    return;
+  event.preventDefault();
+  void undo.take(side);
+}
+
 export function handleKey(event: KeyboardEvent, viewer: Viewer): void {
+  if ((event.ctrlKey || event.metaKey) && !event.altKey) handleUndo(event, viewer);
   const { key, target, shiftKey } = event;
   const isTyped = event.getModifierState('AltGraph') || !(event.ctrlKey || event.metaKey || event.altKey);
   if (!isTyped || event.defaultPrevented || !(target instanceof Element)) return;

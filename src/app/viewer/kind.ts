@@ -4,6 +4,7 @@ import type { Traced, TraceRow } from '../../embed/messages.ts';
 import type { PageOptions } from '../../embed/options.ts';
 import type { NamedSource } from '../../engine/source.ts';
 import type { Settings } from '../../tree/document/choices.ts';
+import type { Deed } from '../tree/core.ts';
 import type { OpenTree } from '../tree/open-tree.ts';
 import type { Load } from './load.ts';
 
@@ -39,7 +40,7 @@ export interface KindParts {
 export interface TreeOpener {
   readonly options: PageOptions;
   load(load: Load): Promise<OpenTree>;
-  reread(settings: Settings, other?: { files?: NamedSource[]; format?: string }): Promise<OpenTree>;
+  reread(settings: Settings, other?: { files?: NamedSource[]; format?: string; deed?: Deed }): Promise<OpenTree>;
   dismissProblem(): void;
 }
 

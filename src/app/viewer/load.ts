@@ -8,8 +8,10 @@ import type { Size } from '../../scene/geometry.ts';
 import { changeTo, type ViewChoice, viewChoice } from '../../tree/document/view-list.ts';
 import type { OnProblem } from '../actions.ts';
 import { areaWithin } from '../camera/tree-camera.ts';
+import type { Arrangement } from '../tree/arrangement.ts';
+import type { Deed, Recorder } from '../tree/core.ts';
 import { OpenTree } from '../tree/open-tree.ts';
-import { NO_SEARCH } from '../tree/state.ts';
+import { NO_SEARCH, type SearchState } from '../tree/state.ts';
 
 /** The options that say how a tree is first shown. */
 export type DisplayOptions = ViewChoice & Pick<PageOptions, 'depth' | 'cardSize'>;
@@ -22,6 +24,13 @@ export interface Load {
   options?: TreeInput['options'];
   display?: DisplayOptions;
   state?: SavedState;
+  /** Of an earlier reading. Its folds are taken if the tree has as many nodes as it had. */
+  arrangement?: Arrangement;
+  search?: SearchState;
+  /** It is another reading of the open tree, and keeps the names, rows, search and folds, or the whole view too. */
+  carries?: 'work' | 'view';
+  /** By default it is a replacement. One that is `unrecorded` is no step to undo, and a `host`'s ends all undoing. */
+  deed?: Deed | 'unrecorded' | 'host';
   provenance?: Provenance;
   /** In place of a worker. */
   startEngine?: () => Promise<EngineClient>;
@@ -39,40 +48,44 @@ interface Surroundings {
   display: DisplayOptions;
   report: TaskControl['report'];
   onProblem: OnProblem;
+  recorder: Recorder;
 }
 
 export interface Loaded {
   tree: OpenTree;
   /** In a saved view. */
   selected?: number;
-  /** Its folds were chosen to fit the viewport, and not by an option or a saved view. */
-  isFitted: boolean;
 }
 
 /** Has a fresh engine read the input, and gives the tree once it can be drawn. */
 export async function openInEngine(
   load: Load,
   given: TreeInput,
-  { client, viewport, display, report, onProblem }: Surroundings,
+  { client, viewport, display, report, onProblem, recorder }: Surroundings,
 ): Promise<Loaded> {
   const { depth, ...choice }: DisplayOptions = load.state?.view ? {} : (load.display ?? display);
   const area = areaWithin(viewport);
+  const asked = { ...changeTo(choice), area, depth, cardSize: display.cardSize, folds: load.arrangement?.folds };
   const opened = await client
     .remote({ report })
     .open(
       { ...given, options: { ...given.options, format: given.options.format ?? load.edit?.format } },
-      { asked: { ...changeTo(choice), area, depth, cardSize: display.cardSize }, fitTo: area, state: load.state },
+      { asked, fitTo: area, state: load.state },
     );
   const { summary, layout, input = given, isAsSaved, selected } = opened;
   const isWhole = depth !== undefined || (isAsSaved && !layout.hasFolds);
   const { provenance = {} } = load;
-  const chosen = viewChoice(isAsSaved ? { layout: layout.viewId } : {}, load.display);
+  const earlier = load.arrangement?.folds.size === summary.info.nodes ? load.arrangement : undefined;
+  const chosen = earlier?.chosen ?? viewChoice(isAsSaved ? { layout: layout.viewId } : {}, load.display);
+  const folding = earlier?.folding ?? (isAsSaved || depth !== undefined ? 'byLevel' : 'toFit');
+  const framing = typeof earlier?.camera === 'string' ? earlier.camera : isWhole ? 'whole' : 'readable';
   const tree = await OpenTree.start({
     client,
-    state: { input, provenance, summary, layout, chosen, search: NO_SEARCH, work: [] },
+    state: { input, provenance, summary, layout, chosen, folding, search: NO_SEARCH, work: [] },
     viewport,
-    camera: opened.camera ?? (isWhole ? 'whole' : 'readable'),
+    camera: opened.camera ?? framing,
     onProblem,
+    recorder,
   });
-  return { tree, selected, isFitted: depth === undefined && !isAsSaved };
+  return { tree, selected: selected ?? earlier?.selected };
 }

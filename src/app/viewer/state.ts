@@ -11,7 +11,7 @@ import type { Load } from './load.ts';
 export interface ViewerState {
   tree?: OpenTree;
   kind?: KindParts;
-  /** Counts the times that new data has started the kind anew, after which its panels start anew too. */
+  /** Counts the times that the open panel has had to start anew, as when new data has started the kind anew. */
   edition?: number;
   dialog?: 'export' | 'keys' | 'tools' | 'embed';
   loading?: Progress & { name: string };
@@ -20,7 +20,13 @@ export interface ViewerState {
   /** With the input that it is about, so that nothing pasted is lost. */
   problem?: Problem & { input?: TreeInput };
   /** Input that could not be read, while the user mends it in the source panel. */
-  draft?: { input: TreeInput; problem: Problem };
+  draft?: {
+    input: TreeInput;
+    problem: Problem;
+    /** It is not the open tree's input, and takes that tree's place once it can be read. */
+    isOther?: boolean;
+    isEdited?: boolean;
+  };
   /** The tree came back from the browser's storage. */
   isRestored?: boolean;
   /** Without one, the system's setting decides. */

@@ -18,12 +18,17 @@ import { changesFor, type Settings, withSettings } from '../../tree/document/cho
 import type { OtherReading } from '../../tree/document/document.ts';
 import { changeTo, viewChoice } from '../../tree/document/view-list.ts';
 import { Actions, type ReadonlyStore } from '../actions.ts';
+import type { Arrangement } from '../tree/arrangement.ts';
+import type { Deed } from '../tree/core.ts';
 import type { OpenTree } from '../tree/open-tree.ts';
+import type { SearchState } from '../tree/state.ts';
 import { counted } from '../wording.ts';
 import type { Kind, TreeOpener } from './kind.ts';
 import { type Load, type Loaded, openInEngine } from './load.ts';
+import { carriedOver, type Moment, momentOf, secured } from './moment.ts';
 import { SpareEngine } from './spare-engine.ts';
 import { NO_TREE, SOURCE_PANEL, type ViewerState } from './state.ts';
+import { Undo } from './undo.ts';
 import { Updates } from './updates.ts';
 
 type Kinds = Partial<Record<KindId, Kind>>;
@@ -31,9 +36,12 @@ type Kinds = Partial<Record<KindId, Kind>>;
 /** A new worker's start would slow the first frames of the tree that was just opened. */
 const SPARE_DELAY_MS = 500;
 
+export const REREADING: Deed = { name: 'reading it another way' };
+
 /** One viewer: its store, and the opening of trees. The open tree stays until the next one is ready to be drawn. */
 export class Viewer extends Actions implements TreeOpener {
   readonly store: ReadonlyStore<ViewerState>;
+  readonly undo: Undo;
   options: PageOptions;
   private readonly set: StoreApi<ViewerState>['setState'];
   private kinds: Kinds = {};
@@ -53,6 +61,7 @@ export class Viewer extends Actions implements TreeOpener {
     else this.kinds = kinds;
     this.options = options;
     this.spare = new SpareEngine(host);
+    this.undo = new Undo(this, this.showProblem);
   }
 
   get state(): ViewerState {
@@ -84,6 +93,8 @@ export class Viewer extends Actions implements TreeOpener {
     try {
       report({ doing: Array.isArray(files) ? 'Reading' : 'Fetching' });
       input = { name, files: Array.isArray(files) ? files : await files({ signal, report }), options };
+      const { tree } = this.state;
+      const full = tree && load.carries ? { ...load, ...(await carriedOver(tree, load.carries, this.options)) } : load;
       signal.throwIfAborted();
       const client = await (load.startEngine?.() ?? this.spare.take());
       if (signal.aborted) client.close();
@@ -91,20 +102,27 @@ export class Viewer extends Actions implements TreeOpener {
       report({ doing: 'Reading' });
       const onProblem = (problem: Problem): void => this.showProblem(problem);
       const { viewport, options: display } = this;
-      const loaded = await openInEngine(load, input, { client, viewport, display, report, onProblem });
+      const loaded = await openInEngine(full, input, {
+        client,
+        viewport,
+        display,
+        report,
+        onProblem,
+        recorder: this.undo,
+      });
       await this.haveKindOf(loaded.tree);
       signal.throwIfAborted();
       this.loading = undefined;
       client.onCrash = (): void => this.lose(loaded.tree);
-      return this.show(load, loaded);
+      return this.show(full, loaded);
     } catch (error) {
       const problem = signal.aborted ? CANCELLED : problemOf(error);
       if (!signal.aborted) {
         this.cancelLoad();
-        if (load.edit && input) this.set({ draft: { input, problem } });
+        if (load.edit && input) this.set({ draft: { ...this.state.draft, input, problem, isEdited: true } });
         else this.set({ problem: { ...problem, title: `Cannot open ${name}`, input } });
         // Edits overtake each other as a matter of course, and their text is in the panel.
-      } else if (!load.panel) this.set({ stopped: load });
+      } else if (!load.panel && load.deed !== 'unrecorded') this.set({ stopped: load });
       throw new Failure({ ...problem, isDropped: true });
     }
   }
@@ -113,7 +131,8 @@ export class Viewer extends Actions implements TreeOpener {
    * As `load`, but the open tree takes the new data and keeps its view, if `mayKeep` allows. An update waits for what
    * is under way, and may be passed over for a later one. One that fails leaves the tree as it was.
    */
-  update(load: Load & { files: NamedSource[] }, mayKeep = (): boolean => true): Promise<OpenTree> {
+  update(given: Load & { files: NamedSource[] }, mayKeep = (): boolean => true): Promise<OpenTree> {
+    const load = { ...given, deed: 'host' } as const;
     const run = async (): Promise<OpenTree> => {
       const { tree } = this.state;
       if (!tree || !mayKeep()) return this.openAnew(load);
@@ -126,6 +145,7 @@ export class Viewer extends Actions implements TreeOpener {
       if (this.state.tree !== tree || this.state.loading) throw new Failure(CANCELLED);
       if (!isKept)
         return this.openAnew({ ...load, display: { ...(load.display ?? this.options), ...tree.state.chosen } });
+      this.undo.clear();
       const kind = this.startKind(tree);
       const { edition = 0 } = this.state;
       this.set({ kind, problem: undefined, edition: edition + Number(kind !== undefined) });
@@ -150,27 +170,28 @@ export class Viewer extends Actions implements TreeOpener {
     const [first, second] = files.toSorted((a, b) => Number(isCompanion(a)) - Number(isCompanion(b)));
     const isPair = files.length === 2 && !isCompanion(first) && isCompanion(second);
     if (isPair) await this.open(first.name, first.content);
-    if ((isPair || !second) && (await this.state.kind?.offer?.(second ?? first))) return;
+    const offer = async (): Promise<boolean | undefined> => this.state.kind?.offer?.(await secured(second ?? first));
+    if (isPair ? await this.undo.asPartOfLast(offer) : !second && (await offer())) return;
     await this.load({ name: second ? counted(files.length, 'file') : first.name, files });
   }
 
   /** Reads the open tree's files again, or others in their place, where a panel's choice changes the tree's shape. */
   async reread(
     settings: Settings,
-    { files, format }: { files?: NamedSource[]; format?: string } = {},
+    { files, format, deed = REREADING }: { files?: NamedSource[]; format?: string; deed?: Deed } = {},
   ): Promise<OpenTree> {
-    if (!this.state.tree) throw new Failure(CANCELLED);
-    const { input: before, provenance, panel, chosen } = this.state.tree.state;
+    const { tree } = this.state;
+    if (!tree) throw new Failure(CANCELLED);
+    const { input: before, provenance, panel } = tree.state;
     const input = withSettings(before, settings);
     const options = { ...input.options, format: format ?? input.options.format };
-    const display = { ...this.options, ...chosen };
-    return this.load({ ...input, options, files: files ?? input.files, provenance, display, panel });
+    return this.load({ ...input, options, files: files ?? input.files, provenance, panel, deed, carries: 'work' });
   }
 
   /** Reads the open tree's files in a way that the user pointed at. */
   async readAs({ settings, format }: Pick<OtherReading, 'settings' | 'format'>): Promise<OpenTree> {
     const choices = (await this.state.tree?.engine.choices()) ?? [];
-    return this.reread(changesFor(settings, choices), { format });
+    return this.reread(changesFor(settings, choices), { format, deed: { ...REREADING, notice: 'Read another way.' } });
   }
 
   /** Changes the options of a running viewer, and shows the open tree by the new ones. How it is read stays. */
@@ -179,8 +200,9 @@ export class Viewer extends Actions implements TreeOpener {
     this.options = { ...this.options, ...choice, depth: depth ?? this.options.depth };
     this.adjustLook({ theme, ...others });
     const actions = this.state.tree?.layout;
-    if (depth !== undefined) await actions?.foldTo(depth, changeTo(choice));
-    else if (Object.keys(choice).length > 0) await actions?.showAs(changeTo(choice));
+    if (depth === undefined && Object.keys(choice).length === 0) return;
+    await (depth === undefined ? actions?.showAs(changeTo(choice)) : actions?.foldTo(depth, changeTo(choice)));
+    this.undo.clear();
   }
 
   resize(viewport: Size): void {
@@ -216,11 +238,14 @@ export class Viewer extends Actions implements TreeOpener {
 
   /** Takes input that could not be read to the source panel. */
   mend(input: TreeInput, problem: Problem): void {
-    this.set({ problem: undefined, draft: { input, problem } });
+    this.set({ problem: undefined, draft: { input, problem, isOther: true } });
+    this.startPanelAnew();
     this.state.tree?.openPanel(SOURCE_PANEL);
   }
 
   closePanel(): void {
+    const deed = { name: 'discarding the edits', notice: 'Your edits were discarded.' };
+    if (this.state.draft?.isEdited) this.undo.left(deed, momentOf(this.state));
     this.set({ draft: undefined });
     this.state.tree?.openPanel(undefined);
   }
@@ -230,16 +255,25 @@ export class Viewer extends Actions implements TreeOpener {
     this.set({ loading: undefined });
   }
 
-  closeTree(): void {
+  closeTree(deed?: Load['deed']): void {
+    const name = this.state.tree?.state.input.name;
     this.updates.drop();
     this.cancelLoad();
-    this.state.tree?.close();
+    this.leave(deed ?? { name: `closing ${name}`, notice: `Closed ${name}.` }, this.state.draft);
     this.set(NO_TREE);
+  }
+
+  /** For undoing. */
+  async bringBack({ load, draft }: Moment): Promise<void> {
+    if (load) await this.load({ ...load, deed: 'unrecorded' });
+    else this.closeTree('unrecorded');
+    this.set({ draft });
+    this.startPanelAnew();
   }
 
   /** Frees every worker. The viewer can still open another tree. */
   release(): void {
-    this.closeTree();
+    this.closeTree('host');
     this.spare.release();
   }
 
@@ -264,25 +298,58 @@ export class Viewer extends Actions implements TreeOpener {
     return kind && this.kinds[kind]?.start(tree, this);
   }
 
-  private show(load: Load, { tree, selected, isFitted }: Loaded): OpenTree {
+  private startPanelAnew(): void {
+    this.set({ edition: (this.state.edition ?? 0) + 1 });
+  }
+
+  /** Closes the open tree, and keeps the way back to it where that is a deed of the user's. */
+  private leave(deed: NonNullable<Load['deed']>, draft?: ViewerState['draft']): void {
+    const state = { ...this.state, draft };
+    const { tree } = state;
+    if (deed === 'host') this.undo.clear();
+    const isKept =
+      typeof deed === 'object' &&
+      !this.undo.continues(deed) &&
+      (tree ? tree.state.input.files.length > 0 : draft?.isEdited);
+    if (isKept) this.undo.left(deed, tree?.close((engine) => momentOf(state, engine)) ?? momentOf(state));
+    else void tree?.close();
+  }
+
+  private show(load: Load, { tree, selected }: Loaded): OpenTree {
     const { tree: before, draft } = this.state;
-    before?.close();
+    const name = (before?.state ?? draft)?.input.name;
+    // The notice of a closing has had its day.
+    this.undo.dismissNotice();
+    this.leave(load.deed ?? { name: `replacing ${name}`, notice: `Replaced ${name}.` }, load.edit ? undefined : draft);
     const kind = this.startKind(tree);
     const first = this.options.embed ? undefined : kind?.panels.find(({ opensFirst }) => opensFirst);
     const panel = load.panel ?? first?.id;
-    if (isFitted && panel !== (before ? before.state.panel : draft && SOURCE_PANEL)) tree.viewport.expectResize();
+    if (
+      tree.state.folding === 'toFit' &&
+      !load.arrangement &&
+      panel !== (before ? before.state.panel : draft && SOURCE_PANEL)
+    )
+      tree.viewport.expectResize();
     tree.openPanel(panel);
     this.set({ ...NO_TREE, tree, kind, isRestored: load.isRestored });
     tree.viewport.resize(this.viewport);
     if (selected !== undefined) tree.selection.select(selected);
+    if (load.search?.query) void this.resumeSearch(tree, load.search, load.state?.view && load.arrangement);
+    if (load.deed !== 'host') for (const file of tree.state.input.files) void secured(file);
     // A page may hold many widgets, and few of them ever open a second tree.
     if (!this.options.embed) this.spare.startAfter(load.edit ? 0 : SPARE_DELAY_MS);
     return tree;
   }
 
+  /** The filter lays the tree out anew, so the arrangement comes after it. */
+  private async resumeSearch(tree: OpenTree, search: SearchState, arrangement?: Arrangement): Promise<void> {
+    await tree.search.resume(search);
+    if (arrangement?.folds.filteredRuns) await tree.layout.putBack(arrangement);
+  }
+
   private lose(tree: OpenTree): void {
     const { input } = tree.state;
-    this.closeTree();
+    this.closeTree('unrecorded');
     this.set({ problem: { ...CRASHED, title: `Lost ${input.name}`, input } });
   }
 }

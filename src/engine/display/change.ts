@@ -4,6 +4,7 @@ import { childCount } from '../../tree/flat/flat.ts';
 import type { DisplayState } from './display-state.ts';
 import { chooseFirstView } from './first-view.ts';
 import { foldToFit } from './fold-to-fit.ts';
+import type { Folds } from './folds.ts';
 
 /** A change of what is on show. Its parts are applied in this order, and `null` takes a choice back. */
 export interface Change {
@@ -27,6 +28,8 @@ export interface Change {
   fitTo?: Box;
   /** Counted from the roots on show. */
   depth?: number;
+  /** As they were earlier. */
+  folds?: Folds;
   /** Folds from this depth on, and unfolds nothing. */
   foldFrom?: number;
   toggle?: number;
@@ -63,6 +66,7 @@ export function applyChange(display: DisplayState, change: Change): void {
   if (change.depth !== undefined) display.unfoldTo(change.depth);
   if (change.isFirst) chooseFirstView(display, change);
   if (change.fitTo && change.depth === undefined) foldToFit(display, change.fitTo);
+  if (change.folds) display.putBack(change.folds);
   if (change.foldFrom !== undefined) display.foldFrom(change.foldFrom);
   if (change.toggle !== undefined) toggle(display, change.toggle);
   if (change.unfoldBelow !== undefined) display.unfoldBelow(change.unfoldBelow);

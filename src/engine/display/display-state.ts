@@ -10,6 +10,7 @@ import type { Job } from '../../tree/job.ts';
 import { suitableDirection } from './direction.ts';
 import { colouredBy, weigher } from './encodings.ts';
 import { matchFields, withFields } from './fields.ts';
+import { type Folds, fillRuns, runsOf } from './folds.ts';
 import { type Growth, isUnloaded } from './growth.ts';
 import { SiblingWindows } from './sibling-windows.ts';
 import type { Views } from './views.ts';
@@ -124,6 +125,22 @@ export class DisplayState {
     if (this.tree !== undefined) this.tree = Math.min(this.tree, flat.rootCount - 1);
     this.windows.renumber(old, flat, numbers);
     this.restyle(document);
+  }
+
+  folds(): Folds {
+    const { tree, focus, depth, folded, filter, windows } = this;
+    const [runs, filteredRuns] = filter ? [runsOf(filter.foldedBefore), runsOf(folded)] : [runsOf(folded)];
+    return { size: folded.length, tree, focus, depth, runs, filteredRuns, windows: windows.copy() };
+  }
+
+  /** Folds that are for another document are passed over. */
+  putBack({ size, tree, focus, depth, runs, filteredRuns, windows }: Folds): void {
+    if (size !== this.folded.length) return;
+    Object.assign(this, { tree, focus, depth });
+    fillRuns(this.filter?.foldedBefore ?? this.folded, runs);
+    if (this.filter && filteredRuns) fillRuns(this.folded, filteredRuns);
+    this.windows.reset(windows.isOn);
+    for (const [parent, window] of windows.opened) this.windows.opened.set(parent, window);
   }
 
   view(id = this.viewId): View {

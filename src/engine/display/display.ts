@@ -14,6 +14,7 @@ import { inSlices, type Task } from '../task.ts';
 import { applyChange, type Change } from './change.ts';
 import type { DisplayState, LaidOut } from './display-state.ts';
 import { detailNames } from './encodings.ts';
+import type { Folds } from './folds.ts';
 import { dueStandIns, type Grower, type Growth } from './growth.ts';
 import { heldBoxes, shownSlot } from './held.ts';
 import { type LayoutSummary, layoutSummary } from './layout-summary.ts';
@@ -56,6 +57,10 @@ export class Display implements DisplayQuestions, SteppingHost {
 
   layout(): LayoutSummary {
     return layoutSummary(this.state, this.laidOut, this.version);
+  }
+
+  folds(): Folds {
+    return this.state.folds();
   }
 
   /** Changes take their turn. */

@@ -8,12 +8,15 @@ import {
   FolderOpen,
   Keyboard,
   Moon,
+  Redo2,
   Share,
   SlidersHorizontal,
   Sun,
+  Undo2,
   X,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { useStateOf, useTheme, useViewer, useViewerState } from '../../viewer/context.ts';
 import { SOURCE_PANEL } from '../../viewer/state.ts';
 import { Button } from '../controls/Button.tsx';
@@ -60,6 +63,7 @@ export function Toolbar({ onBrowse }: { onBrowse: (what: 'files' | 'folder') => 
           <Button icon={FolderOpen} label="Open" onClick={() => onBrowse('files')} />
         </span>
         <Popover kind="icon" label="More" icon={Ellipsis} isMenu>
+          <UndoItems />
           <Button icon={FileUp} label="Open files…" onClick={() => onBrowse('files')} />
           <Button icon={FolderOpen} label="Open a folder…" onClick={() => onBrowse('folder')} />
           {tree && <Button icon={FileCode} label="Source and reading" onClick={() => tree.openPanel(SOURCE_PANEL)} />}
@@ -75,5 +79,19 @@ export function Toolbar({ onBrowse }: { onBrowse: (what: 'files' | 'folder') => 
         </Popover>
       </div>
     </header>
+  );
+}
+
+/** For those who have no keyboard, or missed the notice. */
+function UndoItems(): ReactNode {
+  const { undo } = useViewer();
+  const { past, future } = useStore(undo.store);
+  const [done, undone] = [past.at(-1), future.at(-1)];
+  return (
+    <>
+      {done && <Button icon={Undo2} label={`Undo ${done.name}`} onClick={() => undo.take('past')} />}
+      {undone && <Button icon={Redo2} label={`Redo ${undone.name}`} onClick={() => undo.take('future')} />}
+      {(done ?? undone) && <hr />}
+    </>
   );
 }

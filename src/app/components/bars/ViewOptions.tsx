@@ -4,6 +4,7 @@ import type { LayoutSummary } from '../../../engine/display/layout-summary.ts';
 import { NODE_COUNT, SUM, VIEW_IDS, VIEW_LIST } from '../../../tree/document/view-list.ts';
 import type { OpenTree } from '../../tree/open-tree.ts';
 import { useAnswer } from '../../use-answer.ts';
+import { useTreeState } from '../../viewer/context.ts';
 import { grouped } from '../../wording.ts';
 import { Button } from '../controls/Button.tsx';
 import { Select } from '../controls/Choice.tsx';
@@ -22,7 +23,8 @@ const VIEW_BUTTONS = VIEW_IDS.flatMap((viewId) =>
   })),
 );
 
-export function DepthStepper({ tree, layout: { height, hasFolds } }: Props): ReactNode {
+export function DepthStepper({ tree, layout: { hasFolds } }: Props): ReactNode {
+  const height = useTreeState(({ level, layout }) => level ?? layout.height);
   return (
     <div className="esp-stepper">
       <Button
@@ -103,12 +105,12 @@ export function ViewOptions({ tree, layout }: Props): ReactNode {
       <hr />
       <DepthStepper tree={tree} layout={layout} />
       <div className="esp-actions">
-        <Button kind="outlined" label="Fold all" onClick={() => tree.layout.foldTo(0)} />
+        <Button kind="outlined" label="Fold all" onClick={() => tree.layout.refold(0)} />
         <Button
           kind="outlined"
           label="Top levels"
           title="Fold to the levels that can be read"
-          onClick={() => tree.layout.foldTo()}
+          onClick={() => tree.layout.refold()}
         />
         <Button kind="outlined" label="Unfold all" onClick={() => tree.layout.unfoldAll()} />
       </div>

@@ -8,7 +8,7 @@ export function useNodeClick(
 ): (event: MouseEvent, item: CardIdentity, isFolded: boolean | undefined) => void {
   const firstClickFolded = useRef(false);
   return (event, { node, isRest }, isFolded) => {
-    if (!tree || isRest) return void tree?.layout.change({ widen: node }, { hold: node });
+    if (!tree || isRest) return void tree?.layout.widen(node);
     const isOnControl = event.target instanceof Element && event.target.closest('[data-fold]') !== null;
     const wasSelected = node === tree.state.selected;
     // The second half of a double click must not undo the first, or select what has moved under the pointer.

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { SHORTCUTS } from '../../viewer/keys.ts';
+import { COMMAND_KEY, SHORTCUTS } from '../../viewer/keys.ts';
 import { capitalised } from '../../wording.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 
@@ -17,6 +17,7 @@ export function KeysDialog({ onClose }: { onClose: () => void }): ReactNode {
     ...SHORTCUTS,
     { keys: ['Enter'], shift: undefined, does: 'In the search: next match; with Shift, previous' },
     { keys: ['ArrowDown'], shift: undefined, does: 'In the search: select the match' },
+    { keys: [COMMAND_KEY, 'z'], shift: undefined, does: 'Undo; with Shift, redo' },
     { keys: ['?'], shift: undefined, does: 'This list' },
   ];
   return (

@@ -10,6 +10,7 @@ import type { ExplainedTrace } from '../../../engine/model/tracing.ts';
 import type { NamedSource } from '../../../engine/source.ts';
 import { Actions, type ReadonlyStore } from '../../actions.ts';
 import { saveFile, stemOf } from '../../save-file.ts';
+import type { Deed } from '../../tree/core.ts';
 import type { OpenTree } from '../../tree/open-tree.ts';
 import { useTreeState } from '../../viewer/context.ts';
 import type { TreeOpener } from '../../viewer/kind.ts';
@@ -17,6 +18,10 @@ import { told } from '../../wording.ts';
 
 export const TRACE_PANEL = 'trace';
 export const DATA_PANEL = 'data';
+
+const RENAMING: Deed = { name: 'renaming', notice: 'Renamed.' };
+const REPLACING_ROWS: Deed = { name: 'replacing the rows', notice: 'Replaced the rows.' };
+const PRUNING: Deed = { name: 'pruning', isGradual: true };
 
 interface ModelPageState {
   model?: ModelState;
@@ -39,8 +44,8 @@ export class ModelController extends Actions {
   readonly tree: OpenTree;
   private readonly set: (part: ModelPageState) => void;
   private readonly viewer: TreeOpener;
-  /** Runs a task of the service's that may route the rows anew, with its progress on show. */
-  private readonly route: (task: (service: Remote<ModelService>) => Promise<void>) => Promise<void>;
+  /** Runs a task of the service's that may route the rows anew, with its progress on show. It can be undone. */
+  private readonly route: (task: (service: Remote<ModelService>) => Promise<void>, deed: Deed) => Promise<void>;
 
   constructor(tree: OpenTree, viewer: TreeOpener) {
     super(tree.onProblem);
@@ -50,7 +55,8 @@ export class ModelController extends Actions {
     this.tree = tree;
     this.viewer = viewer;
     this.service = tree.service<ModelService>();
-    this.route = (task): Promise<void> => tree.run<void, ModelService>('Routing the rows', ({ kind }) => task(kind));
+    this.route = (task, deed): Promise<void> =>
+      tree.undoable(deed, () => tree.run<void, ModelService>('Routing the rows', ({ kind }) => task(kind)));
     void this.fetchState();
     // A search or a warning can turn to another tree too.
     tree.watchDocument(({ layout }, before) => layout.tree !== before.layout.tree && this.retrace(true));
@@ -90,14 +96,14 @@ export class ModelController extends Actions {
   }
 
   async rename(names: ModelNames): Promise<void> {
-    await this.route((service) => service.rename(names));
+    await this.route((service) => service.rename(names), RENAMING);
     await this.catchUp();
   }
 
   /** Answers with why the list does not fit, if it does not. */
   async renameByList(what: keyof ModelNames, list: string): Promise<string | undefined> {
     try {
-      await this.route((service) => service.renameByList(what, list));
+      await this.route((service) => service.renameByList(what, list), RENAMING);
     } catch (error) {
       return told(problemOf(error));
     }
@@ -123,19 +129,20 @@ export class ModelController extends Actions {
   async loadRows(file: RowsFile): Promise<void> {
     this.viewer.dismissProblem();
     this.tree.openPanel(DATA_PANEL);
-    await this.route((service) => service.loadRows(file)).catch(titled(`Cannot use the rows of ${file.name}`));
+    const deed = this.store.getState().model?.data ? REPLACING_ROWS : { name: 'adding the rows' };
+    await this.route((service) => service.loadRows(file), deed).catch(titled(`Cannot use the rows of ${file.name}`));
     this.set({ row: undefined });
     await this.catchUp();
   }
 
   async chooseColumns(choices: DataChoices): Promise<void> {
-    await this.route((service) => service.chooseColumns(choices));
+    await this.route((service) => service.chooseColumns(choices), { name: 'choosing a column' });
     await this.catchUp();
   }
 
   async removeRows(): Promise<void> {
+    await this.route((service) => service.removeRows(), { name: 'removing the rows', notice: 'Removed the rows.' });
     this.set({ row: undefined });
-    await this.service.removeRows();
     await this.catchUp();
   }
 
@@ -164,7 +171,7 @@ export class ModelController extends Actions {
     try {
       for (let done: number | undefined; done !== this.store.getState().wantedAlpha; ) {
         done = this.store.getState().wantedAlpha;
-        await this.showPruned(done ?? 0);
+        await this.tree.undoable(PRUNING, () => this.showPruned(done ?? 0));
       }
     } finally {
       this.set({ wantedAlpha: undefined });

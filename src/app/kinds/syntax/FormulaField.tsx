@@ -4,6 +4,7 @@ import { type Problem, problemOf } from '../../../engine/client.ts';
 import { FaultNote } from '../../components/controls/FaultNote.tsx';
 import type { OpenTree } from '../../tree/open-tree.ts';
 import { useViewer } from '../../viewer/context.ts';
+import { EDITING } from '../../viewer/edit-source.ts';
 
 const TYPING_MS = 250;
 /** A browser lays a text field out anew on each key, which takes too long beyond this. */
@@ -50,6 +51,7 @@ export function FormulaField({ label, tree, source }: Props): ReactNode {
         void viewer.reread(settings, {
           files: [{ name: input.files[0].name, content: text }],
           format: summary.info.format,
+          deed: EDITING,
         });
       } catch (error) {
         if (isWanted) setFault(problemOf(error));

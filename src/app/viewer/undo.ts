@@ -1,0 +1,161 @@
+import { createStore } from 'zustand/vanilla';
+import type { Source } from '../../engine/source.ts';
+import { Actions, type OnProblem, type ReadonlyStore } from '../actions.ts';
+import type { Arrangement } from '../tree/arrangement.ts';
+import type { Deed, Recorder } from '../tree/core.ts';
+import { contentsOf, type Moment, momentOf } from './moment.ts';
+import type { ViewerState } from './state.ts';
+
+/** A deed, and how things were on its other side. One that only arranged the tree needs no new reading. */
+type Step = Deed & ({ arrangement: Arrangement; of: string } | { moment: Promise<Moment>; contents?: Source[] });
+type Side = 'past' | 'future';
+
+interface UndoState extends Record<Side, Step[]> {
+  /** Tells of the last step of that side, and offers to take it. */
+  notice?: { text: string; side: Side };
+}
+
+/** What undoing asks of the viewer. */
+interface Undone {
+  readonly state: ViewerState;
+  bringBack(moment: Moment): Promise<void>;
+  cancelLoad(): void;
+  dismissProblem(): void;
+}
+
+const MOST_STEPS = 200;
+/** Older steps go once their inputs come to more than this. The latest input is kept whatever its size. */
+const MOST_BYTES = 200_000_000;
+
+/** The user's deeds, which can be taken back and done again. */
+export class Undo extends Actions implements Recorder {
+  readonly store: ReadonlyStore<UndoState>;
+  private readonly set: (part: Partial<UndoState>) => void;
+  private readonly viewer: Undone;
+  private turns: Promise<unknown> = Promise.resolve();
+  private muted = 0;
+
+  constructor(viewer: Undone, onProblem: OnProblem) {
+    super(onProblem);
+    const store = createStore<UndoState>(() => ({ past: [], future: [] }));
+    this.store = store;
+    this.set = store.setState;
+    this.viewer = viewer;
+  }
+
+  /** Whether `take` would do anything. */
+  has(side: Side): boolean {
+    const { loading, problem } = this.viewer.state;
+    return this.store.getState()[side].length > 0 || (side === 'past' && Boolean(loading ?? problem?.input));
+  }
+
+  /** Undoes the last step of the past, or does that of the future again. One that fails stays where it is. */
+  take(side: Side): Promise<void> {
+    const done = this.turns.then(() => this.takeNow(side));
+    this.turns = done.catch(() => undefined);
+    return done;
+  }
+
+  arranged(deed: Deed, arrangement: Arrangement): void {
+    this.add({ ...deed, arrangement, of: this.treeOnShow() });
+  }
+
+  async changing<Result>(deed: Deed, work: () => Promise<Result>): Promise<Result> {
+    const { state } = this.viewer;
+    // A host's live objects cannot be read again.
+    if (!state.tree?.state.input.files.length) return work();
+    const moment = this.continues(deed) ? undefined : await momentOf(state);
+    const result = await work();
+    if (moment) this.left(deed, Promise.resolve(moment));
+    return result;
+  }
+
+  /** Whether the deed needs no step of its own. */
+  continues({ name, isGradual }: Deed): boolean {
+    const { past, future } = this.store.getState();
+    return this.muted > 0 || (Boolean(isGradual) && future.length === 0 && past.at(-1)?.name === name);
+  }
+
+  /** The deed has left this moment behind. */
+  left(deed: Deed, moment: Promise<Moment>): void {
+    this.add(this.weighed({ ...deed, moment }));
+  }
+
+  /** What the work does belongs to the last step. */
+  async asPartOfLast<Result>(work: () => Promise<Result>): Promise<Result> {
+    this.muted++;
+    try {
+      return await work();
+    } finally {
+      this.muted--;
+    }
+  }
+
+  dismissNotice(): void {
+    this.set({ notice: undefined });
+  }
+
+  clear(): void {
+    this.set({ past: [], future: [], notice: undefined });
+  }
+
+  private add(step: Step): void {
+    if (this.muted > 0) return;
+    const past = [...this.store.getState().past, step].slice(-MOST_STEPS);
+    this.set({ past, future: [], notice: step.notice ? { text: step.notice, side: 'past' } : undefined });
+  }
+
+  private async takeNow(side: Side): Promise<void> {
+    const { viewer } = this;
+    // A stray paste may still be loading, or have ended in a complaint.
+    if (side === 'past' && viewer.state.loading) return viewer.cancelLoad();
+    if (side === 'past' && viewer.state.problem?.input) return viewer.dismissProblem();
+    // Node numbers mean nothing in a tree that has grown since, or is lost.
+    const step = this.store.getState()[side].findLast((each) => !('of' in each) || each.of === this.treeOnShow());
+    const inverse = step && (await this.reverse(step));
+    const now = this.store.getState();
+    const other = side === 'past' ? 'future' : 'past';
+    const kept = now[side].slice(0, step ? Math.max(0, now[side].lastIndexOf(step)) : 0);
+    const text = step && 'moment' in step && side === 'past' ? `Undid ${step.name}.` : undefined;
+    const notice = text === undefined ? undefined : ({ text, side: other } as const);
+    this.set({ [side]: kept, [other]: inverse ? [...now[other], inverse] : now[other], notice });
+  }
+
+  private async reverse(step: Step): Promise<Step | undefined> {
+    const { state } = this.viewer;
+    if ('of' in step) return state.tree && { ...step, arrangement: await state.tree.layout.putBack(step.arrangement) };
+    const moment = momentOf(state);
+    await moment;
+    await this.viewer.bringBack(await step.moment);
+    return this.weighed({ ...step, moment });
+  }
+
+  private treeOnShow(): string {
+    const { input, summary } = this.viewer.state.tree?.state ?? {};
+    return `${summary?.info.nodes} ${input?.name}`;
+  }
+
+  private weighed(step: Extract<Step, { moment: unknown }>): Step {
+    void step.moment.then((moment) => {
+      step.contents = contentsOf(moment);
+      this.trim();
+    });
+    return step;
+  }
+
+  private trim(): void {
+    const { past } = this.store.getState();
+    const counted = new Set<Source>();
+    let bytes = 0;
+    const tooOld = past.findLastIndex((step) => {
+      const isLatest = counted.size === 0;
+      const added = ('contents' in step && step.contents?.filter((content) => !counted.has(content))) || [];
+      for (const content of added) {
+        counted.add(content);
+        bytes += typeof content === 'string' ? content.length : content.size;
+      }
+      return !isLatest && added.length > 0 && bytes > MOST_BYTES;
+    });
+    if (tooOld >= 0) this.set({ past: past.slice(tooOld + 1) });
+  }
+}
