@@ -78,7 +78,8 @@ test.describe('in the garden', () => {
     await app.shows(5);
     await expect(page.getByRole('navigation', { name: 'The subtree in focus' })).toHaveText('GardenFruit');
     await app.button('Back to the whole tree').click();
-    await app.shows(8);
+    await expect(app.card('Herbs')).toHaveAttribute('aria-expanded', 'false');
+    await expect(app.card('Pear')).toBeVisible();
   });
 
   test('the selection and the folds carry across every view', async ({ app, page }) => {

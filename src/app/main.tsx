@@ -8,6 +8,7 @@ import { KINDS } from './kinds/index.ts';
 import { autosave, restoreFromStorage } from './saving/autosave.ts';
 import { followLinks } from './saving/share-link.ts';
 import { loadFromAddress } from './viewer/download.ts';
+import { keepFocusInHistory } from './viewer/focus-history.ts';
 import { Viewer } from './viewer/viewer.ts';
 import { widgetTarget } from './widget-target.ts';
 import './styles/index.css';
@@ -28,6 +29,7 @@ const container = document.getElementById('app');
 // The canvas must have its size before a tree is folded to fit it.
 if (container) flushSync(() => createRoot(container).render(<PageRoot viewer={viewer} />));
 
+if (!options.embed) keepFocusInHistory(viewer);
 if (usesStorage) autosave(viewer);
 if (!followLinks(viewer)) {
   if (options.src) void viewer.load(loadFromAddress(options.src));

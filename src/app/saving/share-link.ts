@@ -70,7 +70,7 @@ export function followLinks(viewer: Viewer): boolean {
     linked = undefined;
     try {
       // The address would otherwise go on naming a tree that is no longer open.
-      history.replaceState(null, '', location.href.split('#')[0]);
+      history.replaceState(history.state, '', location.href.split('#')[0]);
     } catch {
       // A sandboxed frame may not change its address.
     }

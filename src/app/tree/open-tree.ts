@@ -57,6 +57,11 @@ export class OpenTree {
     return this.core.state;
   }
 
+  /** The same for another opening of the same tree, whose nodes have the same numbers. */
+  get identity(): string {
+    return `${this.state.summary.info.nodes} ${this.state.input.name}`;
+  }
+
   /** The page's part of a saved view. */
   get saveOptions(): SaveOptions {
     return { selected: this.state.selected, camera: this.camera.saved() };

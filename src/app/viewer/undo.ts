@@ -7,7 +7,8 @@ import { contentsOf, type Moment, momentOf } from './moment.ts';
 import type { ViewerState } from './state.ts';
 
 /** A deed, and how things were on its other side. One that only arranged the tree needs no new reading. */
-type Step = Deed & ({ arrangement: Arrangement; of: string } | { moment: Promise<Moment>; contents?: Source[] });
+type Step = Deed &
+  ({ arrangement: Arrangement; of: string | undefined } | { moment: Promise<Moment>; contents?: Source[] });
 type Side = 'past' | 'future';
 
 interface UndoState extends Record<Side, Step[]> {
@@ -57,7 +58,7 @@ export class Undo extends Actions implements Recorder {
   }
 
   arranged(deed: Deed, arrangement: Arrangement): void {
-    this.add({ ...deed, arrangement, of: this.treeOnShow() });
+    this.add({ ...deed, arrangement, of: this.viewer.state.tree?.identity });
   }
 
   async changing<Result>(deed: Deed, work: () => Promise<Result>): Promise<Result> {
@@ -111,7 +112,9 @@ export class Undo extends Actions implements Recorder {
     if (side === 'past' && viewer.state.loading) return viewer.cancelLoad();
     if (side === 'past' && viewer.state.problem?.input) return viewer.dismissProblem();
     // Node numbers mean nothing in a tree that has grown since, or is lost.
-    const step = this.store.getState()[side].findLast((each) => !('of' in each) || each.of === this.treeOnShow());
+    const step = this.store
+      .getState()
+      [side].findLast((each) => !('of' in each) || each.of === this.viewer.state.tree?.identity);
     const inverse = step && (await this.reverse(step));
     const now = this.store.getState();
     const other = side === 'past' ? 'future' : 'past';
@@ -128,11 +131,6 @@ export class Undo extends Actions implements Recorder {
     await moment;
     await this.viewer.bringBack(await step.moment);
     return this.weighed({ ...step, moment });
-  }
-
-  private treeOnShow(): string {
-    const { input, summary } = this.viewer.state.tree?.state ?? {};
-    return `${summary?.info.nodes} ${input?.name}`;
   }
 
   private weighed(step: Extract<Step, { moment: unknown }>): Step {
