@@ -24,7 +24,7 @@ export class BranchTexts {
   at(index: number, misleads?: Misleads): BranchText {
     const { flat, nodes, model } = this.source;
     const parent = flat.parent[index];
-    const [split, position] = [nodes[parent], index - flat.firstChild[parent]];
+    const [split, position] = [nodes.at(parent), index - flat.firstChild[parent]];
     const condition = branchCondition(split, position);
     if (!condition) return { chip: 'otherwise' };
     const missing = split.missing ?? model.missing;
@@ -58,7 +58,7 @@ export class BranchTexts {
     for (let at = split, steps = 0; at >= 0 && steps < MOST_COMPARED; at = flat.parent[at], steps++) {
       const end = Math.min(flat.firstChild[at + 1], flat.firstChild[at] + MOST_COMPARED);
       for (let child = flat.firstChild[at]; child < end; child++) {
-        const { when } = nodes[child];
+        const { when } = nodes.at(child);
         if (when && 'value' in when && typeof when.value === 'number') cuts.push(when as Cut);
       }
     }

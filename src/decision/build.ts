@@ -19,6 +19,11 @@ export class FeatureTable {
     this.common = common;
   }
 
+  /** The feature of a column, if it was met before. */
+  inColumn(column: number): number | undefined {
+    return this.indexByKey.get(column);
+  }
+
   /** A feature with a real name. Where the column is known it is the identity, since names can repeat. */
   named(name: string, column?: number): number {
     return this.indexByKey.get(column ?? name) ?? this.add(column === undefined ? { name } : { name, column });

@@ -23,14 +23,14 @@ const MISSING_TEXTS: Record<Extract<MissingRule, string>, string> = {
 
 export function nodeDetails(source: FlatModel, totals: Totals, index: number): Detail[] {
   const { model, flat, nodes } = source;
-  const node = nodes[index];
+  const node = nodes.at(index);
   const parent = flat.parent[index];
   const exact = (value: number | undefined): string | undefined =>
     value === undefined ? undefined : numberText(value, model);
 
   const rows: Row[] = [
     ...testRows(node, model),
-    ['Reached when', parent < 0 ? undefined : branchText(nodes[parent], index - flat.firstChild[parent], model)],
+    ['Reached when', parent < 0 ? undefined : branchText(nodes.at(parent), index - flat.firstChild[parent], model)],
     ...outcomeRows(node, model),
     ['Samples', exact(node.samples) ?? summed(totals.samples(index))],
     [capitalised(model.statisticNames?.cover ?? 'cover'), exact(node.cover) ?? summed(totals.cover(index))],

@@ -25,8 +25,8 @@ describe('the document of a model', () => {
     const trees = [{ root: twoSplits() }, { root: yesNoSplit(cheap, { class: 0 }, { class: 1 }) }];
     const document = documentOf({}, { trees });
     expect([...document.flat.parent]).toEqual([-1, -1, 0, 0, 1, 1, 3, 3]);
-    expect(document.nodes.map((_, node) => document.treeOf(node))).toEqual([0, 1, 0, 0, 1, 1, 0, 0]);
-    expect(document.wrapped(5).equals(document.trees[1].children()[1])).toBe(true);
+    expect(document.nodes.all().map((_, node) => document.treeOf(node))).toEqual([0, 1, 0, 0, 1, 1, 0, 0]);
+    expect(document.wrapped(5).equals(document.roots()[1].children()[1])).toBe(true);
     expect(document.label(3)).toBe('fare < -1.5');
     expect(document.look).toMatchObject({ direction: 'down', oneTreeAtATime: true });
     expect(documentOf(twoSplits()).look.oneTreeAtATime).toBe(false);

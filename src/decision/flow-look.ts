@@ -48,7 +48,7 @@ export function modelFlowLook(
   function leavesBelow(top: number): number[] {
     const leaves: number[] = [];
     for (const { first, end } of subtreeLevels(flat, top)) {
-      for (let node = first; node < end; node++) if (!nodes[node].children && !nodes[node].cut) leaves.push(node);
+      for (let node = first; node < end; node++) if (!nodes.isSplit(node) && !nodes.at(node).cut) leaves.push(node);
     }
     return leaves;
   }
@@ -57,7 +57,7 @@ export function modelFlowLook(
   function classOfLeaves(node: number, leaves: number[]): Answer | undefined {
     const tally = new Map<number, number>();
     for (const leaf of leaves) {
-      const winner = predictedClass(nodes[leaf]);
+      const winner = predictedClass(nodes.at(leaf));
       if (winner !== undefined) tally.set(winner, (tally.get(winner) ?? 0) + 1);
     }
     if (tally.size === 0) return undefined;
@@ -67,7 +67,7 @@ export function modelFlowLook(
 
   /** Their mean where the leaves' sizes are known, and otherwise their range. */
   function valueOfLeaves(node: number, leaves: number[]): Answer | undefined {
-    const lists = leaves.map((leaf) => (nodes[leaf].linear ? [] : valuesOf(nodes[leaf])));
+    const lists = leaves.map((leaf) => (nodes.at(leaf).linear ? [] : valuesOf(nodes.at(leaf))));
     if (lists.length === 0 || lists.some(({ length }) => length === 0)) return undefined;
     const sizes = leaves.map((leaf) => amount(leaf) ?? Number.NaN);
     const total = sum(sizes);
@@ -86,8 +86,8 @@ export function modelFlowLook(
   function sharesAt(node: number): Tally | undefined {
     const shares = totals.classShares(node);
     if (!shares || isWhole(shares)) return shares;
-    if (nodes[node].children) return undefined;
-    const own = predictedClass(nodes[node]);
+    if (nodes.isSplit(node)) return undefined;
+    const own = predictedClass(nodes.at(node));
     if (own === undefined || model.classes.length !== 2 || !amount(node)) return shares;
     const share = shares.get(own) ?? 0;
     return new Map([
@@ -110,7 +110,7 @@ export function modelFlowLook(
   }
 
   function answer(node: number): Answer {
-    const own = nodes[node];
+    const own = nodes.at(node);
     if (own.cut) return { text: stubTitle(node), isFaint: true };
     const shares = sharesAt(node);
     const winner = predictedClass(own) ?? (shares?.size ? commonest(shares)[0] : undefined);
@@ -132,7 +132,7 @@ export function modelFlowLook(
     },
     answer(node): Answer {
       const found = branchAnswers.get(node) ?? answer(node);
-      if (nodes[node].children) branchAnswers.set(node, found);
+      if (nodes.isSplit(node)) branchAnswers.set(node, found);
       return found;
     },
   };

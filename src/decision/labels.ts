@@ -36,9 +36,9 @@ export function leafLabel(leaf: ModelNode, model: Model, rounding?: Rounding): s
 
 /** A node's key and label, with their numbers rounded as on the cards. */
 export function briefLabel({ flat, nodes, model }: FlatModel, index: number): string {
-  const node = nodes[index];
+  const node = nodes.at(index);
   const threshold = (value: number): string => String(roundedCut(value));
-  const key = index < flat.rootCount ? undefined : branchKey(nodes[flat.parent[index]], node, model, threshold);
+  const key = index < flat.rootCount ? undefined : branchKey(nodes.at(flat.parent[index]), node, model, threshold);
   const label = node.children
     ? splitLabel(node, model, threshold)
     : leafLabel(node, model, (value) => String(briefNumber(value)));

@@ -1,8 +1,10 @@
 /** The colours of a model's leaves, and the legend that explains them. */
+
 import { type DataColour, NO_HUE } from '../tree/document/colour.ts';
 import type { Legend } from '../tree/document/look.ts';
-import type { FlatModel } from './flat-model.ts';
+import type { FlatModel, ModelNodes } from './flat-model.ts';
 import type { Model, ModelNode } from './model.ts';
+import { IRREGULAR, VALUE_LEAF } from './node-arrays.ts';
 import { readableText } from './numbers.ts';
 import { classTitle, indexOfLargest, predictedClass, valuesOf } from './outcome.ts';
 
@@ -39,13 +41,26 @@ function singleValue({ value }: ModelNode): number | undefined {
   return typeof single === 'number' && Number.isFinite(single) ? single : undefined;
 }
 
+/** `width` is how many values the leaf holds. */
+function eachLeafValue(nodes: ModelNodes, visit: (value: number, leaf: number, width: number) => void): void {
+  for (let node = 0; node < nodes.flat.size; node++) {
+    const form = nodes.form(node);
+    if (form === VALUE_LEAF) visit(nodes.number(node), node, 1);
+    else if (form === IRREGULAR && !nodes.isSplit(node)) {
+      const values = valuesOf(nodes.at(node));
+      for (const value of values) visit(value, node, values.length);
+    }
+  }
+}
+
 /** One scale for all trees, whose leaves are all of one quantity. */
 function fromLeast({ nodes }: FlatModel): LeafColours | undefined {
   let [low, high] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
-  for (const node of nodes) {
-    const value = node.children ? undefined : singleValue(node);
-    if (value !== undefined) [low, high] = [Math.min(low, value), Math.max(high, value)];
-  }
+  eachLeafValue(nodes, (value, _, width) => {
+    if (width > 1 || !Number.isFinite(value)) return;
+    low = Math.min(low, value);
+    high = Math.max(high, value);
+  });
   if (low > high) return undefined;
   return {
     of(outcome): DataColour | undefined {
@@ -61,14 +76,11 @@ function fromZero({ model, nodes, tree: treeOf }: FlatModel): LeafColours | unde
   const { classes, trees, scale = 1 } = model;
   const reach = new Float64Array(trees.length);
   let [hasValues, isByClass] = [false, classes.length > 2 || trees.some(({ group }) => group)];
-  for (const [index, node] of nodes.entries()) {
-    const values = node.children ? [] : valuesOf(node);
-    hasValues ||= values.length > 0;
-    isByClass ||= values.length > 1;
-    for (const value of values) {
-      if (Number.isFinite(value)) reach[treeOf[index]] = Math.max(reach[treeOf[index]], Math.abs(value));
-    }
-  }
+  eachLeafValue(nodes, (value, leaf, width) => {
+    hasValues = true;
+    isByClass ||= width > 1;
+    if (Number.isFinite(value)) reach[treeOf[leaf]] = Math.max(reach[treeOf[leaf]], Math.abs(value));
+  });
   if (!hasValues) return undefined;
   isByClass &&= classes.length > 0;
   const against = (hue: number): number => (classes.length === 2 ? 1 - hue : NO_HUE);

@@ -53,7 +53,7 @@ class ModelLook {
   }
 
   card(index: number): CardContent {
-    const node = this.source.nodes[index];
+    const node = this.source.nodes.at(index);
     if (node.children) return this.question(node, index);
     return node.cut ? this.stub(node) : this.outcome(node, index);
   }
@@ -65,7 +65,7 @@ class ModelLook {
   }
 
   colour(index: number): DataColour | undefined {
-    const node = this.source.nodes[index];
+    const node = this.source.nodes.at(index);
     return node.children || node.cut ? undefined : this.colours.of(node, this.source.tree[index]);
   }
 

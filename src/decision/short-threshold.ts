@@ -1,6 +1,8 @@
 /** A threshold in as few digits as tell the truth about it. */
+
 import type { Comparison, Model } from './model.ts';
 import { BRIEF_DIGITS, briefNumber, exactText, groupedText } from './numbers.ts';
+import { castNumber } from './routing/cells.ts';
 
 /** Beyond this many, rounding a double changes nothing. */
 const MOST_DIGITS = 17;
@@ -47,12 +49,11 @@ export function looksLike(others: readonly Cut[]): Misleads {
 }
 
 /** `inputOf` gives a traced row's number for a feature, as it was typed, or NaN. */
-export function seemsWrongFor(inputOf: (feature: number) => number, { features, zeroWithin = 0 }: Model): Misleads {
+export function seemsWrongFor(inputOf: (feature: number) => number, { features, zeroWithin }: Model): Misleads {
   return ({ op, feature, value }, rounded) => {
     const given = inputOf(feature);
     const isBelow = (input: number, limit: number): boolean =>
       op === '<' || op === '>=' ? input < limit : input <= limit;
-    const cast = features[feature].cast === 'float32' ? Math.fround(given) : given;
-    return isBelow(given, rounded) !== isBelow(Math.abs(cast) <= zeroWithin ? 0 : cast, value);
+    return isBelow(given, rounded) !== isBelow(castNumber(given, features[feature], zeroWithin), value);
   };
 }

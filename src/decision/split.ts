@@ -65,6 +65,10 @@ export function hasOwnElse(split: ModelNode, model: Model): boolean {
 
 /** Visits the tests of a condition in order, telling of each whether it is a surrogate. */
 export function eachTest(condition: Condition, visit: (test: Test, standsIn: boolean) => void): void {
+  if (!('parts' in condition)) {
+    visit(condition, false);
+    return;
+  }
   const pending: [Condition, boolean][] = [[condition, false]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [part, standsIn] = next;

@@ -1,4 +1,5 @@
 import type { FlatModel } from './flat-model.ts';
+import { IRREGULAR, known } from './node-arrays.ts';
 import { ownShares } from './outcome.ts';
 import { hasOwnElse } from './split.ts';
 
@@ -18,8 +19,8 @@ export class Totals {
 
   constructor(source: FlatModel) {
     this.source = source;
-    this.samplesByNode = sumUpward(source, 'samples');
-    this.coverByNode = sumUpward(source, 'cover');
+    this.samplesByNode = sumUpward(source, source.nodes.arrays.samples);
+    this.coverByNode = sumUpward(source, source.nodes.arrays.covers);
   }
 
   samples(node: number): number | undefined {
@@ -48,8 +49,8 @@ export class Totals {
   private sharesOf(node: number): ClassShares | undefined {
     const { model, nodes } = this.source;
     if (model.classes.length === 0) return undefined;
-    const own = ownShares(nodes[node]);
-    if (own || !nodes[node].children) return own;
+    const own = ownShares(nodes.at(node));
+    if (own || !nodes.isSplit(node)) return own;
     if (!this.sharesBySplit.has(node)) {
       for (const split of this.splitsToSum(node).reverse()) this.sharesBySplit.set(split, this.sumShares(split));
     }
@@ -62,7 +63,7 @@ export class Totals {
     const splits = [top];
     for (const split of splits) {
       for (let child = flat.firstChild[split]; child < flat.firstChild[split + 1]; child++) {
-        if (nodes[child].children && !this.sharesBySplit.has(child)) splits.push(child);
+        if (nodes.isSplit(child) && !this.sharesBySplit.has(child)) splits.push(child);
       }
     }
     return splits;
@@ -70,13 +71,13 @@ export class Totals {
 
   private sumShares(split: number): ClassShares | undefined {
     const { flat, nodes, model } = this.source;
-    if (hasOwnElse(nodes[split], model)) return undefined;
+    if (hasOwnElse(nodes.at(split), model)) return undefined;
     const amounts = new Map<number, number>();
     let total = 0;
     for (let child = flat.firstChild[split]; child < flat.firstChild[split + 1]; child++) {
       const size = this.samples(child) ?? this.cover(child);
       if (size === 0) continue;
-      const shares = ownShares(nodes[child]) ?? this.sharesBySplit.get(child);
+      const shares = ownShares(nodes.at(child)) ?? this.sharesBySplit.get(child);
       if (size === undefined || !shares) return undefined;
       total += size;
       for (const [index, share] of shares) amounts.set(index, (amounts.get(index) ?? 0) + share * size);
@@ -87,18 +88,13 @@ export class Totals {
 }
 
 /** NaN stands for unknown, and so spreads upward by itself. */
-function sumUpward({ flat, nodes, model }: FlatModel, field: 'samples' | 'cover'): Float64Array {
+function sumUpward({ flat, nodes, model }: FlatModel, byRow: Float64Array): Float64Array {
   const totals = new Float64Array(flat.size);
-  for (let index = flat.size - 1; index >= 0; index--) {
-    const node = nodes[index];
-    const own = node[field];
-    if (own !== undefined) totals[index] = own;
-    else if (!node.children || hasOwnElse(node, model)) totals[index] = Number.NaN;
-    if (index >= flat.rootCount) totals[flat.parent[index]] += totals[index];
+  for (let node = flat.size - 1; node >= 0; node--) {
+    const own = byRow[nodes.rows[node]];
+    const isSum = Number.isNaN(own) && nodes.isSplit(node);
+    if (!isSum || (nodes.form(node) === IRREGULAR && hasOwnElse(nodes.at(node), model))) totals[node] = own;
+    if (node >= flat.rootCount) totals[flat.parent[node]] += totals[node];
   }
   return totals;
-}
-
-function known(value: number): number | undefined {
-  return Number.isNaN(value) ? undefined : value;
 }

@@ -38,8 +38,13 @@ export function prune(document: EspalierDocument, alpha: number): EspalierDocume
 }
 
 function published(internal: ReadDocument): EspalierDocument {
+  let trees: EspalierDocument['trees'] | undefined;
   const document = {
-    trees: internal.trees ?? documentTrees(internal),
+    // A large model has no objects until they are asked for, and predicting needs none.
+    get trees(): EspalierDocument['trees'] {
+      trees ??= internal.roots?.() ?? documentTrees(internal);
+      return trees;
+    },
     info: documentInfo(internal),
     model: internal.model,
   };

@@ -28,7 +28,7 @@ export interface ReadDocument extends TreeDocument {
   /** Where it joins several files: the document of each. */
   readonly files?: readonly TreeDocument[];
   /** A model's roots, wrapped. */
-  readonly trees?: readonly WrappedModelNode[];
+  roots?(): readonly WrappedModelNode[];
 }
 
 /** How a saved file was read. */

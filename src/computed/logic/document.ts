@@ -54,7 +54,7 @@ export function readLogic(source: string, settings: Settings = {}): LogicDocumen
   const document = decisionDocument(table, choices.decision === 'reduced');
   const { look, nodes } = document;
   const card: typeof look.card = (node) => {
-    const outcome = nodes[node].class;
+    const outcome = nodes.at(node).class;
     return outcome === undefined
       ? look.card(node)
       : {

@@ -95,5 +95,5 @@ export function decisionTree(
   if (stranger !== undefined) {
     throw new InputError(`The formula has no variable ${stranger}.`, 'Leave it out of the order.');
   }
-  return decisionDocument(new Table(syntax, ordered(syntax.variables, order)), !full).trees[0];
+  return decisionDocument(new Table(syntax, ordered(syntax.variables, order)), !full).roots()[0];
 }

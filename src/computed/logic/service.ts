@@ -104,7 +104,7 @@ export class LogicService implements EditingService<LogicState> {
       variables.map((name) => truthOfCell(name, cells.get(name))),
     );
     // A reduced tree can settle what the operators leave unknown, as in `p ∨ ¬p`.
-    const leafClass = this.decision?.nodes[state.reached ?? 0].class;
+    const leafClass = this.decision?.nodes.at(state.reached ?? 0).class;
     const result = leafClass === undefined ? state.value : leafClass === 0;
     if (result !== undefined) return { state, prediction: result ? '⊤' : '⊥' };
     const unknown = state.variables.filter((_, at) => state.inputs[at] === undefined);
@@ -147,7 +147,7 @@ function truthOfCell(name: string, cell: unknown): Truth {
 /** The path ends at a leaf, or at the first test of an unknown variable. */
 function nodeReached({ nodes, flat }: ModelDocument, inputs: Truth[]): number {
   for (let node = 0; ; ) {
-    const test = nodes[node].children?.[0].when;
+    const test = nodes.at(node).children?.[0].when;
     const input = test?.op === '=' ? inputs[test.feature] : undefined;
     if (input === undefined) return node;
     node = flat.firstChild[node] + Number(!input);

@@ -53,7 +53,7 @@ const MOST_BARS = 12;
 export function splitChart(treeRows: TreeRows, node: number): SplitChart | undefined {
   const { table } = treeRows;
   const { router, prepared } = table;
-  const [feature] = splitFeatures(router.nodes[node]);
+  const [feature] = splitFeatures(router.nodes.at(node));
   const slot = router.inputs.slotOf[feature] ?? -1;
   if (slot < 0) return undefined;
   const [from, to] = [slot * prepared.rowCount, (slot + 1) * prepared.rowCount];
@@ -71,7 +71,7 @@ export function splitChart(treeRows: TreeRows, node: number): SplitChart | undef
     labels[states[row]] ?? String(kind === 'code' ? numbers[row] : prepared.cell(feature, row));
   const picture =
     kind === 'number'
-      ? onScale(table, rows, numbers, thresholdsOf(router.nodes[node], feature))
+      ? onScale(table, rows, numbers, thresholdsOf(router.nodes.at(node), feature))
       : byCategory(table, rows, labelOf);
   const shows = table.target ? 'target' : 'prediction';
   return { ...picture, feature, shows, missing, unusable: arrived.length - rows.length - missing };

@@ -147,7 +147,7 @@ export class TreeRows {
       count,
       share: count / (table.rows.rowCount || 1),
       stuck,
-      stayed: nodes[node].children ? own - stuck : 0,
+      stayed: nodes.isSplit(node) ? own - stuck : 0,
       classCounts: outputs.kind === 'class' ? classCounts : undefined,
       fit: fitOf(table, rows),
     };

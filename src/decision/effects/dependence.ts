@@ -2,13 +2,14 @@
 
 import { InputError } from '../../errors/input-error.ts';
 import { finish, type Job } from '../../tree/job.ts';
+import { BY_SET } from '../node-arrays.ts';
 import { sum } from '../numbers.ts';
 import type { Cell } from '../routing/cells.ts';
 import type { Obstacle } from '../routing/conditions.ts';
 import { LEAF } from '../routing/plain-splits.ts';
 import { type PreparedRows, prepareRows } from '../routing/prepare.ts';
 import { type Halt, Walker } from '../routing/walker.ts';
-import { eachTest, splitFeatures } from '../split.ts';
+import { eachTest } from '../split.ts';
 import type { TreeSum } from './tree-sum.ts';
 
 export interface Dependence {
@@ -96,12 +97,13 @@ class Curve {
   private isDecidedByFeature(split: number): boolean {
     const { splits, inputs, nodes } = this.model.router;
     if (splits.slots[split] >= 0) return splits.slots[split] === inputs.slotOf[this.feature];
-    const tested = splitFeatures(nodes[split]);
+    const tested = nodes.tested(split);
+    if (nodes.form(split) === BY_SET) return tested[0] === this.feature;
     if (!this.hasRow && tested.length > 1 && tested.includes(this.feature))
       throw new InputError('A split tests this feature together with another.', 'Give rows of data as well.');
     let isTested = tested.includes(this.feature);
     // For a row that lacks the split's own feature, a surrogate may decide.
-    for (const { when } of (this.hasRow && nodes[split].children) || [])
+    for (const { when } of (this.hasRow && nodes.at(split).children) || [])
       if (when) eachTest(when, ({ feature }) => (isTested ||= feature === this.feature));
     return isTested;
   }

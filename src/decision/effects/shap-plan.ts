@@ -1,7 +1,6 @@
 // All that TreeSHAP needs of a tree and that does not depend on the row.
 
 import { sum } from '../numbers.ts';
-import { splitFeatures } from '../split.ts';
 import type { TreeSum } from './tree-sum.ts';
 
 /** The position of the branch that stands for staying at a split. */
@@ -42,7 +41,7 @@ export class Players {
   at(split: number): number {
     const { splits, nodes, inputs } = this.model.router;
     if (splits.slots[split] >= 0) return splits.slots[split];
-    const slots = splitFeatures(nodes[split]).map((feature) => inputs.slotOf[feature]);
+    const slots = nodes.tested(split).map((feature) => inputs.slotOf[feature]);
     if (slots.length === 1 && slots[0] >= 0) return slots[0];
     const team = slots.filter((slot) => slot >= 0).sort((a, b) => a - b);
     if (!this.teams.has(String(team))) this.teams.set(String(team), this.slots.push(team) - 1);
@@ -65,7 +64,7 @@ function branchesOf(model: TreeSum, players: Players, tree: number): Branch[] {
   for (let branch = pending.pop(); branch; branch = pending.pop()) {
     const { node } = branch;
     const parent = branches.push(branch) - 1;
-    if (!nodes[node].children || branch.position === STAY) continue;
+    if (!nodes.isSplit(node) || branch.position === STAY) continue;
     const [player, shares] = [players.at(node), model.shares(node)];
     for (const [position, share] of shares.entries())
       pending.push({ node: flat.firstChild[node] + position, parent, position, player, share });

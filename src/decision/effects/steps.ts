@@ -1,19 +1,20 @@
 // Trees are constant between their thresholds, so one value from each stretch says all that a feature can do.
 
 import type { Feature } from '../model.ts';
+import { castNumber } from '../routing/cells.ts';
 import type { Router } from '../routing/router.ts';
 import { isThreshold, lowerSideLimit, type Threshold } from '../routing/thresholds.ts';
 import { eachTest } from '../split.ts';
 
 /** A threshold, with the highest number that is on its lower side. */
-export interface Cut extends Threshold {
+export interface Boundary extends Threshold {
   limit: number;
 }
 
 /** The numbers above one cut and up to the next. A cut is absent at either end. */
 export interface Step {
-  below?: Cut;
-  above?: Cut;
+  below?: Boundary;
+  above?: Boundary;
   /** Short numbers within it, close to its lower and its upper end. */
   first: number;
   last: number;
@@ -25,10 +26,14 @@ const SHORT_DIGITS = 4;
 const MOST_DIGITS = 17;
 
 /** The thresholds on the feature in the conditions of these nodes, in order. */
-export function cutsOn({ nodes, model }: Router, feature: number, among: Iterable<number> = nodes.keys()): Cut[] {
-  const byLimit = new Map<number, Cut>();
+export function cutsOn(
+  { nodes, model }: Router,
+  feature: number,
+  among: Iterable<number> = nodes.rows.keys(),
+): Boundary[] {
+  const byLimit = new Map<number, Boundary>();
   for (const node of among) {
-    const { when } = nodes[node];
+    const when = nodes.when(node);
     if (!when || ('feature' in when && when.feature !== feature)) continue;
     eachTest(when, (test) => {
       if (!isThreshold(test) || test.feature !== feature || !(Math.abs(test.value) < ENDLESS)) return;
@@ -52,12 +57,8 @@ function shortNumber(limit: number, direction: 1 | -1, isWhole: boolean, isWithi
   return [limit, limit + direction * Math.abs(limit) * 2 ** -23].find(isWithin) ?? Number.NaN;
 }
 
-export function castNumber(x: number, { cast }: Feature): number {
-  return cast === 'float32' ? Math.fround(x) : cast ? Math.trunc(x) : x;
-}
-
 /** Steps that hold no number which the model can be given are left out. */
-export function stepsBetween(cuts: readonly Cut[], feature: Feature): Step[] {
+export function stepsBetween(cuts: readonly Boundary[], feature: Feature): Step[] {
   // A threshold halfway between whole numbers is the sign of a feature that only has those.
   const isWhole = cuts.every(({ value, shown = value }) => Math.abs(shown % 1) === 0.5);
   return [undefined, ...cuts].flatMap((below, index): Step[] => {

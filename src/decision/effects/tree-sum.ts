@@ -1,13 +1,15 @@
 // A model as a weighted sum of its trees' leaves, before any link. SHAP values and dependence both rest on that.
 
+import { range } from 'd3-array';
 import { InputError } from '../../errors/input-error.ts';
+import { childCount } from '../../tree/flat/flat.ts';
 import { finish } from '../../tree/job.ts';
 import { predictedClass } from '../outcome.ts';
 import { Outcomes } from '../routing/outcomes.ts';
 import { prepareRows } from '../routing/prepare.ts';
 import type { Router } from '../routing/router.ts';
 import { Walker } from '../routing/walker.ts';
-import { hasOwnElse, splitFeatures } from '../split.ts';
+import { hasOwnElse } from '../split.ts';
 
 const ONLY_SUMS = 'It can still predict and trace rows.';
 
@@ -19,12 +21,12 @@ const lacksCounts = (): InputError =>
 
 function whyNoSum({ model, nodes }: Router): InputError | undefined {
   if (model.cannotPredict) return new InputError(model.cannotPredict, 'Open the whole saved model instead.');
-  if (nodes.some(({ cut }) => cut))
+  if (nodes.having('cut').length > 0)
     return new InputError('The export leaves out the deeper levels of the tree.', 'Export it again at full depth.');
-  if (nodes.some(({ linear }) => linear))
+  if (nodes.having('linear').length > 0)
     return new InputError('The leaves of this model are formulas, not numbers.', ONLY_SUMS);
   const choosesTrees = model.combine === 'first' || model.combine === 'median';
-  if ((choosesTrees && model.trees.length > 1) || model.trees.some(({ root }) => root.when))
+  if ((choosesTrees && model.trees.length > 1) || model.trees.some((_, tree) => nodes.when(tree)))
     return new InputError('This model chooses among its trees instead of adding them up.', ONLY_SUMS);
   return undefined;
 }
@@ -65,25 +67,27 @@ export class TreeSum {
   /** A row may end at this split, and take its outcome. */
   mayStopAt(node: number): boolean {
     const { model, nodes } = this.router;
-    const { children, missing = model.missing, noMatch = model.noMatch } = nodes[node];
-    return children !== undefined && (missing === 'stop' || noMatch === 'stop');
+    if (!nodes.isSplit(node)) return false;
+    const { missing = model.missing, noMatch = model.noMatch } = nodes.glance(node);
+    return missing === 'stop' || noMatch === 'stop';
   }
 
   /** Each child's share of the split's training rows. Those of a split that is its own last branch add up to less than 1. */
   shares(split: number): number[] {
     const { router } = this;
-    const node = router.nodes[split];
-    if (router.splits.slots[split] < 0 && splitFeatures(node).length === 0) {
+    const { nodes, flat } = router;
+    const node = nodes.glance(split);
+    const positions = range(childCount(flat, split));
+    if (nodes.tested(split).length === 0) {
       const taken = this.blank.branch(split, 0);
-      return (node.children ?? []).map((_, position) => Number(position === taken));
+      return positions.map((position) => Number(position === taken));
     }
     const sizeOf = (each: typeof node): number => each.cover ?? each.samples ?? Number.NaN;
-    const children = node.children ?? [];
     const shares = hasOwnElse(node, router.model)
-      ? children.map((child) => sizeOf(child) / sizeOf(node))
+      ? node.children?.map((child) => sizeOf(child) / sizeOf(node))
       : router.branchShares(split);
     // No training row came here, so any shares will do.
-    if (sizeOf(node) === 0) return children.map(() => 1 / children.length);
+    if (sizeOf(node) === 0) return positions.map(() => 1 / positions.length);
     if (!shares || shares.some(Number.isNaN)) throw lacksCounts();
     return shares;
   }
@@ -91,10 +95,10 @@ export class TreeSum {
   private valuesAt(position: number): Float64Array {
     const { nodes, outputs } = this.router;
     const outcomes = new Outcomes(this.router, this.blank);
-    return Float64Array.from(nodes, (node, index) => {
-      if (node.children && !this.mayStopAt(index)) return Number.NaN;
-      if (position === 0 && !Number.isNaN(outputs.leafValues[index])) return outputs.leafValues[index];
-      if (this.isByVerdict) return Number((predictedClass(node) ?? Number.NaN) === position);
+    return outputs.leafValues.map((value, index) => {
+      if (nodes.isSplit(index) && !this.mayStopAt(index)) return Number.NaN;
+      if (position === 0 && !Number.isNaN(value)) return value;
+      if (this.isByVerdict) return Number((predictedClass(nodes.glance(index)) ?? Number.NaN) === position);
       return outcomes.takeAt(index, 0) ? Number.NaN : outcomes.values[position];
     });
   }

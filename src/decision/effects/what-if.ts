@@ -9,7 +9,7 @@ import { routeRows } from '../routing/route.ts';
 import type { Router } from '../routing/router.ts';
 import type { Threshold } from '../routing/thresholds.ts';
 import { Walker } from '../routing/walker.ts';
-import { type Cut, cutsOn, stepsBetween } from './steps.ts';
+import { type Boundary, cutsOn, stepsBetween } from './steps.ts';
 
 export interface ClassChange {
   feature: number;
@@ -61,7 +61,7 @@ function nodesWithinReach(router: Router, walker: Walker, feature: number): numb
   return seen;
 }
 
-const beyond = (cut: Cut, isAbove: boolean): Threshold => {
+const beyond = (cut: Boundary, isAbove: boolean): Threshold => {
   const isLowerOpen = cut.op === '<' || cut.op === '>=';
   return {
     feature: cut.feature,

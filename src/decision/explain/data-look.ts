@@ -74,7 +74,7 @@ function cardWithRows(card: CardContent, node: number, rows: TreeRows): CardCont
       const found = splitChart(rows, node);
       return found ? toChart(found) : NO_CHART;
     };
-    const isColumnMissing = splitFeatures(rows.table.router.nodes[node]).every(
+    const isColumnMissing = splitFeatures(rows.table.router.nodes.at(node)).every(
       (feature) => rows.table.columnOf[feature] < 0,
     );
     return isColumnMissing

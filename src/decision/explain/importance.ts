@@ -1,6 +1,5 @@
 import type { FlatModel } from '../flat-model.ts';
 import { sum } from '../numbers.ts';
-import { splitFeatures } from '../split.ts';
 import type { Totals } from '../totals.ts';
 
 export interface Importance {
@@ -30,22 +29,22 @@ function gainMeasure(
   };
   const impurityName = model.statisticNames?.impurity ?? 'impurity';
   const impurity = (node: number): number =>
-    (nodes[node].impurity ?? Number.NaN) * (model.impurityIsTotal ? 1 : size(node));
+    (nodes.glance(node).impurity ?? Number.NaN) * (model.impurityIsTotal ? 1 : size(node));
   const measures = [
-    { name: 'gain', at: (split: number): number => nodes[split].gain ?? Number.NaN },
+    { name: 'gain', at: (split: number): number => nodes.arrays.gains[nodes.rows[split]] },
     { name: `decrease in ${impurityName}`, at: fall(impurity) },
     { name: 'decrease in Gini index', at: fall(gini) },
   ];
-  const firstSplit = nodes.findIndex(({ children }) => children);
-  return firstSplit < 0 ? undefined : measures.find(({ at }) => !Number.isNaN(at(firstSplit)));
+  const firstSplit = flat.parent.at(flat.rootCount);
+  return firstSplit === undefined ? undefined : measures.find(({ at }) => !Number.isNaN(at(firstSplit)));
 }
 
 /** Totals over all the trees. */
 export function featureImportance(source: FlatModel, totals: Totals): Importance {
   const measure = gainMeasure(source, totals);
   const features = source.model.features.map(({ name }, feature) => ({ feature, name, splits: 0, gain: 0 }));
-  for (const [index, node] of source.nodes.entries()) {
-    const tested = node.children ? splitFeatures(node) : [];
+  for (let index = 0; index < source.flat.size; index++) {
+    const tested = source.nodes.tested(index);
     for (const feature of tested) {
       features[feature].splits++;
       features[feature].gain += (measure?.at(index) || 0) / tested.length;
@@ -56,7 +55,5 @@ export function featureImportance(source: FlatModel, totals: Totals): Importance
 
 /** The splits that test a feature, in ascending order. */
 export function splitsOn({ nodes }: FlatModel, feature: number): Int32Array {
-  return Int32Array.from(nodes.keys()).filter(
-    (node) => nodes[node].children && splitFeatures(nodes[node]).includes(feature),
-  );
+  return nodes.rows.map((_, node) => node).filter((node) => nodes.tested(node).includes(feature));
 }

@@ -1,5 +1,6 @@
-import type { FlatModel } from '../flat-model.ts';
+import type { FlatModel, ModelNodes } from '../flat-model.ts';
 import type { Feature, Operand } from '../model.ts';
+import { IRREGULAR } from '../node-arrays.ts';
 import { eachTest, type Test } from '../split.ts';
 
 /** What a form for one feature needs, as far as the model's tests tell. */
@@ -13,17 +14,17 @@ export interface FeatureInput {
 }
 
 interface Tested {
-  thresholds: number[];
+  thresholds: Set<number>;
   members: Set<Operand>;
 }
 
 const MOST_CHOICES = 200;
 
-/** One for each feature that the trees use. */
-export function featureInputs({ model, nodes }: FlatModel): FeatureInput[] {
+/** By feature, for those that the trees use: what their tests compare it with. */
+export function testedValues(nodes: ModelNodes): Map<number, Tested> {
   const tested = new Map<number, Tested>();
   const entryOf = (feature: number): Tested => {
-    const entry = tested.get(feature) ?? { thresholds: [], members: new Set() };
+    const entry = tested.get(feature) ?? { thresholds: new Set(), members: new Set() };
     tested.set(feature, entry);
     return entry;
   };
@@ -32,14 +33,20 @@ export function featureInputs({ model, nodes }: FlatModel): FeatureInput[] {
     const { thresholds, members } = entryOf(test.feature);
     if ('members' in test) for (const member of test.members) members.add(member);
     else if ('value' in test && (test.op === '=' || test.op === '!=')) members.add(test.value);
-    else if ('value' in test && Math.abs(Number(test.value)) < 1e38) thresholds.push(Number(test.value));
+    else if ('value' in test && Math.abs(Number(test.value)) < 1e38) thresholds.add(Number(test.value));
   };
-  for (const node of nodes) {
-    for (const { feature } of node.linear?.terms ?? []) entryOf(feature);
-    if (node.when) eachTest(node.when, note);
+  for (let node = 0; node < nodes.flat.size; node++) {
+    const when = nodes.when(node);
+    if (nodes.form(node) === IRREGULAR) for (const { feature } of nodes.at(node).linear?.terms ?? []) entryOf(feature);
+    if (when) eachTest(when, note);
   }
+  return tested;
+}
+
+/** One for each feature that the trees use. */
+export function featureInputs({ model, nodes }: FlatModel): FeatureInput[] {
   const columnOf = (feature: number): number => model.features[feature].column ?? feature;
-  return [...tested]
+  return [...testedValues(nodes)]
     .sort(([a], [b]) => columnOf(a) - columnOf(b))
     .map(([feature, { thresholds, members }]) => ({
       feature,
@@ -56,8 +63,8 @@ function choiceInput(
   return choices.length > 0 ? { example: choices[0], choices } : undefined;
 }
 
-function numberInput(thresholds: number[]): Pick<FeatureInput, 'example' | 'range'> {
-  const cuts = Float64Array.from(new Set(thresholds)).sort();
+function numberInput(thresholds: Set<number>): Pick<FeatureInput, 'example' | 'range'> {
+  const cuts = Float64Array.from(thresholds).sort();
   if (cuts.length === 0) return { example: '0' };
   const [first, last] = [cuts[0], cuts[cuts.length - 1]];
   const isWhole = cuts.every((cut) => Math.abs(cut % 1) === 0.5 || Math.abs(cut) < 1e-30);

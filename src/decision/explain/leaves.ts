@@ -30,11 +30,11 @@ function listEnds({ flat, nodes, model }: FlatModel, tree: number): number[] {
   // `~node` stands for the unwritten last branch of a split, which comes after its children.
   const pending = [tree];
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    if (node < 0 || !nodes[node].children) {
+    if (node < 0 || !nodes.isSplit(node)) {
       ends.push(node < 0 ? ~node : node);
       continue;
     }
-    if (hasOwnElse(nodes[node], model)) pending.push(~node);
+    if (hasOwnElse(nodes.at(node), model)) pending.push(~node);
     for (let child = flat.firstChild[node + 1] - 1; child >= flat.firstChild[node]; child--) pending.push(child);
   }
   return ends;
@@ -51,16 +51,16 @@ export function endsOf(source: FlatModel, tree: number): number[] {
 }
 
 export function sizeName({ model, nodes }: FlatModel, totals: Totals): string {
-  const hasSamples = totals.samples(0) !== undefined || nodes.some(({ samples }) => samples !== undefined);
+  const hasSamples = totals.samples(0) !== undefined || nodes.arrays.samples.some((count) => !Number.isNaN(count));
   return hasSamples ? 'samples' : (model.statisticNames?.cover ?? 'cover');
 }
 
 function sizeOf({ nodes }: FlatModel, totals: Totals, node: number): number | undefined {
-  return nodes[node].children ? undefined : (totals.samples(node) ?? totals.cover(node));
+  return nodes.isSplit(node) ? undefined : (totals.samples(node) ?? totals.cover(node));
 }
 
 function purityOf({ nodes }: FlatModel, totals: Totals, node: number): number | undefined {
-  const winner = nodes[node].children ? undefined : predictedClass(nodes[node]);
+  const winner = nodes.isSplit(node) ? undefined : predictedClass(nodes.at(node));
   return winner === undefined ? undefined : totals.classShares(node)?.get(winner);
 }
 
@@ -74,7 +74,7 @@ export function sortedEnds(
 ): number[] {
   const keyOf: Record<LeafOrder, (node: number, position: number) => number | undefined> = {
     tree: (_, position) => position,
-    outcome: (node) => predictedClass(source.nodes[node]) ?? valuesOf(source.nodes[node])[0],
+    outcome: (node) => predictedClass(source.nodes.at(node)) ?? valuesOf(source.nodes.at(node))[0],
     size: (node) => sizeOf(source, totals, node),
     purity: (node) => purityOf(source, totals, node),
     depth: (node) => depthOf(source.flat, node),
@@ -87,7 +87,7 @@ export function sortedEnds(
 
 /** With `isBrief`, numbers are rounded as on the cards. */
 export function leafRule(source: FlatModel, totals: Totals, node: number, isBrief = false): LeafRule {
-  const end = source.nodes[node];
+  const end = source.nodes.at(node);
   return {
     node,
     clauses: ruleOf(source, node, end.children !== undefined, isBrief),

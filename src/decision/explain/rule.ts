@@ -121,7 +121,7 @@ export function ruleOf({ model, flat, nodes }: FlatModel, node: number, staysThe
   const unmerged: string[] = [];
   const way = [...lineage(flat, node), ...(staysThere ? [flat.firstChild[node + 1]] : [])];
   for (let depth = 1; depth < way.length; depth++) {
-    const split = nodes[way[depth - 1]];
+    const split = nodes.at(way[depth - 1]);
     const position = way[depth] - flat.firstChild[way[depth - 1]];
     const pending = branchTests(split, position);
     for (const { test, holds } of pending) {

@@ -24,7 +24,7 @@ export function pruningSteps({ flat, nodes }: ModelDocument, alphas: CutAlphas, 
   const goneAt = alphas.slice();
   const splits: number[] = [];
   let leaves = flat.rootCount;
-  for (const [node, { children }] of nodes.entries()) {
+  for (const [node, { children }] of nodes.all().entries()) {
     if (node >= flat.rootCount) goneAt[node] = Math.min(goneAt[node], goneAt[flat.parent[node]]);
     if (children) splits.push(node);
     leaves += (children?.length ?? 1) - 1;
@@ -33,7 +33,7 @@ export function pruningSteps({ flat, nodes }: ModelDocument, alphas: CutAlphas, 
 
   const steps = [{ from: 0, until: Number.MIN_VALUE, leaves }];
   for (const [at, split] of splits.entries()) {
-    leaves -= (nodes[split].children?.length ?? 1) - 1;
+    leaves -= (nodes.at(split).children?.length ?? 1) - 1;
     const [from, until = Number.POSITIVE_INFINITY] = [goneAt[split], goneAt[splits[at + 1]]];
     if (at === 0) steps[0].until = Math.max(from, Number.MIN_VALUE);
     if (until > from) steps.push({ from: Math.max(from, Number.MIN_VALUE), until, leaves });

@@ -38,7 +38,7 @@ function prunedTrees(whole: ModelDocument, alphas: CutAlphas, alpha: number, num
   const copies = new Array<ModelNode>(flat.size);
   for (let node = flat.size - 1; node >= 0; node--) {
     if (numbers[node] < 0) continue;
-    const own = nodes[node];
+    const own = nodes.at(node);
     if (!own.children) copies[node] = own;
     else if (isCut(alphas, node, alpha)) {
       const { children: _, missing: _missing, zeroIsMissing: _zero, noMatch: _noMatch, gain: _gain, ...leaf } = own;

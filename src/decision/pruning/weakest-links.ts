@@ -18,19 +18,21 @@ const HAS_ALL =
   'A scikit-learn tree or forest has all that pruning needs, as a pickle, a joblib file or the arrays of tree_.';
 
 /** Why the model cannot be pruned, if it cannot. */
-export function pruningObstacle({ model, nodes, totals }: ModelDocument): InputError | undefined {
+export function pruningObstacle({ model, flat, nodes, totals }: ModelDocument): InputError | undefined {
   if (!isAveraged(model)) {
     return new InputError(
       'Only a single tree, or a forest that averages its predictions, can be pruned. In a boosted model, each tree was fitted to what the others left.',
       'Train it again with a penalty on its leaves, such as ccp_alpha, gamma or min_gain_to_split.',
     );
   }
+  const some = (test: (node: ModelNode, index: number) => unknown): boolean =>
+    flat.parent.some((_, index) => test(nodes.glance(index), index));
   const lacks = [
-    nodes.some(({ impurity }) => !Number.isFinite(impurity)) && 'the impurity of each node',
-    nodes.some((_, node) => (totals.cover(node) ?? totals.samples(node)) === undefined) && 'the sample counts',
-    nodes.some((node) => node.children && (node.value ?? predictedClass(node)) === undefined) &&
+    some(({ impurity }) => !Number.isFinite(impurity)) && 'the impurity of each node',
+    some((_, node) => (totals.cover(node) ?? totals.samples(node)) === undefined) && 'the sample counts',
+    some((node, index) => nodes.isSplit(index) && (node.value ?? predictedClass(node)) === undefined) &&
       'what each split would predict as a leaf',
-    nodes.some(({ cut }) => cut) && 'the branches that it cuts off',
+    some(({ cut }) => cut) && 'the branches that it cuts off',
   ].filter((lack) => lack !== false);
   if (lacks.length === 0) return undefined;
   const list = new Intl.ListFormat('en-GB').format(lacks);
@@ -78,7 +80,8 @@ class Branches {
   private readonly rank: Float64Array;
 
   constructor(document: ModelDocument) {
-    const { flat, nodes, model, treeOf } = document;
+    const { flat, model, treeOf } = document;
+    const nodes = document.nodes.all();
     const weights = Float64Array.from(nodes, (node, index) => weightOf(document, node, index));
     this.flat = flat;
     this.ownRisk = Float64Array.from(nodes, ({ impurity = 0 }, node) => {

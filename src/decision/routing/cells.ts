@@ -1,4 +1,5 @@
 /** Rows as the router takes them, and what a cell's text means. */
+import type { Feature } from '../model.ts';
 
 /** Text is already trimmed. */
 export type Cell = string | number;
@@ -38,6 +39,12 @@ export function cellNumber(cell: Cell, decimalComma?: boolean): number {
   if (Number.isNaN(plain)) return unusualNumber(cell.replace('−', '-'), decimalComma);
   if (cell === '' || (cell[0] === '0' && OTHER_BASE.test(cell))) return Number.NaN;
   return decimalComma && DECIMAL_OR_THOUSANDS.test(cell) ? unusualNumber(cell, true) : plain;
+}
+
+/** The number that the model's tests get to see. */
+export function castNumber(number: number, { cast }: Feature, zeroWithin = 0): number {
+  if (Math.abs(number) <= zeroWithin) return 0;
+  return cast === 'float32' ? Math.fround(number) : cast ? Math.trunc(number) : number;
 }
 
 function unusualNumber(text: string, decimalComma: boolean | undefined): number {

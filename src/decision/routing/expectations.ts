@@ -13,11 +13,12 @@ export function expectedOutcomes(router: Router, position: number): Float64Array
   const { model, flat, nodes } = router;
   const expected = new Float64Array(flat.size);
   for (let index = flat.size - 1; index >= 0; index--) {
-    const node = nodes[index];
+    const node = nodes.glance(index);
     // Such a split's own outcome is that of its unwritten last branch, and says nothing of the others.
-    const own = hasOwnElse(node, model) ? Number.NaN : ownOutcome(router, node, position);
+    const isOwnElse = hasOwnElse(node, model);
+    const own = isOwnElse ? Number.NaN : ownOutcome(router, index, node, position);
     expected[index] = own;
-    if (!node.children || hasOwnElse(node, model) || !Number.isNaN(own)) continue;
+    if (!nodes.isSplit(index) || isOwnElse || !Number.isNaN(own)) continue;
     const shares = router.branchShares(index);
     if (!shares) continue;
     const first = flat.firstChild[index];
@@ -26,9 +27,9 @@ export function expectedOutcomes(router: Router, position: number): Float64Array
   return expected;
 }
 
-function ownOutcome({ model }: Router, node: ModelNode, position: number): number {
+function ownOutcome({ model, nodes }: Router, index: number, node: ModelNode, position: number): number {
   if (model.combine === 'vote') {
-    const vote = node.children ? undefined : predictedClass(node);
+    const vote = nodes.isSplit(index) ? undefined : predictedClass(node);
     return vote === undefined ? Number.NaN : Number(vote === position);
   }
   if (node.value !== undefined) return valuesOf(node)[position] ?? 0;

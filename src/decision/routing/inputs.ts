@@ -1,5 +1,7 @@
 /** Which features a model really reads, and as what. */
-import type { Model, ModelNode } from '../model.ts';
+import type { ModelNodes } from '../flat-model.ts';
+import type { Model } from '../model.ts';
+import { IRREGULAR } from '../node-arrays.ts';
 import { eachTest, type Test } from '../split.ts';
 import { type Cell, labelKey } from './cells.ts';
 
@@ -21,8 +23,8 @@ export class Inputs {
   readonly slotOf: Int32Array;
   private readonly labelIds: Map<Cell, number>[];
 
-  constructor(model: Model, nodes: readonly ModelNode[], treeOf: (node: number) => number) {
-    this.list = findInputs(model, nodes, treeOf);
+  constructor(model: Model, nodes: ModelNodes) {
+    this.list = findInputs(model, nodes);
     this.slotOf = new Int32Array(model.features.length).fill(-1);
     for (const [slot, { feature }] of this.list.entries()) this.slotOf[feature] = slot;
     this.labelIds = this.list.map(({ labels }) => indexLabels(labels));
@@ -43,7 +45,7 @@ function indexLabels(labels: readonly string[]): Map<Cell, number> {
   return ids;
 }
 
-function findInputs(model: Model, nodes: readonly ModelNode[], treeOf: (node: number) => number): ModelInput[] {
+function findInputs(model: Model, nodes: ModelNodes): ModelInput[] {
   const found: (Omit<ModelInput, 'labels'> & { labels: Set<string> })[] = [];
   function note(feature: number, required: boolean): (typeof found)[number] {
     found[feature] ??= { feature, required, kind: 'number', labels: new Set() };
@@ -59,10 +61,12 @@ function findInputs(model: Model, nodes: readonly ModelNode[], treeOf: (node: nu
     } else if ('value' in test && typeof test.value === 'string') input.labels.add(test.value);
   }
 
-  for (let node = 0; node < nodes.length; node++) {
-    const { when, linear } = nodes[node];
-    const isUsed = model.trees[treeOf(node)].weight !== 0;
-    if (linear) for (const { feature } of linear.terms) note(feature, isUsed);
+  const areUsed = model.trees.map(({ weight }) => weight !== 0);
+  for (let node = 0; node < nodes.flat.size; node++) {
+    const when = nodes.when(node);
+    const isUsed = areUsed[nodes.tree[node]];
+    if (nodes.form(node) === IRREGULAR)
+      for (const { feature } of nodes.at(node).linear?.terms ?? []) note(feature, isUsed);
     if (when && 'parts' in when) eachTest(when, (test, standsIn) => noteTest(test, isUsed && !standsIn));
     else if (when) noteTest(when, isUsed);
   }

@@ -47,7 +47,7 @@ export class Outcomes {
     const { values, router } = this;
     values.fill(0);
     this.untold = 0;
-    this.ownClass = isBlended ? undefined : router.nodes[end].class;
+    this.ownClass = isBlended ? undefined : router.nodes.glance(end).class;
     const obstacle = isBlended ? this.blend(end, row) : this.add(end, row, 1);
     if (obstacle || router.model.combine !== 'vote') return obstacle;
     const vote = this.ownClass ?? indexOfLargest([...values]);
@@ -81,7 +81,7 @@ export class Outcomes {
   }
 
   private add(index: number, row: number, weight: number): Obstacle | undefined {
-    const node = this.router.nodes[index];
+    const node = this.router.nodes.glance(index);
     if (!hasValue(node)) return this.addClasses(index, weight);
     const linear = linearValue(node, row, this.walker.conditions);
     if (typeof linear === 'object') return linear;
@@ -92,7 +92,7 @@ export class Outcomes {
 
   private addClasses(index: number, weight: number): Obstacle | undefined {
     const { values, router } = this;
-    const node = router.nodes[index];
+    const node = router.nodes.glance(index);
     if (router.model.rounding && node.cover && !Number.isInteger(node.cover)) {
       this.untold += (weight * PRINTED_WEIGHT_ERROR) / node.cover;
     }

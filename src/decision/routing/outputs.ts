@@ -1,5 +1,7 @@
 /** The numbers that a model gives for a row: how many, which trees feed each, and what they mean. */
+import type { ModelNodes } from '../flat-model.ts';
 import type { Model, ModelNode } from '../model.ts';
+import { VALUE_LEAF } from '../node-arrays.ts';
 
 export interface Outputs {
   count: number;
@@ -19,20 +21,25 @@ export function hasValue(node: ModelNode): boolean {
   return node.value !== undefined || node.linear !== undefined;
 }
 
-export function outputsOf(model: Model, nodes: readonly ModelNode[], treeOf: (node: number) => number): Outputs {
+export function outputsOf(model: Model, nodes: ModelNodes): Outputs {
   const { trees, classes, task } = model;
   const votes = model.combine === 'vote';
   const widths = new Int32Array(trees.length).fill(1);
-  const leafValues = new Float64Array(nodes.length).fill(Number.NaN);
+  const leafValues = new Float64Array(nodes.flat.size).fill(Number.NaN);
   let scored = 0;
   let unscored = 0;
-  for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index];
-    if (node.children || node.cut) continue;
+  for (let index = 0; index < nodes.flat.size; index++) {
+    if (nodes.isSplit(index)) continue;
+    if (nodes.form(index) === VALUE_LEAF && !votes) {
+      leafValues[index] = nodes.number(index);
+      scored++;
+      continue;
+    }
+    const node = nodes.glance(index);
+    if (node.cut) continue;
     const { value } = node;
-    if (typeof value === 'number' && !node.linear && !votes) leafValues[index] = value;
     const width = votes || !hasValue(node) ? classes.length : typeof value === 'object' ? value.length : 1;
-    if (width > 1) widths[treeOf(index)] = Math.max(widths[treeOf(index)], width);
+    if (width > 1) widths[nodes.tree[index]] = Math.max(widths[nodes.tree[index]], width);
     if (scoresEveryClass(node, model)) scored++;
     // A leaf that no training row reached is scored as its parent.
     else if (node.class !== undefined && (node.samples ?? node.cover) !== 0) unscored++;

@@ -1,7 +1,8 @@
 /** The yes/no splits on a number, which are nearly all splits, laid out in typed arrays for the walker's fast path. */
-import type { Model, ModelNode } from '../model.ts';
-import { yesNoTest } from '../split.ts';
-import { holdsAbove, isThreshold, lowerSideLimit, roundingMargin } from './thresholds.ts';
+import type { ModelNodes } from '../flat-model.ts';
+import type { Model } from '../model.ts';
+import { BY_THRESHOLD, IRREGULAR, MODELS_RULE, OPERATORS } from '../node-arrays.ts';
+import { holdsAbove, lowerSideLimit, roundingMargin } from './thresholds.ts';
 
 export const LEAF = -1;
 /** A split that must be worked out from its conditions, or a branch that was cut off. */
@@ -21,29 +22,31 @@ export interface PlainSplits {
   missingSides: Int8Array;
 }
 
-export function plainSplits(model: Model, nodes: readonly ModelNode[], slotOf: Int32Array): PlainSplits {
+export function plainSplits(model: Model, nodes: ModelNodes, slotOf: Int32Array): PlainSplits {
   const { rounding, slack = 0 } = model;
-  const slots = new Int32Array(nodes.length);
-  const limits = new Float64Array(nodes.length);
-  const flips = new Uint8Array(nodes.length);
-  const margins = new Float32Array(nodes.length);
-  const missingSides = new Int8Array(nodes.length);
+  const { arrays, rows } = nodes;
+  const slots = new Int32Array(rows.length);
+  const limits = new Float64Array(rows.length);
+  const flips = new Uint8Array(rows.length);
+  const margins = new Float32Array(rows.length);
+  const missingSides = new Int8Array(rows.length);
 
-  for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index];
-    const test = node.children && !node.zeroIsMissing ? yesNoTest(node) : undefined;
-    if (!isThreshold(test)) {
-      slots[index] = node.children || node.cut ? GENERAL : LEAF;
+  for (let node = 0; node < rows.length; node++) {
+    const row = rows[node];
+    const form = arrays.forms[row];
+    if (form < BY_THRESHOLD) {
+      slots[node] = nodes.isSplit(node) || (form === IRREGULAR && nodes.at(node).cut) ? GENERAL : LEAF;
       continue;
     }
-    slots[index] = slotOf[test.feature];
-    limits[index] = lowerSideLimit(test.op, test.value, slack);
-    flips[index] = Number(holdsAbove(test.op));
+    const op = OPERATORS[form - BY_THRESHOLD];
+    slots[node] = slotOf[arrays.features[row]];
+    limits[node] = lowerSideLimit(op, arrays.numbers[row], slack);
+    flips[node] = Number(holdsAbove(op));
     // Generous, since it only decides which numbers get a closer look.
-    margins[index] = rounding ? 2 * (roundingMargin(test.value, rounding) + slack) : -1;
-    const rule = node.missing ?? model.missing;
-    if (rule === 'zero' && !rounding) missingSides[index] = Number(!(limits[index] >= 0)) ^ flips[index];
-    else missingSides[index] = rule === 0 || rule === 1 ? rule : -1;
+    margins[node] = rounding ? 2 * (roundingMargin(arrays.numbers[row], rounding) + slack) : -1;
+    const rule = arrays.missing[row] === MODELS_RULE ? model.missing : arrays.missing[row];
+    if (rule === 'zero' && !rounding) missingSides[node] = Number(!(limits[node] >= 0)) ^ flips[node];
+    else missingSides[node] = rule === 0 || rule === 1 ? rule : -1;
   }
   return { slots, limits, flips, margins, missingSides };
 }

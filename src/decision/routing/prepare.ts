@@ -1,7 +1,7 @@
 /** Cells made into what the tests compare, as each `Feature` says. */
 import { inSteps, type Job } from '../../tree/job.ts';
 import type { Feature, Operand } from '../model.ts';
-import { type Cell, cellNumber, isMissingCell, type Rows } from './cells.ts';
+import { type Cell, castNumber, cellNumber, isMissingCell, type Rows } from './cells.ts';
 import type { Router } from './router.ts';
 
 /** The state of a cell is one of these, or else the position of its label among the input's `labels`. */
@@ -138,12 +138,9 @@ class CellPreparer {
   }
 
   private store(row: number, label: number | undefined, number: number): void {
-    const { categories, cast } = this.feature;
-    let value = number;
-    if (categories && label !== undefined) value = label;
-    else if (Math.abs(number) <= (this.router.model.zeroWithin ?? 0)) value = 0;
-    else if (cast) value = cast === 'float32' ? Math.fround(number) : Math.trunc(number);
-    this.prepared.numbers[this.at(row)] = value;
+    const { feature, router } = this;
+    const isCode = feature.categories && label !== undefined;
+    this.prepared.numbers[this.at(row)] = isCode ? label : castNumber(number, feature, router.model.zeroWithin);
     this.prepared.states[this.at(row)] = label ?? (Number.isNaN(number) ? TEXT : NUMBER);
   }
 

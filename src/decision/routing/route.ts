@@ -96,9 +96,9 @@ class Scorer {
     const { model, outputs } = this.router;
     const { count, leafValues } = outputs;
     const { results, obstacles } = this.routed;
-    const { root, group = 0, weight = 1 } = model.trees[tree];
+    const { group = 0, weight = 1 } = model.trees[tree];
     if (weight === 0) return;
-    const isForAll = !root.when && model.combine !== 'first';
+    const isForAll = !this.router.nodes.when(tree) && model.combine !== 'first';
     if (this.sweep) this.sweep.run(tree, reached);
     else reached.fill(tree, 0, to - from);
 

@@ -14,14 +14,14 @@ export class Router {
   readonly outputs: Outputs;
   readonly totals: Totals;
 
-  constructor({ model, flat, nodes, totals, treeOf }: ModelDocument) {
+  constructor({ model, flat, nodes, totals }: ModelDocument) {
     this.model = model;
     this.flat = flat;
     this.nodes = nodes;
     this.totals = totals;
-    this.inputs = new Inputs(model, nodes, treeOf);
+    this.inputs = new Inputs(model, nodes);
     this.splits = plainSplits(model, nodes, this.inputs.slotOf);
-    this.outputs = outputsOf(model, nodes, treeOf);
+    this.outputs = outputsOf(model, nodes);
   }
 
   /** Each child's share of the training rows of `split`. Undefined where the file does not tell. */

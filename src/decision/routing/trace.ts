@@ -169,7 +169,7 @@ export class Tracer {
     const { end, ending, factor } = visit;
     if (ending === 'skipped') return;
     const expected = this.expected(visit.position);
-    const endsAtSplit = !!nodes[end].children;
+    const endsAtSplit = !!nodes.at(end).children;
     let after = ending === 'stuck' && !endsAtSplit ? expected[end] : visit.outcome;
     for (let split = endsAtSplit ? end : flat.parent[end]; split >= 0; split = flat.parent[split]) {
       take(split, factor * (after - expected[split]));
@@ -184,7 +184,7 @@ export class Tracer {
     return contributions.reverse().map((contribution, depth) => ({
       node: path[depth],
       next: path.at(depth + 1),
-      tested: splitFeatures(this.router.nodes[path[depth]]).map((feature) => ({
+      tested: splitFeatures(this.router.nodes.at(path[depth])).map((feature) => ({
         feature,
         cell: String(prepared.cell(feature, 0)),
       })),

@@ -26,32 +26,18 @@ export class Walker {
 
   /** Whether the tree is meant for the row. */
   applies(tree: number, row: number): boolean | Obstacle {
-    const { when } = this.router.nodes[tree];
+    const when = this.router.nodes.when(tree);
     const truth = !when || this.conditions.truth(when, row);
     return truth === 'unknown' ? false : truth;
   }
 
   /** The node at which the row ends up. Plain splits are decided from the typed arrays alone. */
   descend(start: number, row: number): number {
-    const { slots, limits, flips, margins, missingSides } = this.router.splits;
+    const { slots } = this.router.splits;
     const { firstChild } = this.router.flat;
-    const { numbers, states, rowCount } = this.rows;
     let node = start;
-    for (let slot = slots[node]; slot !== LEAF; slot = slots[node]) {
-      if (slot >= 0) {
-        const at = slot * rowCount + row;
-        const number = numbers[at];
-        // False for NaN too.
-        if (Math.abs(number - limits[node]) > margins[node]) {
-          node = firstChild[node] + (+(number > limits[node]) ^ flips[node]);
-          continue;
-        }
-        if (states[at] === MISSING && missingSides[node] >= 0) {
-          node = firstChild[node] + missingSides[node];
-          continue;
-        }
-      }
-      const choice = this.choose(this.router.nodes[node], row);
+    while (slots[node] !== LEAF) {
+      const choice = this.branch(node, row);
       if (typeof choice !== 'number') {
         this.latestHalt = choice;
         break;
@@ -67,10 +53,11 @@ export class Walker {
     const { numbers, states, rowCount } = this.rows;
     if (slots[split] >= 0) {
       const at = slots[split] * rowCount + row;
+      // False for NaN too.
       if (Math.abs(numbers[at] - limits[split]) > margins[split]) return +(numbers[at] > limits[split]) ^ flips[split];
       if (states[at] === MISSING && missingSides[split] >= 0) return missingSides[split];
     }
-    return this.choose(this.router.nodes[split], row);
+    return this.choose(this.router.nodes.at(split), row);
   }
 
   /** Why the latest descent ended at `end`. Undefined at a leaf. */

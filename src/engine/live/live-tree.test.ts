@@ -67,7 +67,8 @@ test('the host gets its own wrappers and labels back, also for a leaf that it us
 });
 
 test('one tree of several, or a branch, is followed but predicts nothing', async () => {
-  const { model, trees } = await readDocument(fixture('lightgbm/titanic-forest.txt'));
+  const { model, roots } = await readDocument(fixture('lightgbm/titanic-forest.txt'));
+  const trees = roots();
   for (const part of [wrap(model, { treeIndex: 1 }), trees[0], getDescendant(trees[1], [0])]) {
     const { document, nodeAt } = openLive(part);
     expect([document.flat.rootCount, nodeAt(0)]).toEqual([1, part]);

@@ -1,9 +1,9 @@
 import { extent, mean, range, rank } from 'd3-array';
 import { chipText } from '../../decision/condition-text.ts';
 import { dependence } from '../../decision/effects/dependence.ts';
-import { castNumber, cutsOn, stepsBetween } from '../../decision/effects/steps.ts';
+import { cutsOn, stepsBetween } from '../../decision/effects/steps.ts';
 import { classChanges, variedSample } from '../../decision/effects/what-if.ts';
-import { type Cell, cellNumber } from '../../decision/routing/cells.ts';
+import { type Cell, castNumber, cellNumber } from '../../decision/routing/cells.ts';
 import type { PreparedRows } from '../../decision/routing/prepare.ts';
 import { type Misleads, seemsWrongFor } from '../../decision/short-threshold.ts';
 import { InputError } from '../../errors/input-error.ts';

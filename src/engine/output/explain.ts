@@ -1,15 +1,17 @@
 /** SHAP values and partial dependence, as the command and the library give them. */
+
+import { range } from 'd3-array';
 import { dependence } from '../../decision/effects/dependence.ts';
 import { Shap } from '../../decision/effects/shap.ts';
 import { cutsOn, stepsBetween } from '../../decision/effects/steps.ts';
 import { TreeSum } from '../../decision/effects/tree-sum.ts';
+import { testedValues } from '../../decision/explain/inputs.ts';
 import { counted } from '../../decision/numbers.ts';
 import { type Cell, nameKey, quoted, type Rows } from '../../decision/routing/cells.ts';
 import { nameList } from '../../decision/routing/columns.ts';
 import { routeRows } from '../../decision/routing/route.ts';
 import type { Router } from '../../decision/routing/router.ts';
 import { rowsWarnings } from '../../decision/routing/warnings.ts';
-import { eachTest } from '../../decision/split.ts';
 import { InputError } from '../../errors/input-error.ts';
 import { csvLine } from '../../formats/table/write.ts';
 import { finish } from '../../tree/job.ts';
@@ -33,30 +35,33 @@ export interface DependenceCurve {
 
 const BY_VERDICT = 'The export gives only each leaf’s class, so an output is 1 for that class and 0 for the others.';
 
-const sums = /* @__PURE__ */ new WeakMap<Router, TreeSum>();
-const shaps = /* @__PURE__ */ new WeakMap<Router, Shap>();
-
-/** Made once for each router. Throws an `InputError` if the model is no sum of trees. */
-export function treeSumOf(router: Router): TreeSum {
-  const sum = sums.get(router) ?? new TreeSum(router);
-  sums.set(router, sum);
-  return sum;
+/** Makes its answer once for each router, whether that is a result or a refusal. */
+function remembered<Result>(make: (router: Router) => Result): (router: Router) => Result {
+  const answers = new WeakMap<Router, Result | InputError>();
+  return (router: Router): Result => {
+    try {
+      if (!answers.has(router)) answers.set(router, make(router));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      answers.set(router, error);
+    }
+    const answer = answers.get(router) as Result | InputError;
+    if (answer instanceof InputError) throw answer;
+    return answer;
+  };
 }
+
+/** Throws an `InputError` if the model is no sum of trees. */
+export const treeSumOf = /* @__PURE__ */ remembered((router) => new TreeSum(router));
 
 /** The same, and also if the export lacks the counts. */
-export function shapOf(router: Router): Shap {
-  const shap = shaps.get(router) ?? new Shap(treeSumOf(router));
-  shaps.set(router, shap);
-  return shap;
-}
-
-const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+export const shapOf = /* @__PURE__ */ remembered((router) => new Shap(treeSumOf(router)));
 
 export function explainRows(router: Router, rows: Rows): Explanations {
   const shap = shapOf(router);
   const { prepared, warnings } = matchedRows(router, rows);
   const routed = finish(routeRows(router, prepared));
-  const [outputs, all] = [upTo(router.outputs.count), upTo(rows.rowCount)];
+  const [outputs, all] = [range(router.outputs.count), range(rows.rowCount)];
   const found = finish(shap.values(prepared, all, outputs));
   const { list } = router.inputs;
   const at = (row: number, output: number, slot: number): number =>
@@ -82,7 +87,7 @@ export function explainRows(router: Router, rows: Rows): Explanations {
 
 function featureNamed({ model, inputs }: Router, name: string): number {
   const names = model.features.map((feature) => feature.name);
-  const alike = upTo(names.length).filter((feature) => nameKey(names[feature]) === nameKey(name));
+  const alike = range(names.length).filter((feature) => nameKey(names[feature]) === nameKey(name));
   const feature = names.includes(name) ? names.indexOf(name) : alike.length === 1 ? alike[0] : -1;
   if (inputs.slotOf[feature] >= 0) return feature;
   const tested = nameList(inputs.list.map((input) => names[input.feature]));
@@ -93,16 +98,9 @@ function featureNamed({ model, inputs }: Router, name: string): number {
 function everyPoint(router: Router, feature: number): Cell[] {
   const { labels } = router.inputs.list[router.inputs.slotOf[feature]];
   if (labels.length > 0) return labels;
-  const points = new Set<Cell>();
+  const points = new Set<Cell>(testedValues(router.nodes).get(feature)?.members);
   const cuts = cutsOn(router, feature);
   for (const { first } of cuts.length > 0 ? stepsBetween(cuts, router.model.features[feature]) : []) points.add(first);
-  for (const { when } of router.nodes)
-    if (when)
-      eachTest(when, (test) => {
-        if (test.feature !== feature) return;
-        if ('members' in test) for (const member of test.members) points.add(member);
-        else if (test.op === '=' || test.op === '!=') points.add(test.value);
-      });
   return points.size > 0 ? [...points].sort((a, b) => Number(a) - Number(b)) : [0];
 }
 
@@ -112,7 +110,7 @@ export function dependenceCurve(router: Router, name: string, at?: readonly Cell
   const points = [...(at ?? everyPoint(router, feature))];
   const { prepared, warnings = [] } = rows ? matchedRows(router, rows, feature) : {};
   const { values, leftOut } = finish(
-    dependence(model, feature, points, prepared && { prepared, rows: upTo(prepared.rowCount) }),
+    dependence(model, feature, points, prepared && { prepared, rows: range(prepared.rowCount) }),
   );
   if (leftOut > 0) warnings.push(`Left out: ${counted(leftOut, 'row')} without a prediction at some point.`);
   if (model.isByVerdict) warnings.push(BY_VERDICT);
@@ -122,7 +120,7 @@ export function dependenceCurve(router: Router, name: string, at?: readonly Cell
 /** A model with one output for two classes scores the second. */
 export function outputNames({ model: { classes }, outputs: { count } }: Router): string[] {
   if (count === 1) return [classes.length === 2 ? classes[1].name : 'value'];
-  return upTo(count).map((output) => classes[output]?.name ?? `output ${output}`);
+  return range(count).map((output) => classes[output]?.name ?? `output ${output}`);
 }
 
 /** A line for each row and output. */

@@ -1,5 +1,5 @@
 /** A model's predictions for rows, as the command and the library give them. */
-import type { ModelDocument } from '../../decision/document.ts';
+import { type ModelDocument, modelDocument } from '../../decision/document.ts';
 import { counted } from '../../decision/numbers.ts';
 import type { Rows } from '../../decision/routing/cells.ts';
 import { type ColumnMatch, matchColumns, nameList } from '../../decision/routing/columns.ts';
@@ -35,9 +35,15 @@ export function routerOf(document: ReadDocument): Router {
       'Give the export of a decision tree, a forest or a booster, or a formula with --set decision=reduced.',
     );
   }
-  const router = routers.get(document) ?? new Router(document);
+  const router = routers.get(document) ?? new Router(asItStands(document));
   routers.set(document, router);
   return router;
+}
+
+/** A program may have changed the nodes that it was given. */
+function asItStands(document: ModelDocument): ModelDocument {
+  const { model, nodes, format, readAs } = document;
+  return nodes.arrays.hasObjects ? modelDocument(model, { format, readAs }) : document;
 }
 
 function isModel(document: ReadDocument): document is ModelDocument {

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Input } from '../input.ts';
 import { hasTopLevelKey, looksLikeJson } from './detect.ts';
@@ -52,3 +53,15 @@ test.each(['[INFO] +- a', '[section]\nk=v', '[1] root', '[12:00:01,5] up', '[&R]
   '%j does not start as JSON',
   (text) => expect(looksLikeJson(Input.fromText(text))).toBe(false),
 );
+
+test('numbers are the doubles that JSON.parse gives, however many digits they have', () => {
+  const spelled = fc.stringMatching(/^-?(0|[1-9]\d{0,18})(\.\d{1,19})?([eE][-+]?\d{1,2})?$/);
+  const edges = ['-0', '-0.0', '9007199254740991', '9007199254740993', '1e22', '1e23', '1E-22', '1e-23', '1e999'];
+  fc.assert(
+    fc.property(fc.array(spelled), (numbers) => {
+      const text = `[${[...edges, ...numbers]}]`;
+      expect([...rootOf(text).numbers(new Float64Array(12))]).toEqual(JSON.parse(text));
+    }),
+    { seed: 1 },
+  );
+});

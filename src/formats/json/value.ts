@@ -3,7 +3,8 @@ import { placeInBytes } from '../../errors/place.ts';
 import { EXPORT_UNEDITED, quoted } from '../wording.ts';
 import { type JsonIndex, TOP } from './json-index.ts';
 import { keyIs } from './keys.ts';
-import { ARRAY, constantAt, KIND_NAMES, type KindName, OBJECT, STRING } from './kinds.ts';
+import { ARRAY, constantAt, KIND_NAMES, type KindName, NUMBER, OBJECT, STRING } from './kinds.ts';
+import { numbersIn, shortNumberAt } from './number.ts';
 import { textAt } from './text.ts';
 
 /**
@@ -81,16 +82,22 @@ export class JsonValue {
     return this.numberOf(this.value);
   }
 
-  /** The elements of an array, each as `number` reads it. `Int32Array.from` narrows them. */
-  numbers(): Float64Array {
+  /** The elements of an array, each as `number` reads it. They go into `room` if they fit. */
+  numbers(room?: Float64Array): Float64Array {
     const { json, value } = this;
     if (json.kind(value) !== ARRAY) throw this.mismatch('an array of numbers');
-    const numbers = new Float64Array(json.count(value));
+    const numbers = numbersIn(room, json.after(value) - value - 1);
     for (let i = 0; i < numbers.length; i++) numbers[i] = this.numberOf(value + 1 + i);
     return numbers;
   }
 
   private numberOf(value: number): number {
+    const { json } = this;
+    const number = json.kind(value) === NUMBER ? shortNumberAt(json.bytes, json.valueStart(value)) : Number.NaN;
+    return Number.isNaN(number) ? this.spelledNumber(value) : number;
+  }
+
+  private spelledNumber(value: number): number {
     const { json } = this;
     if (!json.isContainer(value)) {
       const start = json.valueStart(value);

@@ -1,6 +1,7 @@
 import type { Condition, ModelNode } from '../../decision/model.ts';
-import type { Place } from '../../errors/input-error.ts';
-import { damaged } from './faults.ts';
+import type { NodeArrays } from '../../decision/node-arrays.ts';
+import type { InputError, Place } from '../../errors/input-error.ts';
+import { damaged, isIndex } from './faults.ts';
 
 /** A node of an export that names its children by id. */
 export interface LinkedNode<Id> {
@@ -33,14 +34,52 @@ export function linkedTree<Id extends number | string>(
     if (!branches?.length) continue;
     node.children = branches.map((branch) => {
       const child = reached.has(branch.id) ? undefined : nodeWithId(branch.id);
-      if (!child) {
-        const fault = reached.has(branch.id) ? 'is already in the tree, so the links loop or join' : 'does not exist';
-        throw damaged(`Node ${id}${ofTree} points to node ${branch.id}, which ${fault}.`, placeOf?.(id));
-      }
+      if (!child) throw badLink(`${id}${ofTree}`, branch.id, reached.has(branch.id), placeOf?.(id));
       if (branch.when) child.node.when = branch.when;
       reached.set(branch.id, child);
       return child.node;
     });
   }
   return root.node;
+}
+
+interface YesNoSource<Id> {
+  tree: number;
+  /** How many nodes the export has. */
+  size: number;
+  /** A node's position among those, or any other number if there is no such node. */
+  indexOf(id: Id): number;
+  /** Writes a node into its row, and gives the ids of its children if it has any. */
+  fill(index: number, row: number): readonly [yes: Id, no: Id] | undefined;
+  nameOf?(id: Id): string;
+  placeOf(id: Id): Place | undefined;
+}
+
+/** The same for a tree of yes/no splits that goes into arrays. It takes the rows from the one returned to the last. */
+export function linkedRows<Id>(arrays: NodeArrays, rootId: Id, source: YesNoSource<Id>): number {
+  const { tree, size, indexOf, fill, nameOf = String, placeOf } = source;
+  if (!isIndex(indexOf(rootId), size))
+    throw damaged(`The root of tree ${tree}, node ${nameOf(rootId)}, is missing.`, placeOf(rootId));
+  const root = arrays.add(1);
+  const ids = [rootId];
+  const isReached = new Uint8Array(size);
+  isReached[indexOf(rootId)] = 1;
+  for (let at = 0; at < ids.length; at++) {
+    const children = fill(indexOf(ids[at]), root + at);
+    if (!children) continue;
+    arrays.addChildren(root + at);
+    for (const child of children) {
+      const index = indexOf(child);
+      if (isReached[index] !== 0)
+        throw badLink(`${nameOf(ids[at])} of tree ${tree}`, nameOf(child), isIndex(index, size), placeOf(ids[at]));
+      isReached[index] = 1;
+      ids.push(child);
+    }
+  }
+  return root;
+}
+
+function badLink(from: string, to: number | string, exists: boolean, place: Place | undefined): InputError {
+  const fault = exists ? 'is already in the tree, so the links loop or join' : 'does not exist';
+  return damaged(`Node ${from} points to node ${to}, which ${fault}.`, place);
 }

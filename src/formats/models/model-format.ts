@@ -48,8 +48,8 @@ function named(model: Model, names: Names): Model {
 }
 
 function cutWarnings({ nodes }: ModelDocument, remedy = ''): Warning[] {
-  const count = nodes.reduce((cuts, { cut }) => (cut ? cuts + 1 : cuts), 0);
-  if (count === 0) return [];
-  const message = `The export cuts off ${counted(count, 'branch', 'branches')}. ${remedy}`.trim();
-  return [{ message, node: nodes.findIndex(({ cut }) => cut) }];
+  const cuts = nodes.having('cut');
+  if (cuts.length === 0) return [];
+  const message = `The export cuts off ${counted(cuts.length, 'branch', 'branches')}. ${remedy}`.trim();
+  return [{ message, node: cuts[0] }];
 }

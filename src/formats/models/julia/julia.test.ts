@@ -20,7 +20,7 @@ function read(text: string, options: ReadOptions = {}) {
 
 function labels(text: string, options?: ReadOptions) {
   const document = read(text, options);
-  return document.nodes.map((_, node) => document.label(node));
+  return document.nodes.all().map((_, node) => document.label(node));
 }
 
 describe('every spelling', () => {
@@ -29,7 +29,7 @@ describe('every spelling', () => {
   test.each(['print-tree', 'print-tree-names', 'print-tree-old', 'print-tree-old-names', 'wrap-names'])(
     '%s is the same tree, with features counted from 1',
     (name) => {
-      const [tree] = read(fixture(name), { featureNames }).trees;
+      const [tree] = read(fixture(name), { featureNames }).roots();
       expect(printTree(tree)).toBe(fixture('wrap-names'));
     },
   );
@@ -112,12 +112,12 @@ describe('wrap', () => {
   test('reads our own printout from 0 if it has a feature 0', () => {
     const tree = { ...stump(0), right: stump(2) };
     const names = { featureNames, classLabels: ['a', 'b'] };
-    expect(printTree(read(printTree(wrap(tree)), names).trees[0])).toBe(printTree(wrap(tree, names)));
+    expect(printTree(read(printTree(wrap(tree)), names).roots()[0])).toBe(printTree(wrap(tree, names)));
   });
 
   test('keeps the printed numbers, and says what it assumes, where either tool could have printed them', () => {
     const text = printTree(wrap(stump(2)));
-    expect(printTree(read(text).trees[0])).toBe(text);
+    expect(printTree(read(text).roots()[0])).toBe(text);
     expect(read(text).warnings[0].message).toMatch(/count from 1.*firstFeature=0/);
     expect(labels(text, { featureNames, settings: { firstFeature: '0' } })[0]).toBe('y < 0.5');
     expect(() => read(text, { settings: { firstFeature: '2' } })).toThrow(InputError);

@@ -5,7 +5,8 @@
  * starting score. The classes' trees take turns. Splits and leaves are numbered apart, so ids read `S0` and `L0`.
  */
 import { FeatureTable } from '../../../decision/build.ts';
-import type { Condition, Feature, Model, ModelNode } from '../../../decision/model.ts';
+import type { Feature, Model, ModelNode } from '../../../decision/model.ts';
+import { AT_MOST, IRREGULAR, known, NodeArrays, type NodeMaker, VALUE_LEAF } from '../../../decision/node-arrays.ts';
 import { counted } from '../../../decision/numbers.ts';
 import { nameList } from '../../../decision/routing/columns.ts';
 import type { InputError, Place } from '../../../errors/input-error.ts';
@@ -65,10 +66,11 @@ const MOST_ORDERED_LABELS = 100;
 const ZERO_WITHIN = Math.fround(1e-35);
 
 export class Booster {
+  readonly arrays = new NodeArrays();
   private readonly header: Header;
   private readonly features = new FeatureTable();
-  /** For the splits whose right branch names its categories too. */
-  private readonly rightConditions = new Map<ModelNode, Condition>();
+  /** By row: what the arrays have no place for. */
+  private readonly rareFields = new Map<number, ModelNode>();
   /** By column. */
   private readonly labels: ReturnType<typeof placeLabels>;
 
@@ -78,48 +80,58 @@ export class Booster {
     this.labels = lists.length > 0 ? placeLabels(header.columns, lists) : [];
   }
 
-  /** The node without its children, and the condition of its left child. */
-  split(split: Split, fault: Fault): { node: ModelNode; when: Condition } {
-    const { index, test, value, samples, gain } = split;
+  /** Writes a split into a row of `arrays`. */
+  split(row: number, split: Split, fault: Fault): void {
+    const { arrays } = this;
+    const { index, test } = split;
     const feature = this.feature(split.column, fault);
     const missingType = MISSING_TYPES[split.missingType];
     if (!missingType || Number.isNaN(test)) throw fault(`split ${index} has no valid test`);
+    arrays.ids[row] = index;
+    arrays.asides[row] = split.value ?? Number.NaN;
+    arrays.samples[row] = split.samples ?? Number.NaN;
     // Version 3 gives a root the weight 0. Left out, it is summed from the children.
-    const node: ModelNode = { id: `S${index}`, samples, cover: split.cover || undefined, gain };
-    // Version 2 did not apply the learning rate to the values of splits.
-    if (this.header.version !== 'v2') node.value = value;
-    else if (value !== undefined) node.notes = [{ name: 'Unscaled value', value: String(value) }];
+    arrays.covers[row] = split.cover || Number.NaN;
+    arrays.gains[row] = split.gain ?? Number.NaN;
 
     if (typeof test !== 'number') {
       this.features.features[feature].cast = 'integer';
       // A missing category goes right, whatever the default side is.
-      node.missing = 1;
-      return { node, when: { op: 'in', feature, members: test } };
+      arrays.missing[row] = 1;
+      arrays.setTest(row, { op: 'in', feature, members: test });
+      return;
     }
-    if (missingType !== 'None') node.missing = split.defaultLeft ? 0 : 1;
-    if (missingType === 'Zero') node.zeroIsMissing = true;
-    const labels = this.labels[split.column];
-    if (typeof labels !== 'object' || labels.length > MOST_ORDERED_LABELS)
-      return { node, when: { op: '<=', feature, value: test } };
-    // The categories of an ordered column are split by their codes.
-    const codes = [...labels.keys()];
-    this.rightConditions.set(node, { op: 'in', feature, members: codes.filter((code) => code > test) });
-    return { node, when: { op: 'in', feature, members: codes.filter((code) => code <= test) } };
+    if (missingType !== 'None') arrays.missing[row] = split.defaultLeft ? 0 : 1;
+    if (missingType === 'Zero') this.rareFields.set(row, { zeroIsMissing: true });
+    const labels = this.labels.at(split.column);
+    if (typeof labels === 'object' && labels.length <= MOST_ORDERED_LABELS) {
+      // The categories of an ordered column are split by their codes.
+      const codes = [...labels.keys()];
+      const [left, right] = [codes.filter((code) => code <= test), codes.filter((code) => code > test)];
+      arrays.setTest(row, { op: 'in', feature, members: left }, { op: 'in', feature, members: right });
+    } else if (missingType === 'Zero') arrays.setTest(row, { op: '<=', feature, value: test });
+    else arrays.setThreshold(row, AT_MOST, feature, test);
   }
 
-  leaf({ index, value, samples, cover, linear }: Leaf, fault: Fault): ModelNode {
-    const node: ModelNode = { id: `L${index}`, value, samples, cover };
-    if (!linear) return node;
+  leaf(row: number, { index, value, samples, cover, linear }: Leaf, fault: Fault): void {
+    const { arrays } = this;
+    arrays.forms[row] = linear ? IRREGULAR : VALUE_LEAF;
+    arrays.ids[row] = index;
+    arrays.numbers[row] = value ?? Number.NaN;
+    arrays.samples[row] = samples ?? Number.NaN;
+    arrays.covers[row] = cover ?? Number.NaN;
+    if (!linear) return;
     const { constant, columns, coefficients } = linear;
     if (columns.length !== coefficients.length) throw fault(`leaf ${index} lacks a coefficient or a feature`);
     const terms = Array.from(columns, (column, at) => ({
       feature: this.feature(column, fault),
       coefficient: coefficients[at],
     }));
-    return { ...node, linear: { constant, terms } };
+    this.rareFields.set(row, { linear: { constant, terms } });
   }
 
-  finish(roots: readonly ModelNode[]): Translation {
+  /** Takes the row of each tree's root. */
+  finish(roots: readonly number[]): Translation {
     const { objective, treesPerRound, averaged, placeOf } = this.header;
     if (roots.length === 0) throw noTrees();
     if (!isIndex(treesPerRound) || roots.length % treesPerRound !== 0) {
@@ -129,7 +141,7 @@ export class Booster {
       );
     }
     const meaning = objective ? meaningOf(objective, treesPerRound, () => placeOf('objective')) : RAW_SUMS;
-    for (const [{ children }, when] of this.rightConditions) if (children) children[1].when = when;
+    const make = nodeMaker(this.header.version, this.rareFields);
     const { features } = this.features;
     for (const feature of features) {
       const categories = this.labels[feature.column ?? -1];
@@ -137,7 +149,7 @@ export class Booster {
     }
     const model: Model = {
       ...(meaning ?? RAW_SUMS),
-      trees: roots.map((root, index) => ({ root, group: index % treesPerRound })),
+      trees: roots.map((root, index) => Object.assign(this.arrays.tree(root, make), { group: index % treesPerRound })),
       features,
       missing: 'zero',
       zeroWithin: ZERO_WITHIN,
@@ -152,12 +164,29 @@ export class Booster {
   }
 
   private feature(column: number, fault: Fault): number {
+    const met = this.features.inColumn(column);
+    if (met !== undefined) return met;
     const names = this.header.featureNames;
     if (!isIndex(column, names?.length)) throw fault(`there is no feature ${column}`);
     const placeholder = `Column_${column}`;
     const name = names?.[column] ?? placeholder;
     return name === placeholder ? this.features.numbered(name, column) : this.features.named(name, column);
   }
+}
+
+function nodeMaker(version: string | undefined, rareFields: ReadonlyMap<number, ModelNode>): NodeMaker {
+  return (arrays: NodeArrays, row: number): ModelNode => {
+    const [index, samples, cover] = [arrays.ids[row], known(arrays.samples[row]), known(arrays.covers[row])];
+    if (arrays.yes[row] === 0)
+      return { id: `L${index}`, value: arrays.numbers[row], samples, cover, ...rareFields.get(row) };
+    const node: ModelNode = { id: `S${index}`, samples, cover, gain: known(arrays.gains[row]) };
+    const value = known(arrays.asides[row]);
+    // Version 2 did not apply the learning rate to the values of splits.
+    if (version !== 'v2') node.value = value;
+    else if (value !== undefined) node.notes = [{ name: 'Unscaled value', value: String(value) }];
+    if (arrays.sideAt(row) !== undefined) node.missing = arrays.sideAt(row);
+    return Object.assign(node, rareFields.get(row));
+  };
 }
 
 function unplacedDoubt(features: readonly Feature[]): string | undefined {

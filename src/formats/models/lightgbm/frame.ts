@@ -11,7 +11,7 @@ import type { ReadOptions } from '../../format.ts';
 import type { Input } from '../../input.ts';
 import { CLASSES_UNKNOWN, printedNumber } from '../boosters.ts';
 import { checkNodeCount, warningsOf } from '../faults.ts';
-import { type LinkedNode, linkedTree } from '../linked.ts';
+import { linkedRows } from '../linked.ts';
 import { modelFormat, type Translation } from '../model-format.ts';
 import { type NodeRow, NodeTable } from '../r/node-table.ts';
 import { Booster, MISSING_TYPES } from './booster.ts';
@@ -52,14 +52,17 @@ function translate(input: Input, { groups = 1 }: ReadOptions): Translation {
     columns: [],
   });
 
-  function linked(row: NodeRow): LinkedNode<string> {
+  function fill(row: NodeRow, target: number): [string, string] | undefined {
     const text = (column: string): string => table.text(row, column);
     const fault = (reason: string): InputError => table.fault(row, `In this row, ${reason}.`);
     const [, kind, number] = NODE_ID.exec(text('node_index')) ?? [];
     if (!kind) throw fault('the node_index is neither a split’s nor a leaf’s');
     const [samples, cover] = ['count', 'weight'].map((column) => table.numberIn(row, column));
     const common = { index: Number(number), value: table.number(row, 'value'), samples, cover };
-    if (kind === 'L') return { node: booster.leaf(common, fault) };
+    if (kind === 'L') {
+      booster.leaf(target, common, fault);
+      return undefined;
+    }
     if (text('split_feature') === '') throw fault('the split_feature is empty');
     const threshold = {
       // A lone code may have become a float on its way through pandas.
@@ -74,22 +77,21 @@ function translate(input: Input, { groups = 1 }: ReadOptions): Translation {
       defaultLeft: text('missing_direction') === 'left',
       gain: table.numberIn(row, 'split_gain'),
     };
-    const { node, when } = booster.split(split, fault);
-    return { node, branches: [{ id: text('left_child'), when }, { id: text('right_child') }] };
+    booster.split(target, split, fault);
+    return [text('left_child'), text('right_child')];
   }
 
   const roots = Array.from(trees, ([tree, rows]) => {
-    const byId = new Map(rows.map((row) => [table.text(row, 'node_index'), row]));
-    const placeOf = (id?: string): Place => input.placeAtLine((byId.get(id ?? '') ?? rows[0]).line);
-    let reached = 0;
-    function nodeWithId(id: string): LinkedNode<string> | undefined {
-      const row = byId.get(id);
-      reached++;
-      return row && linked(row);
-    }
-    const rootId = rows.length > 1 ? `${tree}-S0` : `${tree}-L0`;
-    const root = linkedTree<string>(rootId, { nodeWithId, tree, placeOf });
-    checkNodeCount(tree, reached, rows.length, placeOf);
+    const positions = new Map(rows.map((row, position) => [table.text(row, 'node_index'), position]));
+    const placeOf = (id = ''): Place => input.placeAtLine(rows[positions.get(id) ?? 0].line);
+    const root = linkedRows<string>(booster.arrays, rows.length > 1 ? `${tree}-S0` : `${tree}-L0`, {
+      tree,
+      size: rows.length,
+      indexOf: (id) => positions.get(id) ?? -1,
+      fill: (position, target) => fill(rows[position], target),
+      placeOf,
+    });
+    checkNodeCount(tree, booster.arrays.size - root, rows.length, placeOf);
     return root;
   });
 

@@ -6,8 +6,6 @@
  * Splits nest through `left_child` and `right_child`. A categorical split has the decision type `==` and a threshold
  * such as `"0||3||7"`. Infinity is written as 1e300. `feature_infos` leaves out the columns that were of no use.
  */
-import { yesNoSplit } from '../../../decision/build.ts';
-import type { ModelNode } from '../../../decision/model.ts';
 import type { InputError } from '../../../errors/input-error.ts';
 import type { ReadOptions } from '../../format.ts';
 import type { Input } from '../../input.ts';
@@ -63,28 +61,25 @@ function columnInfo(info: JsonValue | undefined): ColumnInfo {
   return info.find('values')?.length ? { isCategorical: true, highest: high } : numericInfo(low, high);
 }
 
-function jsonTree(entry: JsonValue, tree: number, booster: Booster): ModelNode {
-  // Parents come before their children, so going backwards finds both children made.
-  const sources = [{ value: entry.get('tree_structure'), left: 0 }];
-  for (const source of sources) {
-    const { value } = source;
+/** Gives the row of its root. */
+function jsonTree(entry: JsonValue, tree: number, booster: Booster): number {
+  const { arrays } = booster;
+  const root = arrays.add(1);
+  const values = [entry.get('tree_structure')];
+  for (const [at, value] of values.entries()) {
     if (value.find('leaf_value')) continue;
-    source.left = sources.length;
-    sources.push({ value: value.get('left_child'), left: 0 }, { value: value.get('right_child'), left: 0 });
+    arrays.addChildren(root + at);
+    values.push(value.get('left_child'), value.get('right_child'));
   }
-  checkNodeCount(tree, sources.length, 2 * entry.get('num_leaves').number() - 1, () => entry.place);
+  checkNodeCount(tree, values.length, 2 * entry.get('num_leaves').number() - 1, () => entry.place);
 
-  const nodes = new Array<ModelNode>(sources.length);
-  for (let at = sources.length - 1; at >= 0; at--) {
-    const { value, left } = sources[at];
+  for (let at = values.length - 1; at >= 0; at--) {
+    const value = values[at];
     const fault = (reason: string): InputError => damaged(`In tree ${tree}, ${reason}.`, value.place);
-    if (left === 0) nodes[at] = booster.leaf(leafOf(value), fault);
-    else {
-      const { node, when } = booster.split(splitOf(value), fault);
-      nodes[at] = yesNoSplit(when, nodes[left], nodes[left + 1], node);
-    }
+    if (arrays.yes[root + at] === 0) booster.leaf(root + at, leafOf(value), fault);
+    else booster.split(root + at, splitOf(value), fault);
   }
-  return nodes[0];
+  return root;
 }
 
 function splitOf(split: JsonValue): Split {

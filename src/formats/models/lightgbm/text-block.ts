@@ -49,6 +49,8 @@ export class TextBlock {
   }
 
   numbers(key: string, count: number): number[] {
+    const plain = this.plainNumbers(key);
+    if (plain?.length === count) return plain;
     const words = count === 0 && !this.has(key) ? [] : this.words(key);
     if (words.length !== count) {
       throw damaged(`The number of entries in ${key} is ${words.length}, but should be ${count}.`, this.place(key));
@@ -58,6 +60,16 @@ export class TextBlock {
       if (number === undefined) throw damaged(`${quoted(word)} in ${key} is not a number.`, this.place(key));
       return number;
     });
+  }
+
+  /** A list as LightGBM writes it is nearly JSON, whose parser makes no string for each number. */
+  private plainNumbers(key: string): number[] | undefined {
+    const list = this.input.lines[this.lineByKey.get(key) ?? -1]?.slice(key.length + 1);
+    try {
+      return list && !/[^-+.\de ]/.test(list) ? JSON.parse(`[${list.replaceAll(' ', ',')}]`) : undefined;
+    } catch {
+      return undefined;
+    }
   }
 
   /** For statistics, which some versions leave out and a tree of one leaf leaves empty. */

@@ -4,11 +4,10 @@
  * A negative child c is the leaf ~c. `decision_type` packs a split's kind, default side and missing type. The
  * threshold of a categorical split is the number of a bit set, whose 32-bit words lie in `cat_threshold`.
  */
-import type { ModelNode } from '../../../decision/model.ts';
 import { sum } from '../../../decision/numbers.ts';
 import type { InputError } from '../../../errors/input-error.ts';
 import { checkNodeCount, damaged, isIndex } from '../faults.ts';
-import { type LinkedNode, linkedTree } from '../linked.ts';
+import { linkedRows } from '../linked.ts';
 import type { Booster, Fault, Leaf, Statistics } from './booster.ts';
 import type { TextBlock } from './text-block.ts';
 
@@ -17,7 +16,8 @@ const DEFAULT_LEFT = 2;
 const MISSING_TYPE_SHIFT = 2;
 const WORD_BITS = 32;
 
-export function textTree(block: TextBlock, tree: number, booster: Booster): ModelNode {
+/** Gives the row of its root. */
+export function textTree(block: TextBlock, tree: number, booster: Booster): number {
   const fault = (reason: string): InputError => damaged(`In tree ${tree}, ${reason}.`, block.place());
   const leafCount = block.number('num_leaves');
   const splitCount = leafCount - 1;
@@ -39,36 +39,35 @@ export function textTree(block: TextBlock, tree: number, booster: Booster): Mode
   const sets = categorySets(block, fault);
   const formulas = linearFormulas(block, leafCount, fault);
 
-  function split(index: number): LinkedNode<string> {
+  /** The splits come first, and then the leaves. */
+  function fill(index: number, row: number): [number, number] | undefined {
+    if (index >= splitCount) {
+      const leaf = index - splitCount;
+      const { value, samples, cover } = leafStatistics(leaf);
+      booster.leaf(row, { index: leaf, linear: formulas.at(leaf), value, samples, cover }, fault);
+      return undefined;
+    }
     const type = types[index];
     const test = type & CATEGORICAL ? sets[thresholds[index]] : thresholds[index];
     if (test === undefined) throw fault(`split ${index} has no category set`);
-    const rule = { missingType: type >> MISSING_TYPE_SHIFT, defaultLeft: (type & DEFAULT_LEFT) !== 0 };
+    const [missingType, defaultLeft] = [type >> MISSING_TYPE_SHIFT, (type & DEFAULT_LEFT) !== 0];
     const { value, samples, cover } = splitStatistics(index);
-    const { node, when } = booster.split(
-      { index, column: columns[index], test, gain: gains[index], value, samples, cover, ...rule },
-      fault,
-    );
-    return { node, branches: [{ id: childId(lefts[index]), when }, { id: childId(rights[index]) }] };
+    const [column, gain] = [columns[index], gains[index]];
+    booster.split(row, { index, column, test, gain, value, samples, cover, missingType, defaultLeft }, fault);
+    return [lefts[index], rights[index]];
   }
 
-  let reached = 0;
-  function nodeWithId(id: string): LinkedNode<string> | undefined {
-    const index = Number(id.slice(1));
-    const isLeaf = id.startsWith('L');
-    if (!isIndex(index, isLeaf ? leafCount : splitCount)) return undefined;
-    reached++;
-    if (!isLeaf) return split(index);
-    return { node: booster.leaf({ index, linear: formulas[index], ...leafStatistics(index) }, fault) };
-  }
-
-  const root = linkedTree(splitCount > 0 ? 'S0' : 'L0', { nodeWithId, tree, placeOf: () => block.place('left_child') });
-  checkNodeCount(tree, reached, leafCount + splitCount, () => block.place());
+  const size = leafCount + splitCount;
+  const root = linkedRows<number>(booster.arrays, splitCount > 0 ? 0 : -1, {
+    tree,
+    size,
+    indexOf: (child) => (child < 0 ? splitCount - child - 1 : child < splitCount ? child : -1),
+    fill,
+    nameOf: (child) => (child < 0 ? `L${-child - 1}` : `S${child}`),
+    placeOf: () => block.place('left_child'),
+  });
+  checkNodeCount(tree, booster.arrays.size - root, size, () => block.place());
   return root;
-}
-
-function childId(child: number): string {
-  return child < 0 ? `L${-child - 1}` : `S${child}`;
 }
 
 function statistics(

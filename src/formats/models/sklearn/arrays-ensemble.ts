@@ -20,7 +20,8 @@ export function ensembleOf(
 ): Ensemble & Pick<Model, 'cannotPredict'> & { doubt?: string } {
   const name = find('sklearn_class')?.text();
   const hasDraws = !!find('estimators_features_');
-  const forest = averaged(roots);
+  const trees = roots.map((root) => ({ root }));
+  const forest = averaged(trees);
   if (name === undefined) {
     // AdaBoost scales the rows' weights to add up to 1.
     const isReweighted = roots.length > 1 && roots.every(({ cover = 0 }) => Math.abs(cover - 1) < 1e-9);
@@ -35,11 +36,11 @@ export function ensembleOf(
   const version = find('sklearn_version')?.text();
   if (weights.length >= roots.length && weights.every(Number.isFinite)) {
     if (name === 'AdaBoostRegressor' && roots.every(({ value }) => typeof value === 'number')) {
-      return adaBoostMedian(roots, weights);
+      return adaBoostMedian(trees, weights);
     }
     if (name === 'AdaBoostClassifier' && classCount > 1 && version) {
-      if (find('algorithm')?.text() === 'SAMME.R') return adaBoostLogShares(roots);
-      return adaBoostVotes(roots, weights, classCount, version);
+      if (find('algorithm')?.text() === 'SAMME.R') return adaBoostLogShares(trees);
+      return adaBoostVotes(trees, weights, classCount, version);
     }
   }
   return { ...forest, cannotPredict: `The arrays do not say how ${quoted(name)} combines its trees. ${SAVE_IT}` };

@@ -46,7 +46,7 @@ describe('a whole export', () => {
       for (const node of queue) if (typeof node !== 'string') queue.push(node.left, node.right);
       const document = read(print(root, ''));
       expect(detects(print(root, ''))).toBe(true);
-      expect(document.nodes.map((_, node) => document.label(node))).toEqual(
+      expect(document.nodes.all().map((_, node) => document.label(node))).toEqual(
         queue.map((node) => (typeof node === 'string' ? node : `${node.name} <= ${node.threshold}`)),
       );
     };
@@ -60,7 +60,7 @@ describe('a whole export', () => {
 
   test('has values for regression, one for each output', () => {
     const { model, nodes } = read(stump('value: [1.50, -2.00]', 'value: [0.00, 3.00]'));
-    expect([model.task, nodes[1].value]).toEqual(['regression', [1.5, -2]]);
+    expect([model.task, nodes.at(1).value]).toEqual(['regression', [1.5, -2]]);
   });
 
   test('sends missing values right where the threshold is infinite', () => {
@@ -71,7 +71,7 @@ describe('a whole export', () => {
   test('warns of cut branches, and points at one', () => {
     const { warnings, nodes } = read(stump('class: a', 'truncated branch of depth 4'));
     expect(warnings).toEqual([{ message: expect.stringMatching(/1 branch\..*max_depth/), node: 2 }]);
-    expect(nodes[2].cut).toEqual({ levels: 4 });
+    expect(nodes.at(2).cut).toEqual({ levels: 4 });
   });
 
   test('takes names, and refuses too few as bad input', () => {
@@ -96,7 +96,7 @@ describe('weights', () => {
 
   test('that were rounded to a tie do not mislead', () => {
     const { model, nodes } = read(stump('weights: [2, 2] class: b', 'weights: [3, 1] class: a'));
-    expect([model.classes, nodes[1].class]).toEqual([[{ name: 'a' }, { name: 'b' }], 1]);
+    expect([model.classes, nodes.at(1).class]).toEqual([[{ name: 'a' }, { name: 'b' }], 1]);
   });
 
   test('that contradict each other are kept, but given to no class', () => {

@@ -10,7 +10,7 @@ import { Totals } from '../../../decision/totals.ts';
 
 export function fillEmptyLeaves(model: Model): void {
   const source = flattenModel(model);
-  const { flat, nodes } = source;
+  const [flat, nodes] = [source.flat, source.nodes.all()];
   const totals = new Totals(source);
   const size = (node: number): number => totals.samples(node) ?? totals.cover(node) ?? 0;
   const valueSums = nodes.map(({ value }, node) => (typeof value === 'number' ? value * size(node) : 0));

@@ -28,8 +28,7 @@ export class SavedFeatures {
   /** The index that conditions use, or undefined if the model has no such column. */
   at(column: number, isCategorical: boolean): number | undefined {
     if (!isIndex(column, this.count)) return undefined;
-    const name = this.names.at(column);
-    const index = name === undefined ? this.table.numbered(`f${column}`, column) : this.table.named(name, column);
+    const index = this.table.inColumn(column) ?? this.add(column);
     const feature = this.table.features[index];
     if (isCategorical && feature.cast !== 'integer') {
       feature.cast = 'integer';
@@ -37,6 +36,11 @@ export class SavedFeatures {
       if (categories.length > 0) Object.assign(feature, { categories, ifInvalid: UNSEEN });
     }
     return index;
+  }
+
+  private add(column: number): number {
+    const name = this.names.at(column);
+    return name === undefined ? this.table.numbered(`f${column}`, column) : this.table.named(name, column);
   }
 }
 

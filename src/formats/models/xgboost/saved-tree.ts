@@ -5,12 +5,20 @@
  * is walked from node 0. A number below the threshold goes left, but a member of a category set goes right.
  * `base_weights` has not always had the learning rate applied, so it is shown as a note and not as a split's value.
  */
-import type { Condition, ModelNode } from '../../../decision/model.ts';
+import type { ModelNode, ModelTree } from '../../../decision/model.ts';
+import {
+  BELOW,
+  BY_SET,
+  IRREGULAR,
+  known,
+  NodeArrays,
+  type NodeMaker,
+  VALUE_LEAF,
+} from '../../../decision/node-arrays.ts';
 import { exactText } from '../../../decision/numbers.ts';
 import type { InputError } from '../../../errors/input-error.ts';
 import { checkNodeCount, damaged, isIndex } from '../faults.ts';
-import { type LinkedNode, linkedTree } from '../linked.ts';
-import { below } from './common.ts';
+import { linkedRows } from '../linked.ts';
 import type { SavedFeatures } from './saved-features.ts';
 import type { SavedValue } from './saved-value.ts';
 
@@ -22,57 +30,84 @@ export function leafSize(tree: SavedValue): number {
   return tree.get('tree_param').find('size_leaf_vector')?.number() || 1;
 }
 
-export function savedTree(tree: SavedValue, index: number, features: SavedFeatures): ModelNode {
-  const parameters = tree.get('tree_param');
-  const size = parameters.get('num_nodes').number();
-  const fault = (reason: string): InputError => damaged(`In tree ${index}, ${reason}.`, tree.place);
-  const column = (name: string): Float64Array => {
-    const values = tree.get(name).numbers();
-    if (values.length !== size) throw fault(`${name} has ${values.length} entries for ${size} nodes`);
-    return values;
-  };
-  const optional = (name: string): Float64Array | undefined => (tree.find(name) ? column(name) : undefined);
+export class SavedTrees {
+  private readonly arrays: NodeArrays;
+  private readonly features: SavedFeatures;
+  /** By name: room for a list, which each tree uses in turn. */
+  private readonly lists = new Map<string, Float64Array>();
 
-  const [lefts, rights] = [column('left_children'), column('right_children')];
-  const [columns, conditions] = [column('split_indices'), column('split_conditions')];
-  const defaultLeft = column('default_left');
-  const [types, covers, gains] = [optional('split_type'), optional('sum_hessian'), optional('loss_changes')];
-  const sets = categorySets(tree, fault);
-  const vectorAt = leafSize(tree) === 1 ? undefined : leafVectors(tree, rights, fault);
-  const baseWeights = vectorAt ? undefined : optional('base_weights');
+  constructor(nodeCount: number, features: SavedFeatures) {
+    this.arrays = new NodeArrays(nodeCount);
+    this.features = features;
+  }
 
-  function testAt(id: number): Condition {
-    const isCategorical = types?.[id] === CATEGORICAL;
-    const feature = features.at(columns[id], isCategorical);
-    if (feature === undefined) throw fault(`node ${id} tests feature ${columns[id]}, which the model does not have`);
-    if (types?.[id] && !isCategorical) {
-      const reason = `Espalier does not know XGBoost’s split_type ${types[id]}.`;
-      return { op: 'opaque', feature, text: `by split_type ${types[id]}`, reason };
+  read(tree: SavedValue, index: number): ModelTree {
+    const { arrays, features, lists } = this;
+    const parameters = tree.get('tree_param');
+    const size = parameters.get('num_nodes').number();
+    const fault = (reason: string): InputError => damaged(`In tree ${index}, ${reason}.`, tree.place);
+    const column = (name: string, list = tree.get(name)): Float64Array => {
+      const room = lists.get(name);
+      const values = list.numbers(room);
+      if (values.length !== size) throw fault(`${name} has ${values.length} entries for ${size} nodes`);
+      if (!room || room.length < size) lists.set(name, values);
+      return values;
+    };
+    const optional = (name: string, list = tree.find(name)): Float64Array | undefined => list && column(name, list);
+
+    const [lefts, rights] = [column('left_children'), column('right_children')];
+    const [columns, conditions] = [column('split_indices'), column('split_conditions')];
+    const defaultLeft = column('default_left');
+    const [types, covers, gains] = [optional('split_type'), optional('sum_hessian'), optional('loss_changes')];
+    const sets = categorySets(tree, fault);
+    const vectorAt = leafSize(tree) === 1 ? undefined : leafVectors(tree, rights, fault);
+    const vectors = vectorAt && new Map<number, number[]>();
+    const baseWeights = vectorAt ? undefined : optional('base_weights');
+
+    function setTest(id: number, row: number): void {
+      const type = types ? types[id] : 0;
+      const feature = features.at(columns[id], type === CATEGORICAL);
+      if (feature === undefined) throw fault(`node ${id} tests feature ${columns[id]}, which the model does not have`);
+      const members = type === CATEGORICAL ? sets.get(id) : undefined;
+      if (members) arrays.setTest(row, { op: 'in', feature, members });
+      else if (type && type !== CATEGORICAL) {
+        const reason = `Espalier does not know XGBoost’s split_type ${type}.`;
+        arrays.setTest(row, { op: 'opaque', feature, text: `by split_type ${type}`, reason });
+      } else if (type || Number.isNaN(conditions[id])) throw fault(`node ${id} has no threshold or category set`);
+      else arrays.setThreshold(row, BELOW, feature, Math.fround(conditions[id]));
     }
-    const members = sets.get(id);
-    if (isCategorical && members) return { op: 'in', feature, members };
-    if (isCategorical || Number.isNaN(conditions[id])) throw fault(`node ${id} has no threshold or category set`);
-    return below(feature, conditions[id]);
-  }
 
-  let reached = 0;
-  function nodeWithId(id: number): LinkedNode<number> | undefined {
-    if (!isIndex(id, size)) return undefined;
-    reached++;
-    const cover = covers && Math.fround(covers[id]);
-    if (lefts[id] === NO_CHILD) return { node: { id, cover, value: vectorAt?.(id) ?? Math.fround(conditions[id]) } };
-    const when = testAt(id);
-    const [yes, no] = when.op === 'in' ? [rights[id], lefts[id]] : [lefts[id], rights[id]];
-    const missing = (defaultLeft[id] ? lefts[id] : rights[id]) === yes ? 0 : 1;
-    const notes = baseWeights && [{ name: 'Base weight', value: exactText(Math.fround(baseWeights[id]), true) }];
-    const node = { id, cover, missing, gain: gains && Math.fround(gains[id]), notes };
-    return { node, branches: [{ id: yes, when }, { id: no }] };
-  }
+    function fill(id: number, row: number): [number, number] | undefined {
+      arrays.ids[row] = id;
+      if (covers) arrays.covers[row] = Math.fround(covers[id]);
+      if (lefts[id] === NO_CHILD) {
+        arrays.forms[row] = vectorAt ? IRREGULAR : VALUE_LEAF;
+        arrays.numbers[row] = Math.fround(conditions[id]);
+        if (vectorAt) vectors?.set(row, vectorAt(id));
+        return undefined;
+      }
+      setTest(id, row);
+      if (gains) arrays.gains[row] = Math.fround(gains[id]);
+      if (baseWeights) arrays.asides[row] = Math.fround(baseWeights[id]);
+      const isRightFirst = arrays.forms[row] === BY_SET;
+      arrays.missing[row] = Number(isRightFirst === Boolean(defaultLeft[id]));
+      return isRightFirst ? [rights[id], lefts[id]] : [lefts[id], rights[id]];
+    }
 
-  const root = linkedTree(0, { nodeWithId, tree: index, placeOf: () => tree.place });
-  const deleted = parameters.find('num_deleted')?.number();
-  if (deleted !== undefined) checkNodeCount(index, reached, size - deleted, () => tree.place);
-  return root;
+    const root = linkedRows(arrays, 0, { tree: index, size, indexOf: Number, fill, placeOf: () => tree.place });
+    const deleted = parameters.find('num_deleted')?.number();
+    if (deleted !== undefined) checkNodeCount(index, arrays.size - root, size - deleted, () => tree.place);
+    return arrays.tree(root, nodeMaker(vectors));
+  }
+}
+
+function nodeMaker(vectors: ReadonlyMap<number, number[]> | undefined): NodeMaker {
+  return (arrays: NodeArrays, row: number): ModelNode => {
+    const [id, cover, weight] = [arrays.ids[row], known(arrays.covers[row]), known(arrays.asides[row])];
+    if (arrays.yes[row] === 0) return { id, cover, value: vectors?.get(row) ?? arrays.numbers[row] };
+    const notes = weight === undefined ? undefined : [{ name: 'Base weight', value: exactText(weight, true) }];
+    return { id, cover, missing: arrays.missing[row], gain: known(arrays.gains[row]), notes };
+  };
 }
 
 /** By node id. The sets lie one after another in `categories`. */

@@ -6,10 +6,11 @@ export interface SavedValue {
   readonly place?: Place;
   /** Its name in the object that holds it. */
   readonly key: string | undefined;
+  readonly length: number;
   find(name: string): SavedValue | undefined;
   get(name: string): SavedValue;
   items(): Iterable<SavedValue>;
   text(): string;
   number(): number;
-  numbers(): Float64Array;
+  numbers(room?: Float64Array): Float64Array;
 }

@@ -24,7 +24,7 @@ import { modelFormat, type Translation } from '../model-format.ts';
 import { linearBooster, SAVE_AS_JSON, XGBOOST_RULES } from './common.ts';
 import { objectiveOf } from './objective.ts';
 import { SavedFeatures } from './saved-features.ts';
-import { leafSize, savedTree } from './saved-tree.ts';
+import { leafSize, SavedTrees } from './saved-tree.ts';
 import type { SavedValue } from './saved-value.ts';
 import { decodeUbjson } from './ubjson.ts';
 
@@ -130,14 +130,16 @@ function readTrees(
   }
   if (saved.length === 0) throw noTrees();
 
-  checkCount(sum(saved.map((tree) => tree.get('left_children').numbers().length)), CAPACITY.modelNodes);
+  const nodeCount = sum(saved.map((tree) => tree.get('left_children').length));
+  checkCount(nodeCount, CAPACITY.modelNodes);
+  const reader = new SavedTrees(nodeCount, features);
 
   let outputs = 1;
   const trees = saved.map((tree, index): ModelTree => {
     const group = groups[index];
     if (!isIndex(group, saved.length)) throw damaged(`Tree ${index} is given the output ${group}.`, forest.place);
     outputs = Math.max(outputs, group + leafSize(tree));
-    return { root: savedTree(tree, index, features), group, weight: weights?.[index] };
+    return Object.assign(reader.read(tree, index), { group, weight: weights?.[index] });
   });
   return { trees, outputs };
 }

@@ -7,18 +7,21 @@
  * `$` and the marker of all its items may precede.
  */
 import type { InputError } from '../../../errors/input-error.ts';
+import { numbersIn } from '../../json/number.ts';
 import { decodeRange } from '../../json/text.ts';
 import { quoted } from '../../wording.ts';
 import { damaged, isIndex } from '../faults.ts';
 import type { SavedValue } from './saved-value.ts';
 
-interface NumberType {
-  size: number;
-  read(view: DataView, at: number): number;
+/** An array of numbers of one type, which is unpacked only when asked for and not kept. */
+interface Packed {
+  view: DataView;
+  type: number;
+  start: number;
+  length: number;
 }
 
-/** A packed array of numbers is a function, so that it is unpacked only when asked for and not kept. */
-type Content = number | string | UbjsonValue[] | (() => Float64Array);
+type Content = number | string | UbjsonValue[] | Packed;
 
 interface OpenContainer {
   items: UbjsonValue[];
@@ -27,19 +30,24 @@ interface OpenContainer {
   count: number;
 }
 
-const NUMBER_TYPES: Record<string, NumberType | undefined> = {
-  i: { size: 1, read: (view, at) => view.getInt8(at) },
-  U: { size: 1, read: (view, at) => view.getUint8(at) },
-  I: { size: 2, read: (view, at) => view.getInt16(at) },
-  l: { size: 4, read: (view, at) => view.getInt32(at) },
-  L: { size: 8, read: (view, at) => view.getInt32(at) * 2 ** 32 + view.getUint32(at + 4) },
-  d: { size: 4, read: (view, at) => view.getFloat32(at) },
-  D: { size: 8, read: (view, at) => view.getFloat64(at) },
-};
+const [INT8, UINT8, INT16, INT32, INT64, FLOAT32, FLOAT64] = Array.from('iUIlLdD', (marker) => marker.charCodeAt(0));
+const SIZES = new Map(
+  [INT8, UINT8, INT16, INT32, INT64, FLOAT32, FLOAT64].map((type, at) => [type, [1, 1, 2, 4, 8, 4, 8][at]]),
+);
 const CONSTANTS: Record<string, number | undefined> = { T: 1, F: 0, Z: Number.NaN };
 
 export function decodeUbjson(bytes: Uint8Array): SavedValue {
   return new UbjsonDecoder(bytes).decode();
+}
+
+function numberAt(view: DataView, type: number, start: number, index: number): number {
+  if (type === FLOAT32) return view.getFloat32(start + 4 * index);
+  if (type === INT32) return view.getInt32(start + 4 * index);
+  if (type === UINT8) return view.getUint8(start + index);
+  if (type === INT8) return view.getInt8(start + index);
+  if (type === INT16) return view.getInt16(start + 2 * index);
+  if (type === FLOAT64) return view.getFloat64(start + 8 * index);
+  return view.getInt32(start + 8 * index) * 2 ** 32 + view.getUint32(start + 8 * index + 4);
 }
 
 class UbjsonValue implements SavedValue {
@@ -51,6 +59,10 @@ class UbjsonValue implements SavedValue {
     this.key = key;
     this.offset = offset;
     this.content = content;
+  }
+
+  get length(): number {
+    return typeof this.content === 'object' ? this.content.length : 0;
   }
 
   find(name: string): UbjsonValue | undefined {
@@ -80,9 +92,14 @@ class UbjsonValue implements SavedValue {
     return number;
   }
 
-  numbers(): Float64Array {
-    if (typeof this.content === 'function') return this.content();
-    return Float64Array.from(this.items(), (item) => item.number());
+  numbers(room?: Float64Array): Float64Array {
+    const { content } = this;
+    if (typeof content !== 'object' || Array.isArray(content))
+      return Float64Array.from(this.items(), (item) => item.number());
+    const { view, type, start, length } = content;
+    const numbers = numbersIn(room, length);
+    for (let index = 0; index < length; index++) numbers[index] = numberAt(view, type, start, index);
+    return numbers;
   }
 
   private mismatch(wanted: string): InputError {
@@ -127,11 +144,11 @@ class UbjsonDecoder {
   }
 
   private packedArray(): Content {
-    const { size, read } = this.numberType(this.marker());
+    const type = this.marker().charCodeAt(0);
+    const size = this.sizeOf(type);
     if (this.marker() !== '#') throw damaged(`The array at byte ${this.at - 4} has no count.`);
     const count = this.length(size);
-    const start = this.take(count * size);
-    return (): Float64Array => new Float64Array(count).map((_, index) => read(this.view, start + index * size));
+    return { view: this.view, type, start: this.take(count * size), length: count };
   }
 
   private string(): string {
@@ -149,14 +166,14 @@ class UbjsonDecoder {
   }
 
   private number(marker: string): number {
-    const { size, read } = this.numberType(marker);
-    return read(this.view, this.take(size));
+    const type = marker.charCodeAt(0);
+    return numberAt(this.view, type, this.take(this.sizeOf(type)), 0);
   }
 
-  private numberType(marker: string): NumberType {
-    const type = NUMBER_TYPES[marker];
-    if (!type) throw damaged(`Byte ${this.at - 1} is not a type marker that fits there.`);
-    return type;
+  private sizeOf(type: number): number {
+    const size = SIZES.get(type);
+    if (!size) throw damaged(`Byte ${this.at - 1} is not a type marker that fits there.`);
+    return size;
   }
 
   private marker(): string {

@@ -29,7 +29,7 @@ export class SqlLeaves {
 
   /** The entry at `position` of the node's outcome, times `weight`. */
   value(node: number, position: number, weight: number): string {
-    const { linear, value } = this.router.nodes[node];
+    const { linear, value } = this.router.nodes.at(node);
     if (linear) return this.linear(linear, typeof value === 'number' ? value : Number.NaN, weight);
     return this.outcomes.take(node, 0) ? NULL : sqlNumber(weight * this.outcomes.values[position]);
   }

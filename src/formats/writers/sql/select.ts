@@ -150,7 +150,7 @@ class Select {
 function rankedFeatures({ model, nodes }: Router): Set<number> {
   const ranked = new Set<number>();
   if (!model.features.some(({ categories }) => categories)) return ranked;
-  for (const { when } of nodes) {
+  for (const { when } of nodes.all()) {
     if (!when) continue;
     eachTest(when, ({ op, feature = -1 }) => {
       if (/[<>]/.test(op) && model.features[feature].categories) ranked.add(feature);
@@ -188,7 +188,7 @@ function doubts({ model, outputs, inputs, nodes }: Router, blends: boolean): (st
       `The model has no feature names, so the SQL reads the columns ${nameList(unnamed.slice(0, 3).map(({ name }) => name))}${unnamed.length > 3 ? ' and so on' : ''}. Give yours in the Names panel or with --features.`,
     outputs.kind === 'raw' &&
       `The model gives ${model.task === 'raw' ? 'sums whose meaning the export does not tell' : 'several outputs'}, so the SQL has raw_0${outputs.count > 1 ? ' and so on' : ''} in place of prediction.`,
-    nodes.some(({ cut }) => cut) && 'The SQL gives NULL for a row that reaches a branch which the export cuts off.',
+    nodes.having('cut').length > 0 && 'The SQL gives NULL for a row that reaches a branch which the export cuts off.',
     blends && 'The SQL gives NULL for a row whose missing value the model would send down several branches.',
     (model.abstain || model.fallback) &&
       'The SQL gives NULL for a row that any tree has no answer for, though the model may still predict it.',

@@ -27,9 +27,9 @@ export class SqlTrees {
       const [children, start] = [below, flat.firstChild[first]];
       below = Array.from({ length: end - first }, (_, at) => {
         const node = first + at;
-        if (!nodes[node].children) return nodes[node].cut ? NULL : outcomeAt(node, tree);
+        if (!nodes.isSplit(node)) return nodes.at(node).cut ? NULL : outcomeAt(node, tree);
         const branches = children.slice(flat.firstChild[node] - start, flat.firstChild[node + 1] - start);
-        return this.split(nodes[node], branches, () => outcomeAt(node, tree));
+        return this.split(nodes.at(node), branches, () => outcomeAt(node, tree));
       });
     }
     return below[0];
@@ -38,7 +38,7 @@ export class SqlTrees {
   /** The first of the trees that applies to the row. */
   firstOf(trees: readonly number[], outcomeAt: OutcomeAt): Choice {
     return trees.reduceRight<Choice>((later, tree) => {
-      const { when } = this.router.nodes[tree];
+      const { when } = this.router.nodes.at(tree);
       const own = this.choiceOf(tree, outcomeAt);
       return when ? threeWay(this.conditions.truth(when), own, later, later) : own;
     }, NULL);

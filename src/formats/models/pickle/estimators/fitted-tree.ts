@@ -1,6 +1,17 @@
 /** One tree from a fitted `tree_`, which has a record for each node, and `values` by node, output and class. */
+
+import { range } from 'd3-array';
 import type { FeatureTable } from '../../../../decision/build.ts';
-import type { ModelNode } from '../../../../decision/model.ts';
+import type { ModelNode, ModelTree } from '../../../../decision/model.ts';
+import {
+  AT_MOST,
+  COUNTS_LEAF,
+  IRREGULAR,
+  known,
+  type NodeArrays,
+  type NodeMaker,
+  VALUE_LEAF,
+} from '../../../../decision/node-arrays.ts';
 import { isIndex } from '../../faults.ts';
 import { setOutcome, type ValueShape } from '../../sklearn/outcomes.ts';
 import { objectAt } from '../python/attributes.ts';
@@ -43,10 +54,15 @@ export function nodeClaimer(tree: PyObject, size: number): (id: number) => numbe
 }
 
 export function featureFinder(table: FeatureTable, count = 2 ** 31): TreeContext['featureAt'] {
-  return (column: number) => (isIndex(column, count) ? table.numbered(`feature_${column}`, column) : undefined);
+  return (column: number) =>
+    isIndex(column, count) ? (table.inColumn(column) ?? table.numbered(`feature_${column}`, column)) : undefined;
 }
 
-export function fittedTree(estimator: PyObject, context: TreeContext): { root: ModelNode; shape: ValueShape } {
+export function fittedTree(
+  estimator: PyObject,
+  context: TreeContext,
+  arrays: NodeArrays,
+): { tree: ModelTree; shape: ValueShape } {
   const tree = objectAt(estimator, 'tree_');
   if (!tree) throw estimator.lacks('tree_');
   const records = nodeRecords(tree);
@@ -56,43 +72,50 @@ export function fittedTree(estimator: PyObject, context: TreeContext): { root: M
   ].map((name) => fieldOf(tree, records, name));
   const missingGoesLeft = context.takesMissing ? records.field('missing_go_to_left') : undefined;
   const isWeighted = weights.some((weight, id) => weight !== samples[id]);
-  const { shape, fill } = outcomes(tree, weights, context.classes);
+  const { shape, values } = outcomes(tree, weights, context.classes);
+  const leafForm =
+    shape.outputs > 1 ? IRREGULAR : context.classes ? COUNTS_LEAF : shape.classes > 1 ? IRREGULAR : VALUE_LEAF;
 
   const claim = nodeClaimer(tree, records.length);
-  // Every field is there from the start, so that a million nodes share one compact layout.
-  const nodeWithId = (id: number): ModelNode & { id: number } => ({
-    id: claim(id),
-    when: undefined,
-    children: undefined,
-    missing: undefined,
-    counts: undefined,
-    value: undefined,
-    samples: samples[id],
-    cover: isWeighted ? weights[id] : undefined,
-    impurity: impurities[id],
-  });
-  const root = nodeWithId(0);
+  const root = arrays.add(1);
+  arrays.ids[root] = claim(0);
   const pending = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    const { id } = node;
-    fill(node, id);
-    if (lefts[id] === LEAF) continue;
+  for (let row = pending.pop(); row !== undefined; row = pending.pop()) {
+    const id = arrays.ids[row];
+    arrays.samples[row] = samples[id];
+    arrays.asides[row] = impurities[id];
+    if (isWeighted) arrays.covers[row] = weights[id];
+    if (lefts[id] === LEAF) {
+      arrays.forms[row] = leafForm;
+      if (leafForm === VALUE_LEAF) arrays.numbers[row] = values.numbers[id];
+      continue;
+    }
     const feature = context.featureAt(columns[id]);
     if (feature === undefined || Number.isNaN(thresholds[id])) throw tree.lacks(`test in node ${id}`);
-    const [left, right] = [nodeWithId(lefts[id]), nodeWithId(rights[id])];
-    left.when = { op: '<=', feature, value: thresholds[id] };
-    node.children = [left, right];
-    if (missingGoesLeft) node.missing = missingGoesLeft[id] ? 0 : 1;
-    pending.push(right, left);
+    arrays.setThreshold(row, AT_MOST, feature, thresholds[id]);
+    if (missingGoesLeft) arrays.missing[row] = missingGoesLeft[id] ? 0 : 1;
+    const left = arrays.addChildren(row);
+    arrays.ids[left] = claim(lefts[id]);
+    arrays.ids[left + 1] = claim(rights[id]);
+    pending.push(left + 1, left);
   }
-  return { root, shape };
+  return { tree: arrays.tree(root, nodeMaker(shape, values)), shape };
+}
+
+/** A tree's `values`. */
+interface Values {
+  /** By id, output and the tree's own class. */
+  numbers: Float64Array;
+  width: number;
+  classes: TreeContext['classes'];
+  areShares: boolean;
 }
 
 function outcomes(
   tree: PyObject,
   weights: Float64Array,
   classes: TreeContext['classes'],
-): { shape: ValueShape; fill: (node: ModelNode, id: number) => void } {
+): { shape: ValueShape; values: Values } {
   const array = arrayOf(tree.find('values'));
   const values = array?.numbers();
   const [size, outputs, width] = array?.shape ?? [];
@@ -102,25 +125,36 @@ function outcomes(
   // From scikit-learn 1.4 on, a classifier's values are fractions.
   const areShares = !!classes && Math.abs(values.subarray(0, width).reduce((a, b) => a + b) - 1) < SLACK;
 
-  function row(id: number, output: number): number[] {
+  return { shape: { outputs, classes: count }, values: { numbers: values, width, classes, areShares } };
+}
+
+function nodeMaker({ outputs, classes: count }: ValueShape, { numbers, width, classes, areShares }: Values): NodeMaker {
+  function entriesOf(id: number, output: number, weight: number): number[] {
     const entries = new Array<number>(count).fill(0);
-    for (let at = 0, start = (id * outputs + output) * width; at < width; at++) {
-      const value = values?.[start + at] ?? 0;
-      entries[classes?.positions?.[at] ?? at] = areShares ? tidy(value * weights[id]) : value;
-    }
+    for (let at = 0, start = (id * outputs + output) * width; at < width; at++)
+      entries[classes?.positions?.[at] ?? at] = areShares ? tidy(numbers[start + at] * weight) : numbers[start + at];
     return entries;
   }
-  function fill(node: ModelNode, id: number): void {
-    if (outputs === 1 && classes) node.counts = row(id, 0);
-    else if (outputs * width === 1) node.value = values?.[id];
-    else
-      setOutcome(
-        node,
-        Array.from({ length: outputs }, (_, output) => row(id, output)),
-        false,
-      );
-  }
-  return { shape: { outputs, classes: count }, fill };
+  return (arrays: NodeArrays, row: number): ModelNode => {
+    const [id, samples, cover] = [arrays.ids[row], arrays.samples[row], known(arrays.covers[row])];
+    // Every field is there from the start, so that a million nodes share one compact layout.
+    const node: ModelNode = {
+      id,
+      when: undefined,
+      children: undefined,
+      missing: arrays.sideAt(row),
+      counts: undefined,
+      value: undefined,
+      samples,
+      cover,
+      impurity: arrays.asides[row],
+    };
+    const entriesAt = (output: number): number[] => entriesOf(id, output, cover ?? samples);
+    if (outputs === 1 && classes) node.counts = entriesAt(0);
+    else if (outputs * width === 1) node.value = numbers[id];
+    else setOutcome(node, range(outputs).map(entriesAt), false);
+    return node;
+  };
 }
 
 /** Hides the error of having divided a count by its node's weight. */

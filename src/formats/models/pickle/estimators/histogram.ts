@@ -3,7 +3,8 @@
  * and its leaves are already shrunk. The values of its splits are not, so they are left out.
  */
 import { FeatureTable } from '../../../../decision/build.ts';
-import type { Condition, Model, ModelNode } from '../../../../decision/model.ts';
+import type { Model, ModelNode, ModelTree } from '../../../../decision/model.ts';
+import { AT_MOST, NodeArrays, VALUE_LEAF } from '../../../../decision/node-arrays.ts';
 import { checkCount } from '../../../../errors/limits.ts';
 import { CAPACITY } from '../../../capacity.ts';
 import { noTrees } from '../../boosters.ts';
@@ -30,7 +31,7 @@ export function translateHistogram(estimator: PyObject, onProgress: (share: numb
     onProgress(index / rounds.length);
     const predictors = itemsOf(estimator, round)?.filter((each) => each instanceof PyObject);
     if (predictors?.length !== base.length) throw estimator.lacks('_predictors');
-    return predictors.map((predictor, group) => ({ root: reader.tree(predictor), group }));
+    return predictors.map((predictor, group) => Object.assign(reader.tree(predictor), { group }));
   });
   const model: Model = {
     ...(labels ? classifier(labels) : regressor(estimator)),
@@ -57,21 +58,26 @@ function regressor(estimator: PyObject): Meaning {
   return { task: 'regression', classes: [], cannotPredict };
 }
 
+function nodeAt(arrays: NodeArrays, row: number): ModelNode {
+  const [id, samples] = [arrays.ids[row], arrays.samples[row]];
+  if (arrays.yes[row] === 0) return { id, samples, value: arrays.numbers[row] };
+  return { id, samples, gain: arrays.gains[row], missing: arrays.sideAt(row) };
+}
+
 class PredictorReader {
   readonly table = new FeatureTable();
   private readonly estimator: PyObject;
   private readonly featureAt: (column: number) => number | undefined;
-  private size = 0;
+  private readonly arrays = new NodeArrays();
 
   constructor(estimator: PyObject) {
     this.estimator = estimator;
     this.featureAt = featureFinder(this.table, inputCount(estimator));
   }
 
-  tree(predictor: PyObject): ModelNode {
+  tree(predictor: PyObject): ModelTree {
     const records = nodeRecords(predictor);
-    this.size += records.length;
-    checkCount(this.size, CAPACITY.modelNodes);
+    checkCount(this.arrays.size + records.length, CAPACITY.modelNodes);
     const [isLeaf, values, counts, gains, columns, lefts, rights] = [
       ...['is_leaf', 'value', 'count', 'gain'],
       ...['feature_idx', 'left', 'right'],
@@ -82,32 +88,35 @@ class PredictorReader {
     );
     const words = arrayOf(predictor.find('raw_left_cat_bitsets'))?.numbers();
 
-    const testAt = (id: number): Condition => {
-      const feature = this.featureAt(columns[id]);
-      if (feature === undefined || Number.isNaN(thresholds[id])) throw predictor.lacks(`test in node ${id}`);
-      if (!isCategorical?.[id]) return { op: '<=', feature, value: thresholds[id] };
-      const start = WORDS_PER_SET * (sets?.[id] ?? 0);
-      const members = this.codesOf(feature).filter((code) => ((words?.[start + (code >> 5)] ?? 0) >>> (code & 31)) & 1);
-      return { op: 'in', feature, members: members.map(String) };
-    };
+    const { arrays } = this;
     const claim = nodeClaimer(predictor, records.length);
-    const nodeWithId = (id: number): ModelNode & { id: number } => ({ id: claim(id), samples: counts[id] });
-    const nodes = [nodeWithId(0)];
-    for (const node of nodes) {
-      const { id } = node;
+    const root = arrays.add(1);
+    arrays.ids[root] = claim(0);
+    for (let row = root; row < arrays.size; row++) {
+      const id = arrays.ids[row];
+      arrays.samples[row] = counts[id];
       if (isLeaf[id]) {
         if (!Number.isFinite(values[id])) throw predictor.lacks(`value in node ${id}`);
-        node.value = values[id];
+        arrays.forms[row] = VALUE_LEAF;
+        arrays.numbers[row] = values[id];
         continue;
       }
-      const children = [nodeWithId(lefts[id]), nodeWithId(rights[id])];
-      children[0].when = testAt(id);
-      node.children = children;
-      node.gain = gains[id];
-      if (missingGoesLeft) node.missing = missingGoesLeft[id] ? 0 : 1;
-      nodes.push(...children);
+      const left = arrays.addChildren(row);
+      arrays.ids[left] = claim(lefts[id]);
+      arrays.ids[left + 1] = claim(rights[id]);
+      arrays.gains[row] = gains[id];
+      if (missingGoesLeft) arrays.missing[row] = missingGoesLeft[id] ? 0 : 1;
+      const feature = this.featureAt(columns[id]);
+      if (feature === undefined || Number.isNaN(thresholds[id])) throw predictor.lacks(`test in node ${id}`);
+      if (isCategorical?.[id]) {
+        const start = WORDS_PER_SET * (sets?.[id] ?? 0);
+        const members = this.codesOf(feature).filter(
+          (code) => ((words?.[start + (code >> 5)] ?? 0) >>> (code & 31)) & 1,
+        );
+        arrays.setTest(row, { op: 'in', feature, members: members.map(String) });
+      } else arrays.setThreshold(row, AT_MOST, feature, thresholds[id]);
     }
-    return nodes[0];
+    return arrays.tree(root, nodeAt);
   }
 
   /** The codes that training met. Any other counts as missing. */

@@ -1,6 +1,8 @@
 /** scikit-learn's estimators whose trees are `tree_` objects: all but histogram boosting. */
+
 import { FeatureTable } from '../../../../decision/build.ts';
-import type { Model, ModelNode } from '../../../../decision/model.ts';
+import type { Model, ModelTree } from '../../../../decision/model.ts';
+import { NodeArrays } from '../../../../decision/node-arrays.ts';
 import { checkCount } from '../../../../errors/limits.ts';
 import { CAPACITY } from '../../../capacity.ts';
 import { isIndex, notRedone, warningsOf } from '../../faults.ts';
@@ -39,7 +41,7 @@ interface Family {
   missingFrom?: number[];
   /** Its trees hold scores, even where it is a classifier. */
   holdsScores?: boolean;
-  combine(roots: ModelNode[], estimator: PyObject): Rules;
+  combine(trees: ModelTree[], estimator: PyObject): Rules;
 }
 
 const FAMILIES: [names: RegExp, family: Family][] = [
@@ -65,16 +67,15 @@ export function translateSklearn(estimator: PyObject, onProgress: (share: number
   const members = membersOf(estimator);
   if (!family || !members) throw estimator.lacks('trees');
   const sizeOf = (member: PyObject): number => arrayOf(objectAt(member, 'tree_')?.find('nodes'))?.length ?? 0;
-  checkCount(
-    members.reduce((size, member) => size + sizeOf(member), 0),
-    CAPACITY.modelNodes,
-  );
+  const size = members.reduce((total, member) => total + sizeOf(member), 0);
+  checkCount(size, CAPACITY.modelNodes);
+  const arrays = new NodeArrays(size);
 
   const table = new FeatureTable({ cast: 'float32' });
   const contextOf = contexts(estimator, family, table);
   const trees = members.map((member, index) => {
     onProgress(index / members.length);
-    return fittedTree(member, contextOf(member, index));
+    return fittedTree(member, contextOf(member, index), arrays);
   });
   const [{ shape }] = trees;
   if (trees.some((tree) => !isSameShape(tree.shape, shape))) throw estimator.lacks('set of like trees');
@@ -86,7 +87,7 @@ export function translateSklearn(estimator: PyObject, onProgress: (share: number
     missing: { reason: `This ${estimator.name} takes no missing values.` },
     statisticNames: { cover: 'weight', impurity: textOf(members[0].find('criterion')) },
     ...family.combine(
-      trees.map(({ root }) => root),
+      trees.map(({ tree }) => tree),
       estimator,
     ),
   };
@@ -134,13 +135,13 @@ function versionOf(estimator: PyObject): string {
   return textOf(version)?.slice(0, 20) ?? '0';
 }
 
-function adaBoost(roots: ModelNode[], estimator: PyObject): Rules {
+function adaBoost(trees: ModelTree[], estimator: PyObject): Rules {
   const weights = numbersAt(estimator, 'estimator_weights_');
-  if (weights.length < roots.length || !weights.every(Number.isFinite)) throw estimator.lacks('estimator_weights_');
-  if (!estimator.find('classes_')) return adaBoostMedian(roots, weights);
-  if (estimator.find('algorithm') === 'SAMME.R') return adaBoostLogShares(roots);
+  if (weights.length < trees.length || !weights.every(Number.isFinite)) throw estimator.lacks('estimator_weights_');
+  if (!estimator.find('classes_')) return adaBoostMedian(trees, weights);
+  if (estimator.find('algorithm') === 'SAMME.R') return adaBoostLogShares(trees);
   const version = versionOf(estimator);
-  const votes = adaBoostVotes(roots, weights, listAt(estimator, 'classes_').length, version);
+  const votes = adaBoostVotes(trees, weights, listAt(estimator, 'classes_').length, version);
   const approximate =
     'The scores come from the votes, as predict does. Before scikit-learn 0.22, predict_proba did not.';
   return isFromVersion(version, 0, 22) ? votes : { ...votes, approximate };
@@ -148,15 +149,15 @@ function adaBoost(roots: ModelNode[], estimator: PyObject): Rules {
 
 const BOOSTING_LOSSES = /^(?:log_loss|deviance|exponential|squared_error|ls|absolute_error|lad|huber|quantile)$/;
 
-function boosting(roots: ModelNode[], estimator: PyObject): Rules {
+function boosting(trees: ModelTree[], estimator: PyObject): Rules {
   const classes = itemsOf(estimator, estimator.find('classes_'))?.length ?? 0;
   const outputs = classes > 2 ? classes : 1;
-  if (roots.length % outputs !== 0 || classes === 1) throw estimator.lacks('estimators_');
+  if (trees.length % outputs !== 0 || classes === 1) throw estimator.lacks('estimators_');
   const loss = textOf(estimator.find('loss')) ?? '';
   const init = objectAt(estimator, 'init_');
   const start = init && init.name !== 'ZeroEstimator' ? startOf(init, loss) : new Array(outputs).fill(0);
   const learningRate = numberAt(estimator, 'learning_rate');
-  const rules = gradientBoosting(roots, { outputs, learningRate, start: start ?? [], loss, isClassifier: classes > 0 });
+  const rules = gradientBoosting(trees, { outputs, learningRate, start: start ?? [], loss, isClassifier: classes > 0 });
   if (!BOOSTING_LOSSES.test(loss)) return { ...rules, cannotPredict: notRedone('has an unknown loss') };
   if (start?.length === outputs) return rules;
   return { ...rules, cannotPredict: notRedone(`starts from the prediction of ${withArticle(init?.name ?? 'model')}`) };
@@ -174,11 +175,11 @@ function startOf(init: PyObject, loss: string): number[] | undefined {
 }
 
 /** The score of an outlier is the anomaly score, which `score_samples` gives with a minus. */
-function isolationForest(roots: ModelNode[], estimator: PyObject): Rules {
+function isolationForest(trees: ModelTree[], estimator: PyObject): Rules {
   // Up to 0.21, a threshold could lie on top of the offset.
   const threshold = estimator.find('behaviour') === 'old' ? numberOf(estimator.find('_threshold_')) : 0;
   return {
-    ...isolation(roots, numberAt(estimator, 'max_samples_'), versionOf(estimator)),
+    ...isolation(trees, numberAt(estimator, 'max_samples_'), versionOf(estimator)),
     task: 'classification',
     classes: [
       { name: 'inlier', formerName: '1' },
