@@ -5,10 +5,12 @@ import { font } from './scripts/vite-font.ts';
 import { engineScript, oneFile } from './scripts/vite-one-file.ts';
 import { pdfFonts } from './scripts/vite-pdf-fonts.ts';
 import { samples } from './scripts/vite-samples.ts';
+import { noTransitions, REACT_18, staticImports } from './scripts/vite-slim.ts';
 
 const app: ViteUserConfig = {
   base: './',
-  plugins: [react(), samples, font, oneFile],
+  plugins: [react(), samples, font, staticImports, noTransitions, oneFile],
+  resolve: { alias: REACT_18 },
   // Otherwise the worker's packages are found only once it starts, and the dev server then reloads the page.
   optimizeDeps: { entries: ['index.html', 'src/engine/worker.ts'] },
   build: {

@@ -12,8 +12,7 @@ const SIZES = [100_000, 1_000_000, 10_000_000];
 
 async function peerPage(peer: string): Promise<string> {
   const { code } = await bundled(`bench/peers/${peer}.ts`, 'iife');
-  // A library build leaves this name for the app that uses it to settle.
-  return `<!doctype html><body><script>${code.replaceAll('process.env.NODE_ENV', '"production"')}</script>`;
+  return `<!doctype html><body><script>${code}</script>`;
 }
 
 const opening = (html: string, file: string) => (): Promise<number> =>

@@ -19,6 +19,7 @@ const MAY_IMPORT: Record<string, string[]> = {
     'errors/limits.ts',
     'tree/document/choices.ts',
     'tree/document/view-list.ts',
+    'tree/grouped-count.ts',
     'embed/',
     'scene/text/',
     ...['blend', 'camera', 'decorations', 'edges', 'geometry', 'palette', 'scene-change', 'shapes', 'svg-text'].map(

@@ -6,10 +6,12 @@ const FILE = 'node_modules/@fontsource-variable/inter/files/inter-latin-wght-nor
 /** Latin-1, which scripts/measure-font.ts measures, and the signs that the page itself writes. */
 const CHARACTERS = `${String.fromCharCode(...Array.from({ length: 224 }, (_, index) => 32 + index))}‘’“”–—…›−•€↑↓`;
 
-/** Only the characters and weights that are used, which is half of the font. */
+/** Only the characters, weights and features that are used, which are under half of the font. */
 export const font = virtualModule('font', async () => {
   const subset = await subsetFont(readFileSync(FILE), CHARACTERS, {
     targetFormat: 'woff2',
+    // Labels show as typed, so the ligatures are never used.
+    keepFeatures: ['kern', 'tnum'],
     variationAxes: { wght: { min: 450, max: 650, default: 450 } },
   });
   return { font: subset.toString('base64') };

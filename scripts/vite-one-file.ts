@@ -3,12 +3,17 @@ import { readFileSync } from 'node:fs';
 import { build, type Plugin, type Rolldown } from 'vite';
 import { licenceNotices } from './licences.ts';
 import { virtualModule } from './virtual-module.ts';
+import { REACT_18, staticImports } from './vite-slim.ts';
 
 export async function bundled(entry: string, format: 'iife' | 'es'): Promise<Rolldown.OutputChunk> {
   const [{ output }] = (await build({
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
+    plugins: [staticImports],
+    resolve: { alias: REACT_18 },
+    // A library build would leave this to the app that uses it, and keep both builds of React.
+    define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       write: false,
       lib: { entry, formats: [format], name: 'espalier' },
@@ -33,13 +38,19 @@ function inlinable(code: string): string {
   );
 }
 
-/** Only our two scripts run, and the page can fetch nothing but a `src`. */
+/** Only our own scripts run, and the page can fetch nothing but a `src`. */
 function securityPolicy(scripts: string[]): string {
   const hashes = scripts.map((code) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`);
   const sources =
     "style-src 'unsafe-inline'; img-src data: blob:; font-src data:; worker-src blob:; connect-src http: https:";
   return `default-src 'none'; script-src ${hashes.join(' ')}; ${sources}; base-uri 'none'; form-action 'none'`;
 }
+
+const SCRIPT_ATTRIBUTES = [
+  'id="espalier-engine" type="text/plain"',
+  'id="espalier-early"',
+  'id="espalier-page" type="module"',
+];
 
 /**
  * Folds the page's script, styles and icon into `index.html`, and adds the engine as a script of its own.
@@ -61,9 +72,10 @@ export const oneFile: Plugin = {
       for (const name of Object.keys(parts)) delete bundle[name];
 
       const engine = await bundledEngine();
-      const [engineCode, pageCode] = [engine.code, script.code].map(inlinable);
-      const policy = `<meta http-equiv="Content-Security-Policy" content="${securityPolicy([engineCode, pageCode])}" />`;
-      const scripts = `<script id="espalier-engine">${engineCode}</script><script id="espalier-page" type="module">${pageCode}</script>`;
+      const early = await bundled('src/app/early-worker.ts', 'iife');
+      const codes = [engine.code, early.code, script.code].map(inlinable);
+      const policy = `<meta http-equiv="Content-Security-Policy" content="${securityPolicy(codes)}" />`;
+      const scripts = codes.map((code, index) => `<script ${SCRIPT_ATTRIBUTES[index]}>${code}</script>`).join('');
       const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync('public/icon.svg', 'utf8').trim())}`;
       page.source = String(page.source)
         .replace(/\s*<script type="module".*?<\/script>|\s*<link rel="stylesheet".*?>/g, '')

@@ -25,10 +25,6 @@ viewer.store.subscribe(({ tree }, previous) => {
 });
 
 void viewer.anyEngine();
-const container = document.getElementById('app');
-// The canvas must have its size before a tree is folded to fit it.
-if (container) flushSync(() => createRoot(container).render(<PageRoot viewer={viewer} />));
-
 if (!options.embed) keepFocusInHistory(viewer);
 if (usesStorage) autosave(viewer);
 if (!followLinks(viewer)) {
@@ -37,3 +33,7 @@ if (!followLinks(viewer)) {
   else if (usesStorage) void restoreFromStorage(viewer);
 }
 if (options.embed) serveHost(widgetTarget(viewer), options.origin);
+
+const container = document.getElementById('app');
+// A load is under way by now, so no welcome is drawn in vain. It needs the canvas's size after its first pause.
+if (container) flushSync(() => createRoot(container).render(<PageRoot viewer={viewer} />));

@@ -1,5 +1,7 @@
+import { groupedCount } from '../tree/grouped-count.ts';
+
 export function grouped(count: number): string {
-  return count.toLocaleString('en-US');
+  return Number.isInteger(count) ? groupedCount(count) : count.toLocaleString('en-US');
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {

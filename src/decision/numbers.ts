@@ -1,8 +1,9 @@
 /** How the numbers of a model are written, and summed up. */
 
+import { groupedCount } from '../tree/grouped-count.ts';
+
 /** Any decimal of `least` digits survives a float32, and `most` digits tell any two float32 values apart. */
 const FLOAT32_DIGITS = { least: 6, most: 9 };
-const grouped = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
 
 export function roundedText(value: number, digits: number): string {
   return String(Number(value.toPrecision(digits)));
@@ -39,7 +40,7 @@ export function readableText(value: number): string {
 
 /** A count or a weight: "1,309", "31.98". */
 export function countText(count: number): string {
-  if (count >= 1000) return grouped.format(count);
+  if (count >= 1000) return groupedCount(count);
   return Number.isInteger(count) ? String(count) : roundedText(count, 4);
 }
 

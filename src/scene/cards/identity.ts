@@ -1,6 +1,7 @@
 import type { UnfoldedTree } from '../../layout/unfolded.ts';
 import type { CardContent } from '../../tree/document/look.ts';
 import { siblingPosition } from '../../tree/flat/flat.ts';
+import { groupedCount } from '../../tree/grouped-count.ts';
 import { type Highlights, isLitAt } from '../highlights.ts';
 import { displayable } from '../text/measure.ts';
 import type { TreeCards } from '../tree-cards.ts';
@@ -30,7 +31,7 @@ export interface CardIdentity {
 }
 
 export function restContent(count: number): CardContent {
-  return { title: `${count.toLocaleString('en-US')} more…`, tone: 'action' };
+  return { title: `${groupedCount(count)} more…`, tone: 'action' };
 }
 
 /** What a slot's card says. */
