@@ -5,11 +5,11 @@ import { font } from './scripts/vite-font.ts';
 import { engineScript, oneFile } from './scripts/vite-one-file.ts';
 import { pdfFonts } from './scripts/vite-pdf-fonts.ts';
 import { samples } from './scripts/vite-samples.ts';
-import { noTransitions, REACT_18, staticImports } from './scripts/vite-slim.ts';
+import { noZoomAnimations, REACT_18, staticImports } from './scripts/vite-slim.ts';
 
 const app: ViteUserConfig = {
   base: './',
-  plugins: [react(), samples, font, staticImports, noTransitions, oneFile],
+  plugins: [react(), samples, font, staticImports, noZoomAnimations, oneFile],
   resolve: { alias: REACT_18 },
   // Otherwise the worker's packages are found only once it starts, and the dev server then reloads the page.
   optimizeDeps: { entries: ['index.html', 'src/engine/worker.ts'] },

@@ -3,14 +3,14 @@ import { readFileSync } from 'node:fs';
 import { build, type Plugin, type Rolldown } from 'vite';
 import { licenceNotices } from './licences.ts';
 import { virtualModule } from './virtual-module.ts';
-import { REACT_18, staticImports } from './vite-slim.ts';
+import { REACT_18, staticImports, yamlParserOnly } from './vite-slim.ts';
 
 export async function bundled(entry: string, format: 'iife' | 'es'): Promise<Rolldown.OutputChunk> {
   const [{ output }] = (await build({
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
-    plugins: [staticImports],
+    plugins: [staticImports, yamlParserOnly],
     resolve: { alias: REACT_18 },
     // A library build would leave this to the app that uses it, and keep both builds of React.
     define: { 'process.env.NODE_ENV': '"production"' },

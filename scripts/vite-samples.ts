@@ -49,6 +49,15 @@ const COMPUTED_SAMPLES: Sample[] = [
 
 const contentOf = (file: string): string => readFileSync(`public/samples/${file}`, 'utf8');
 
+/** Fractions would be most of a thumbnail's bytes, and none of them can be seen. */
+function coarse(shape: Shape): Shape {
+  const rounded = (key: string, value: unknown): unknown => {
+    if (key === 'd') return String(value).replace(/\d*\.\d+/g, (number) => String(Math.round(Number(number))));
+    return typeof value === 'number' && key !== 'opacity' ? Math.round(value) : value;
+  };
+  return JSON.parse(JSON.stringify(shape, rounded));
+}
+
 /** The tree's own drawing, with bolder lines and without the text that would be too small to read. */
 function thumbnail({ frame, edges, cards, direction }: Scene): { viewBox: string; shapes: Shape[] } {
   const pixel = Math.max(frame.width / 210, frame.height / 120);
@@ -60,7 +69,10 @@ function thumbnail({ frame, edges, cards, direction }: Scene): { viewBox: string
       outline.fill === 'leaf' ? (coloured ?? 'scale3') : outline.stroke === 'border' ? 'edge' : outline.stroke;
     return { kind: 'rect', x, y, width, height, radius: Math.min(height / 2, 2.5 * pixel), fill, opacity: 0.85 };
   });
-  return { viewBox: `0 0 ${frame.width} ${frame.height}`, shapes: [...edgeShapes(bolder, direction), ...blocks] };
+  return {
+    viewBox: `0 0 ${frame.width} ${frame.height}`,
+    shapes: [...edgeShapes(bolder, direction), ...blocks].map(coarse),
+  };
 }
 
 /** Its thumbnail is the overview of a small tree that is grown in the same way. */

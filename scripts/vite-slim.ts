@@ -23,11 +23,39 @@ export const staticImports: Plugin = {
   },
 };
 
-/** d3-zoom imports d3-transition for animations that the camera never asks of it, and so has none to interrupt. */
-export const noTransitions: Plugin = {
-  name: 'espalier-no-transitions',
+/** d3-zoom imports these for animations that the camera never asks of it, so it has none to interrupt either. */
+const ZOOM_STAND_INS: Record<string, string> = {
+  'd3-transition': 'export function interrupt() {}',
+  'd3-interpolate': 'export const interpolateZoom = undefined;',
+};
+
+export const noZoomAnimations: Plugin = {
+  name: 'espalier-no-zoom-animations',
   apply: 'build',
-  load: { filter: { id: /d3-transition.src.index\.js$/ }, handler: () => 'export function interrupt() {}' },
+  enforce: 'pre',
+  resolveId: {
+    filter: { id: /^d3-(transition|interpolate)$/ },
+    handler: (source, importer) => (importer?.includes('d3-zoom') ? `\0${source}` : undefined),
+  },
+  load: { filter: { id: /^\0d3-/ }, handler: (id) => ZOOM_STAND_INS[id.slice(1)] },
+};
+
+/** Only js-yaml's parser is used. Its schemas and its writer are built by calls, which a bundler keeps unless they are marked. */
+export const yamlParserOnly: Plugin = {
+  name: 'espalier-yaml-parser-only',
+  transform: {
+    filter: { id: /js-yaml\.mjs$/ },
+    handler(code): string {
+      const variables = this.parse(code).body.flatMap((each) =>
+        each.type === 'VariableDeclaration' ? each.declarations.flatMap(({ init }) => init ?? []) : [],
+      );
+      return variables.reduceRight(
+        (text, { start, end }) =>
+          `${text.slice(0, start)}/* @__PURE__ */ (() => (${text.slice(start, end)}))()${text.slice(end)}`,
+        code,
+      );
+    },
+  },
 };
 
 /** The app runs on React 18 and 19. The page is built with 18, which is smaller and starts sooner. */

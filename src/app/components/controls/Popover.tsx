@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { Button } from './Button.tsx';
+import { keepBeside } from './keep-beside.ts';
 
 interface Props {
   label: string;
@@ -25,9 +26,7 @@ export function Popover({ label, icon, kind = 'tool', isMenu, children }: Props)
   useLayoutEffect(() => {
     const element = popover.current;
     const button = element?.previousElementSibling;
-    if (!isOpen || !element || !button) return undefined;
-    const placing = import('./keep-beside.ts').then(({ keepBeside }) => keepBeside(element, button));
-    return () => void placing.then((stop) => stop());
+    return isOpen && element && button ? keepBeside(element, button) : undefined;
   }, [isOpen]);
   return (
     <>

@@ -1,20 +1,31 @@
-// A module of its own, so that an app with the component fetches the library only when a popover opens.
+// A popover is in the top layer, so it is placed against the window alone. Floating UI does that in 7 kB gzipped.
 
-import { autoUpdate, computePosition, flip, offset, shift, size } from '@floating-ui/dom';
+import type { Box, Size } from '../../../scene/geometry.ts';
 
-const padding = 6;
+const GAP = 6;
 
-async function place(popover: HTMLElement, button: Element): Promise<void> {
-  const fit = size({
-    padding,
-    apply: ({ availableHeight }) => popover.style.setProperty('max-height', `${availableHeight}px`),
-  });
-  const middleware = [offset(padding), flip({ padding }), shift({ padding }), fit];
-  const { x, y } = await computePosition(button, popover, { placement: 'bottom-end', strategy: 'fixed', middleware });
-  Object.assign(popover.style, { left: `${x}px`, top: `${y}px` });
+/** Below the button and flush with its right side, as far as the window allows; above it if more of it fits there. */
+export function placeBeside(button: Box, popover: Size, within: Size): { x: number; y: number; maxHeight: number } {
+  const [above, below] = [button.y - 2 * GAP, within.height - button.y - button.height - 2 * GAP];
+  const isBelow = popover.height <= below || below >= above;
+  return {
+    x: Math.max(GAP, Math.min(button.x + button.width, within.width - GAP) - popover.width),
+    y: isBelow ? button.y + button.height + GAP : button.y - GAP - Math.min(popover.height, above),
+    maxHeight: isBelow ? below : above,
+  };
 }
 
-/** Returns the way to stop. */
+/** Follows the button through scrolling, resizing and changes of content. Returns the way to stop. */
 export function keepBeside(popover: HTMLElement, button: Element): () => void {
-  return autoUpdate(button, popover, () => place(popover, button));
+  let frame = 0;
+  const follow = (): void => {
+    const { offsetWidth, offsetHeight, scrollHeight, clientHeight } = popover;
+    const uncut = { width: offsetWidth, height: offsetHeight + scrollHeight - clientHeight };
+    const within = { width: document.documentElement.clientWidth, height: innerHeight };
+    const { x, y, maxHeight } = placeBeside(button.getBoundingClientRect(), uncut, within);
+    Object.assign(popover.style, { left: `${x}px`, top: `${y}px`, maxHeight: `${maxHeight}px` });
+    frame = requestAnimationFrame(follow);
+  };
+  frame = requestAnimationFrame(follow);
+  return () => cancelAnimationFrame(frame);
 }

@@ -1,9 +1,8 @@
-import type { ScaleLinear } from 'd3-scale';
 import { type Shape, write } from '../../../../scene/shapes.ts';
 import { displayable, textWidth } from '../../../../scene/text/measure.ts';
 import { cutText } from '../../../../scene/text/wrap.ts';
+import type { Scale } from '../../../scale.ts';
 
-export type Scale = ScaleLinear<number, number>;
 type TickText = (value: number) => string;
 
 /** The room that the labels of a bottom axis take. */

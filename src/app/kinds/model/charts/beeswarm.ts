@@ -1,10 +1,10 @@
 import { extent, group, least, mean } from 'd3-array';
-import { scaleLinear } from 'd3-scale';
 import type { Swarm } from '../../../../engine/model/effects.ts';
 import type { Point } from '../../../../scene/geometry.ts';
 import { dataPaint, type Paint } from '../../../../scene/palette.ts';
 import { type Drawing, type Shape, write } from '../../../../scene/shapes.ts';
 import { textWidth } from '../../../../scene/text/measure.ts';
+import { scaleLinear } from '../../../scale.ts';
 import { AXIS_HEIGHT, bottomAxis, dot, fitted, rule } from './axes.ts';
 import { effectText, measureName } from './measure-words.ts';
 

@@ -1,9 +1,9 @@
 import { extent, greatestIndex, leastIndex, range } from 'd3-array';
-import { scaleLinear } from 'd3-scale';
 import type { Curves } from '../../../../engine/model/effects.ts';
 import { type Drawing, type Shape, write } from '../../../../scene/shapes.ts';
+import { type Scale, scaleLinear } from '../../../scale.ts';
 import { brief, capitalised } from '../../../wording.ts';
-import { AXIS_HEIGHT, bottomAxis, dot, fitted, leftAxis, rule, type Scale } from './axes.ts';
+import { AXIS_HEIGHT, bottomAxis, dot, fitted, leftAxis, rule } from './axes.ts';
 import { measureName, measurePaint, resultText } from './measure-words.ts';
 
 const PLOT_HEIGHT = 140;

@@ -1,9 +1,9 @@
 import { extent, leastIndex } from 'd3-array';
-import { scaleLinear, scaleLog } from 'd3-scale';
 import type { PruningFit } from '../../../../decision/pruning/path.ts';
 import type { PruningSteps } from '../../../../engine/model/pruning.ts';
 import { type Drawing, write } from '../../../../scene/shapes.ts';
 import { textWidth } from '../../../../scene/text/measure.ts';
+import { scaleLinear, scaleLog } from '../../../scale.ts';
 import { brief, counted, grouped, percent } from '../../../wording.ts';
 import { AXIS_HEIGHT, dot, leftAxis, rule } from './axes.ts';
 

@@ -1,9 +1,9 @@
 import { cumsum, extent, max, sum } from 'd3-array';
-import { scaleLinear } from 'd3-scale';
 import type { Waterfall } from '../../../../engine/model/waterfall.ts';
 import { clamp } from '../../../../scene/geometry.ts';
 import { type Drawing, type Shape, write } from '../../../../scene/shapes.ts';
 import { textWidth } from '../../../../scene/text/measure.ts';
+import { scaleLinear } from '../../../scale.ts';
 import { brief, capitalised, counted } from '../../../wording.ts';
 import { dot, fitted, rule } from './axes.ts';
 import { effectText, measureName, measurePaint, resultText } from './measure-words.ts';

@@ -1,4 +1,4 @@
-import { scaleLinear } from 'd3-scale';
+import { scaleLinear } from '../../../scale.ts';
 import type { Easel } from './easel.ts';
 
 const TICK_GAP = 88;
