@@ -4,7 +4,9 @@ import { expect, test } from 'vitest';
 import { forests } from '../tree/building/forests.test-support.ts';
 import { flatFromParents } from '../tree/flat/flat.ts';
 import { renumberBreadthFirst } from '../tree/flat/renumber.ts';
-import { tidyLayout } from './tidy.ts';
+import { finish } from '../tree/job.ts';
+import { tidyLayout, tidyLayoutJob } from './tidy.ts';
+import { unfoldedTree } from './unfolded.ts';
 
 const sized = forests.chain((flat) =>
   fc.record({
@@ -32,6 +34,33 @@ test('positions equal those of d3.tree()', () => {
       expect(worst).toBeLessThan(1e-6);
     }),
     { seed: 1, numRuns: 500 },
+  );
+});
+
+test('so they do when laid out from an earlier layout, after folds, a filter, a focus and changes of size', () => {
+  const picks = fc.array(fc.nat(), { maxLength: 3 });
+  const steps = fc.array(
+    fc.record({ folds: picks, gone: picks, grown: picks, focus: fc.option(fc.nat(), { freq: 2 }) }),
+    { minLength: 2, maxLength: 4 },
+  );
+  fc.assert(
+    fc.property(sized, steps, ({ flat: whole, sizes: byNode, ...gaps }, changes) => {
+      const flags = (nodes) => Uint8Array.from(byNode, (_, node) => nodes.some((any) => any % whole.size === node));
+      changes.reduce((before, { folds, gone, grown, focus }) => {
+        const top = (focus ?? 0) % whole.size;
+        const roots = focus === null ? { first: 0, end: whole.rootCount } : { first: top, end: top + 1 };
+        const kept = gone.length > 2 ? flags(gone).map((flag) => 1 - flag) : undefined;
+        const shown = unfoldedTree(whole, { roots, folded: flags(folds), kept });
+        const { flat } = shown;
+        const sizes = shown.bySlot(Uint16Array.from(flags(grown), (flag, node) => byNode[node] + 50 * flag));
+        const earlier = before && Object.assign(before, { numbers: shown.slotsIn(before.shown) });
+        const { x } = finish(tidyLayoutJob(flat, { sizes, ...gaps }, earlier));
+        const errors = byD3({ flat, sizes, ...gaps }).map((expected, node) => Math.abs(x[node] - expected));
+        expect(Math.max(...errors)).toBeLessThan(1e-6);
+        return { shown, flat, sizes, x };
+      }, undefined);
+    }),
+    { seed: 4, numRuns: 300 },
   );
 });
 

@@ -9,6 +9,7 @@
 // - `ancestor` is no pointer on each node, but a stack of the siblings that show on the right contour.
 // - `prelim` and `mod` are one number: a node's distance from its parent.
 // - Nodes have widths, so `distance` depends on the pair. The roots of a forest are placed as one more family.
+// - After a fold, the first walk visits only the families above it. The other subtrees keep their shape.
 
 import { doubled } from '../tree/flat/doubled.ts';
 import type { FlatTree } from '../tree/flat/flat.ts';
@@ -33,12 +34,20 @@ export function tidyLayout(flat: FlatTree, options: TidyOptions): TidyLayout {
   return finish(tidyLayoutJob(flat, options));
 }
 
-export function* tidyLayoutJob(flat: FlatTree, options: TidyOptions): Job<TidyLayout> {
+/** A layout with the same gaps, of a tree that has many of the same nodes. */
+export interface EarlierLayout extends TidyLayout {
+  flat: FlatTree;
+  sizes: ArrayLike<number>;
+  /** By node of the new tree: its number in this one, or -1. Unless it is a root in either, its parent is the same. */
+  numbers: Int32Array;
+}
+
+export function* tidyLayoutJob(flat: FlatTree, options: TidyOptions, earlier?: EarlierLayout): Job<TidyLayout> {
   if (options.sizes.length !== flat.size) {
     throw new RangeError(`The tree has ${flat.size} nodes, but there are ${options.sizes.length} sizes.`);
   }
   const walker = new Walker(flat, options);
-  yield* walker.firstWalk();
+  yield* earlier ? walker.firstWalkSince(earlier) : walker.firstWalk();
   yield* walker.secondWalk();
   return { x: walker.x };
 }
@@ -85,7 +94,7 @@ class Walker {
 
   /** Visits the parents in post-order, sets the children of each side by side, and centres it over them. */
   *firstWalk(): Job<void> {
-    const { flat, x } = this;
+    const { flat } = this;
     const { size, rootCount, parent, firstChild } = flat;
     let next = firstToPlace(flat, -1, 0, rootCount);
     yield* inSteps(size, (from, to) => {
@@ -95,8 +104,90 @@ class Walker {
         next = firstToPlace(flat, above, next + 1, above < 0 ? rootCount : firstChild[above + 1]);
       }
     });
-    if (rootCount > 0) this.placeSiblings(-1, 0, rootCount);
-    for (let root = rootCount - 1; root >= 0; root--) x[root] -= x[0];
+    this.placeRoots();
+  }
+
+  /** The same, for the parents above what has changed. Below the others, each node keeps its distance from its parent. */
+  *firstWalkSince(earlier: EarlierLayout): Job<void> {
+    const { size, rootCount, parent, firstChild } = this.flat;
+    const isChanged = new Uint8Array(size);
+    yield* inSteps(size, (from, to) => this.carryOver(earlier, isChanged, from, to));
+    let [above, next] = [-1, 0];
+    const isDone = (): boolean => above < 0 && next === rootCount;
+    // Each node is met once on the way down, and a parent again on the way up.
+    yield* inSteps(2 * size, (from, to) => {
+      for (let step = from; step < to && !isDone(); step++) {
+        if (above >= 0 && next === firstChild[above + 1]) {
+          this.placeChildren(above);
+          next = above + 1;
+          above = parent[above];
+        } else if (firstChild[next] === firstChild[next + 1]) next++;
+        else if (!isChanged[next]) this.waitAsBefore(next++, earlier);
+        else {
+          above = next;
+          next = firstChild[next];
+        }
+      }
+    });
+    this.placeRoots();
+  }
+
+  /** Takes over the earlier distances, and marks each node whose children are not as they were, with all above it. */
+  private carryOver(earlier: EarlierLayout, isChanged: Uint8Array, from: number, to: number): void {
+    const { x } = this;
+    const { sizes } = this.options;
+    const { parent, firstChild, rootCount } = this.flat;
+    const { x: oldX, sizes: oldSizes, numbers } = earlier;
+    const { parent: oldParent, firstChild: oldFirstChild } = earlier.flat;
+    for (let node = from; node < to; node++) {
+      const old = numbers[node];
+      if (old >= 0 && node >= rootCount && old >= earlier.flat.rootCount) x[node] = oldX[old] - oldX[oldParent[old]];
+      const isSame =
+        old >= 0 &&
+        sizes[node] === oldSizes[old] &&
+        firstChild[node + 1] - firstChild[node] === oldFirstChild[old + 1] - oldFirstChild[old];
+      if (!isSame) for (let at = node; at >= 0 && !isChanged[at]; at = parent[at]) isChanged[at] = 1;
+    }
+  }
+
+  /** Leaves an unchanged subtree waiting for its parent, with the contour that it had. */
+  private waitAsBefore(node: number, { flat, x, sizes, numbers }: EarlierLayout): void {
+    const { firstChild } = flat;
+    const top = numbers[node];
+    let levels = 0;
+    for (
+      let first = firstChild[top], end = firstChild[top + 1];
+      first < end;
+      first = firstChild[first], end = firstChild[end]
+    )
+      levels++;
+    this.makeRoomToWait();
+    const { waiting, waitingEnd: entry } = this;
+    const contourEnd = (entry > 0 ? waiting[entry - ENTRY + END] : 0) + levels * PAIR;
+    while (this.contours.length < contourEnd) this.contours = doubled(this.contours);
+    for (let level = 1, first = top, end = top + 1; level <= levels; level++) {
+      first = firstChild[first];
+      end = firstChild[end];
+      this.contours[contourEnd - level * PAIR + LEFT] = x[first] - sizes[first] / 2;
+      this.contours[contourEnd - level * PAIR + RIGHT] = x[end - 1] + sizes[end - 1] / 2;
+    }
+    waiting[entry + NODE] = node;
+    waiting[entry + END] = contourEnd;
+    waiting[entry + LEVELS] = levels;
+    this.offsets[entry] = -x[top];
+    this.waitingEnd += ENTRY;
+  }
+
+  private placeRoots(): void {
+    const { x, flat } = this;
+    if (flat.rootCount > 0) this.placeSiblings(-1, 0, flat.rootCount);
+    for (let root = flat.rootCount - 1; root >= 0; root--) x[root] -= x[0];
+  }
+
+  private makeRoomToWait(): void {
+    if (this.waitingEnd < this.waiting.length) return;
+    this.waiting = doubled(this.waiting);
+    this.offsets = doubled(this.offsets);
   }
 
   /** Sums the distances from the top down. Parents have lower numbers than their children. */
@@ -120,10 +211,7 @@ class Walker {
 
   /** Places siblings from 0 rightwards, and leaves their parent waiting in their place, with the contour of them all. */
   private placeSiblings(parent: number, first: number, end: number): void {
-    if (this.waitingEnd === this.waiting.length) {
-      this.waiting = doubled(this.waiting);
-      this.offsets = doubled(this.offsets);
-    }
+    this.makeRoomToWait();
     const { x, waiting, waitingEnd } = this;
     const { sizes, gap } = this.options;
     // Earlier entries are of shallower levels, whose nodes have lower numbers.

@@ -33,11 +33,24 @@ export class UnfoldedTree {
     return childCount(this.flat, slot) === 0 && !this.rests.has(slot);
   }
 
+  /** By slot: the slot of the same node in another unfolding of the same tree, or -1. */
+  slotsIn(other: UnfoldedTree): Int32Array {
+    const slots = new Int32Array(this.flat.size);
+    const { size } = other.flat;
+    for (let slot = 0, at = 0; slot < slots.length; slot++) {
+      const node = this.nodeAt(slot);
+      while (at < size && other.nodeAt(at) < node) at++;
+      slots[slot] = at < size && other.nodeAt(at) === node ? at++ : -1;
+    }
+    return slots;
+  }
+
   /** Values by node, as values by slot. Where those are the same, so is the array. */
   bySlot(byNode: Uint16Array): Uint16Array {
-    if (!this.nodes) return byNode;
-    const values = new Uint16Array(this.nodes.length);
-    for (let slot = 0; slot < values.length; slot++) values[slot] = byNode[this.nodes[slot]];
+    const { nodes } = this;
+    if (!nodes) return byNode;
+    const values = new Uint16Array(nodes.length);
+    for (let slot = 0; slot < values.length; slot++) values[slot] = byNode[nodes[slot]];
     return values;
   }
 }
@@ -72,11 +85,13 @@ export function unfoldedTree(whole: FlatTree, { roots, folded, kept, windowOf }:
   let nodes: Int32Array = new Int32Array(64);
   let parents: Int32Array = new Int32Array(64);
   const rests = new Map<number, number>();
+  const reserve = (more: number): void => {
+    if (count + more <= nodes.length) return;
+    nodes = resized(nodes, Math.min(whole.size, 8 * (count + more)));
+    parents = resized(parents, nodes.length);
+  };
   const add = (node: number, parentSlot: number): void => {
-    if (count === nodes.length) {
-      nodes = resized(nodes, Math.min(whole.size, 4 * count));
-      parents = resized(parents, nodes.length);
-    }
+    reserve(1);
     nodes[count] = node;
     parents[count++] = parentSlot;
   };
@@ -103,12 +118,41 @@ export function unfoldedTree(whole: FlatTree, { roots, folded, kept, windowOf }:
   addFamily(roots.first, roots.end, -1);
   // A filter that keeps nothing still leaves something to draw.
   if (count === 0) add(roots.first, -1);
-  for (let slot = 0; slot < count; slot++) {
+  for (let slot = 0, run = 1; slot < count; slot += run, run = 1) {
     const node = nodes[slot];
     if (folded[node] || childCount(whole, node) === 0 || (rests.size > 0 && rests.has(slot))) continue;
-    addFamily(whole.firstChild[node], whole.firstChild[node + 1], slot);
+    if (kept || windowOf) {
+      addFamily(whole.firstChild[node], whole.firstChild[node + 1], slot);
+      continue;
+    }
+    // The children of neighbours are neighbours, so they are taken all at once up to the next fold or gap.
+    run = openRun(nodes, folded, slot, count);
+    const first = whole.firstChild[node];
+    const length = whole.firstChild[node + run] - first;
+    reserve(length);
+    copyNodes(whole, first, length, { nodes, parents, at: count, parentShift: slot - node });
+    count += length;
   }
   return new UnfoldedTree(flatFromParents(parents.subarray(0, count)), nodes.subarray(0, count), rests);
+}
+
+/** How many slots from `first` on hold consecutive nodes that are not folded. */
+function openRun(nodes: Int32Array, folded: Uint8Array, first: number, end: number): number {
+  let slot = first + 1;
+  while (slot < end && nodes[slot] === nodes[slot - 1] + 1 && folded[nodes[slot]] === 0) slot++;
+  return slot - first;
+}
+
+function copyNodes(
+  { parent }: FlatTree,
+  first: number,
+  length: number,
+  { nodes, parents, at, parentShift }: { nodes: Int32Array; parents: Int32Array; at: number; parentShift: number },
+): void {
+  for (let index = 0; index < length; index++) {
+    nodes[at + index] = first + index;
+    parents[at + index] = parent[first + index] + parentShift;
+  }
 }
 
 function resized(values: Int32Array, length: number): Int32Array {

@@ -45,10 +45,13 @@ export class SceneFeed {
   refresh(): void {
     this.isStale = true;
     if (this.isWaiting || this.folding.isRunning) return;
-    this.isStale = false;
     this.isWaiting = true;
-    // The request tells of its own failure, and the old scene stays.
-    void this.request()
+    // One action may ask several times, and gets one scene. The request tells of its own failure, and the old scene stays.
+    void Promise.resolve()
+      .then(() => {
+        this.isStale = false;
+        return this.request();
+      })
       .catch(() => undefined)
       .then((scene) => {
         this.isWaiting = false;

@@ -5,7 +5,7 @@ import type { LayoutActions } from './layout.ts';
 import type { SelectionActions } from './selection.ts';
 import type { SearchState } from './state.ts';
 
-/** A search starts at once, but waits this long to show a hit. Each keystroke would otherwise unfold the way to one. */
+/** A search starts at once, but after a key it waits this long to show a hit, or each would unfold the way to one. */
 const TYPING_MS = 140;
 
 export class SearchActions extends Actions {
@@ -25,8 +25,9 @@ export class SearchActions extends Actions {
     this.latest?.abort();
     const stopping = new AbortController();
     this.latest = stopping;
+    const isTyped = query !== '' && query.length <= this.core.state.search.query.length + 1;
     this.update({ query, count: undefined, index: 0 });
-    const pause = new Promise((resolve) => setTimeout(resolve, query ? TYPING_MS : 0));
+    const pause = isTyped && new Promise((resolve) => setTimeout(resolve, TYPING_MS));
     const count = await this.count(async ({ display }) => {
       await Promise.all([display.findFirst(query.trim()), pause]);
       // New data may have renumbered the nodes during the pause.

@@ -1,5 +1,6 @@
 import type { TreeDocument } from '../../tree/document/document.ts';
 import { type CardContent, captionOf } from '../../tree/document/look.ts';
+import { Spelling } from '../../tree/document/spelling.ts';
 import type { FlatTree } from '../../tree/flat/flat.ts';
 import type { Job } from '../../tree/job.ts';
 
@@ -19,6 +20,32 @@ function plain(text: string): string {
   return (/[^ -~]/.test(text) ? text.normalize('NFKD').replace(/[\u0300-\u036f]/g, '') : text).toLowerCase();
 }
 
+/** Passes over ASCII text that cannot hold what is wanted, with no string made. It is the shift-and algorithm. */
+class Sieve {
+  /** By character: a bit for each place that it has in the start of what is wanted. */
+  private readonly places = new Int32Array(0x80);
+  private readonly lastPlace: number;
+
+  constructor(wanted: string) {
+    const start = wanted.slice(0, 30).split('');
+    this.lastPlace = 1 << Math.max(0, start.length - 1);
+    if (start.length === 0) this.places.fill(1);
+    for (const [place, letter] of start.entries())
+      for (const each of [letter, letter.toUpperCase()]) this.places[each.charCodeAt(0)] |= 1 << place;
+  }
+
+  mayMatch({ units, length, isCut }: Spelling): boolean {
+    if (isCut || length === 0) return true;
+    const { places, lastPlace } = this;
+    for (let at = 0, reached = 0; at < length; at++) {
+      if (units[at] >= places.length) return true;
+      reached = ((reached << 1) | 1) & places[units[at]];
+      if (reached & lastPlace) return true;
+    }
+    return false;
+  }
+}
+
 /** A look through every node's key, label, value and details, folded or not, in the order of an outline. */
 export class Search {
   readonly hits: number[] = [];
@@ -26,6 +53,8 @@ export class Search {
   private readonly document: TreeDocument;
   private readonly wanted: string;
   private readonly top: number;
+  private readonly sieve: Sieve | undefined;
+  private readonly spelling = new Spelling();
   private next: number;
   private seen = 0;
 
@@ -36,6 +65,8 @@ export class Search {
     this.document = document;
     this.query = query;
     this.wanted = plain(query);
+    const isSpelled = document.spell && (document.spellDetails || document.hasDerivedDetails);
+    this.sieve = isSpelled ? new Sieve(this.wanted) : undefined;
   }
 
   get isDone(): boolean {
@@ -52,9 +83,18 @@ export class Search {
 
   private advance(): void {
     for (const end = this.seen + NODES_PER_STEP; this.seen < end && !this.isDone; this.seen++) {
-      if (this.matches(this.next)) this.hits.push(this.next);
+      if (this.mayMatch(this.next) && this.matches(this.next)) this.hits.push(this.next);
       this.next = following(this.document.flat, this.next, this.top);
     }
+  }
+
+  private mayMatch(node: number): boolean {
+    const { document, spelling, sieve } = this;
+    if (!sieve || node < document.flat.rootCount) return true;
+    spelling.clear();
+    document.spell?.(node, spelling);
+    document.spellDetails?.(node, spelling);
+    return sieve.mayMatch(spelling);
   }
 
   private matches(node: number): boolean {

@@ -84,6 +84,7 @@ function contentCandidates(elements: ElementList, options: ReadOptions, isChosen
         return {
           ...tree,
           details: (node) => details(node).map(asWritten),
+          spellDetails: undefined,
           format: 'xml',
           readAs: `XML, ${tree.readAs}`,
         };

@@ -84,6 +84,8 @@ export interface TreeDocument {
   mendingsAt?(node: number): Mending[];
   /** A shortcut that spares decoding millions of labels just to measure them: adds a plain card's key and title. */
   spell?(node: number, spelling: Spelling): void;
+  /** With `spell`, the same shortcut for a search: adds the values of the details of a node that is no root. */
+  spellDetails?(node: number, spelling: Spelling): void;
   /** Where a host draws the cards, and gives each a size of its own. */
   cardSize?(node: number): { width: number; height: number } | undefined;
   /** Without one, a card shows the node's key, label and value, and marks a reference. */

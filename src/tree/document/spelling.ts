@@ -9,6 +9,10 @@ export class Spelling {
   /** Where the key ends and the title starts, or -1 without a key. */
   keyEnd = -1;
 
+  get isCut(): boolean {
+    return this.length > MOST_UNITS;
+  }
+
   clear(): void {
     this.length = 0;
     this.keyEnd = -1;

@@ -1,5 +1,3 @@
-import { bisectLeft } from 'd3-array';
-
 /**
  * The shape of a tree or a forest, numbered breadth first. A level is contiguous, and so are a node's children.
  * The roots are the nodes `0 … rootCount - 1`.
@@ -19,11 +17,9 @@ export interface FlatTree {
 export function flatFromParents(parent: Int32Array): FlatTree {
   const size = parent.length;
   const firstChild = new Int32Array(size + 1);
-  let child = 0;
-  for (let node = 0; node <= size; node++) {
-    while (child < size && parent[child] < node) child++;
-    firstChild[node] = child;
-  }
+  // Counting and summing takes a third of the time of a search for each family's start, whose branches defy prediction.
+  for (let node = 0; node < size; node++) firstChild[parent[node] + 1]++;
+  for (let node = 0; node < size; node++) firstChild[node + 1] += firstChild[node];
   let levels = 0;
   for (let start = 0; start < size; start = firstChild[start]) levels++;
   const levelStart = new Int32Array(levels + 1);
@@ -46,7 +42,16 @@ export function leafCount(flat: FlatTree): number {
 }
 
 /** The first index in `from … to - 1` whose value is at least `target`, or else `to`. The values must ascend. */
-export const lowerBound: (values: ArrayLike<number>, target: number, from?: number, to?: number) => number = bisectLeft;
+export function lowerBound(values: ArrayLike<number>, target: number, from = 0, to = values.length): number {
+  // Not `bisectLeft` of d3, whose comparing function took most of the time that an overview is drawn in.
+  let low = from;
+  for (let high = to; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (values[middle] < target) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
 
 export function depthOf(flat: FlatTree, node: number): number {
   return lowerBound(flat.levelStart, node + 1) - 1;

@@ -100,7 +100,6 @@ function recordedNodes(bytes: Uint8Array, { flat, source }: BuiltTree, records: 
     if (source[node] >= 0) return [];
     const first = ~source[node] + FIRST_DETAIL;
     const found: Detail[] = [];
-    // A plain loop, since a search asks this of every node.
     for (let at = first; at < first + records[~source[node] + DETAIL_COUNT]; at++) {
       found.push({ name: textAt(bytes, records[at]), value: textAt(bytes, valueAfterKey(bytes, records[at])) });
     }
@@ -118,5 +117,12 @@ function recordedNodes(bytes: Uint8Array, { flat, source }: BuiltTree, records: 
     else spelling.add(label(node));
   }
 
-  return { flat, label, key, details, spell };
+  function spellDetails(node: number, spelling: Spelling): void {
+    if (source[node] >= 0) return;
+    const first = ~source[node] + FIRST_DETAIL;
+    const end = first + records[~source[node] + DETAIL_COUNT];
+    for (let at = first; at < end && !spelling.isCut; at++) spellAt(bytes, valueAfterKey(bytes, records[at]), spelling);
+  }
+
+  return { flat, label, key, details, spell, spellDetails };
 }

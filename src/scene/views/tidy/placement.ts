@@ -1,4 +1,4 @@
-import { tidyLayoutJob } from '../../../layout/tidy.ts';
+import { type EarlierLayout, tidyLayoutJob } from '../../../layout/tidy.ts';
 import type { UnfoldedTree } from '../../../layout/unfolded.ts';
 import { levelCount } from '../../../tree/flat/flat.ts';
 import { asPart, inSteps, type Job } from '../../../tree/job.ts';
@@ -18,6 +18,8 @@ export interface Placement {
   /** By slot: the card's extent across the tree, and along it. */
   breadths: Uint16Array;
   lengths: Uint16Array;
+  /** By slot: its breadth, or that of its edge's chip if that is more. */
+  sizes: Uint16Array;
   /** By level: the depths at which its cards begin, and at which the longest ends. */
   levelFrom: Float64Array;
   levelTo: Float64Array;
@@ -33,6 +35,8 @@ const SPACING = {
   down: { gap: 16, cousinGap: 28, leastLevelGap: 48, mostLevelGap: 100, gapPerReach: 0.2 },
   right: { gap: 5, cousinGap: 14, leastLevelGap: 76, mostLevelGap: 180, gapPerReach: 0.55 },
 };
+/** A smaller tree is placed in no time, and then not even the rounding depends on what was folded before. */
+const LEAST_WORTH_REUSE = 20_000;
 /** After a folded card, for the count of what it hides. */
 const BADGE_ROOM = { down: 22, right: 50 };
 
@@ -42,7 +46,13 @@ export function cardBox(placement: Placement, slot: number, level: number): Box 
   return orientedBox(placement.direction, breadth, placement.levelFrom[level], across, placement.lengths[slot]);
 }
 
-export function* place(treeCards: TreeCards, shown: UnfoldedTree, direction: Direction): Job<Placement> {
+/** With `before`, only what differs from that is placed anew. */
+export function* place(
+  treeCards: TreeCards,
+  shown: UnfoldedTree,
+  direction: Direction,
+  before?: Placement,
+): Job<Placement> {
   const { flat } = shown;
   yield* asPart(
     0,
@@ -56,16 +66,10 @@ export function* place(treeCards: TreeCards, shown: UnfoldedTree, direction: Dir
     ({ width: widths[slot], height: heights[slot] } = drawCard(restContent(count), 'leaf'));
   const [breadths, lengths] = direction === 'down' ? [widths, heights] : [heights, widths];
 
-  const sizes = new Uint16Array(flat.size);
   const chipBreadths = direction === 'down' ? treeCards.chipWidths : undefined;
-  let broadest = 0;
-  yield* inSteps(flat.size, (from, to) => {
-    for (let slot = from; slot < to; slot++) {
-      sizes[slot] = Math.max(breadths[slot], chipBreadths?.[shown.nodeAt(slot)] ?? 0);
-      if (sizes[slot] > broadest) broadest = sizes[slot];
-    }
-  });
-  const { x: centre } = yield* asPart(0.7, 1, tidyLayoutJob(flat, { sizes, ...SPACING[direction] }));
+  const sizes = chipBreadths ? breadths.map((own, slot) => Math.max(own, chipBreadths[shown.nodeAt(slot)])) : breadths;
+  const earlier = before && earlierLayout(before, treeCards, shown, direction);
+  const { x: centre } = yield* asPart(0.7, 1, tidyLayoutJob(flat, { sizes, ...SPACING[direction] }, earlier));
 
   const levels = levelCount(flat);
   const placement: Placement = {
@@ -75,10 +79,11 @@ export function* place(treeCards: TreeCards, shown: UnfoldedTree, direction: Dir
     centre,
     breadths,
     lengths,
+    sizes,
     levelFrom: new Float64Array(levels),
     levelTo: new Float64Array(levels),
     chipLane: new Uint8Array(levels),
-    broadest,
+    broadest: 0,
     bounds: { x: 0, y: 0, width: 0, height: 0 },
   };
   let least = Number.POSITIVE_INFINITY;
@@ -96,21 +101,39 @@ export function* place(treeCards: TreeCards, shown: UnfoldedTree, direction: Dir
   return placement;
 }
 
+function earlierLayout(
+  before: Placement,
+  { document }: TreeCards,
+  shown: UnfoldedTree,
+  direction: Direction,
+): EarlierLayout | undefined {
+  const isAlike = before.treeCards.document.flat === document.flat && before.direction === direction;
+  if (!isAlike || before.shown.flat.size < LEAST_WORTH_REUSE) return undefined;
+  return { flat: before.shown.flat, x: before.centre, sizes: before.sizes, numbers: shown.slotsIn(before.shown) };
+}
+
 /** Sets a level after the one before it. */
 function stackLevel(placement: Placement, level: number): void {
-  const { treeCards, shown, direction, centre, lengths } = placement;
+  const { treeCards, shown, direction, centre, lengths, sizes } = placement;
   const { levelStart, parent, firstChild } = shown.flat;
+  const { descendants, chipWidths } = treeCards;
+  const badgeRoom = BADGE_ROOM[direction];
+  let { broadest } = placement;
   let longest = 0;
   let widestChip = 0;
   let reach = 0;
-  for (let slot = levelStart[level]; slot < levelStart[level + 1]; slot++) {
+  for (let slot = levelStart[level], end = levelStart[level + 1]; slot < end; slot++) {
     const node = shown.nodeAt(slot);
-    const isFolded = firstChild[slot] === firstChild[slot + 1] && treeCards.descendants[node] > 0;
-    longest = Math.max(longest, lengths[slot] + (isFolded ? BADGE_ROOM[direction] : 0));
+    // No `&&`, since leaves come at random, and a branch on that would triple the time of this loop.
+    const isFolded = +(firstChild[slot] === firstChild[slot + 1]) & +(descendants[node] > 0);
+    if (lengths[slot] + isFolded * badgeRoom > longest) longest = lengths[slot] + isFolded * badgeRoom;
+    if (sizes[slot] > broadest) broadest = sizes[slot];
     if (level === 0) continue;
-    widestChip = Math.max(widestChip, treeCards.chipWidths?.[node] ?? 0);
-    reach = Math.max(reach, Math.abs(centre[slot] - centre[parent[slot]]));
+    if (chipWidths && chipWidths[node] > widestChip) widestChip = chipWidths[node];
+    const span = Math.abs(centre[slot] - centre[parent[slot]]);
+    if (span > reach) reach = span;
   }
+  placement.broadest = broadest;
   if (level > 0) {
     const { leastLevelGap, mostLevelGap, gapPerReach } = SPACING[direction];
     const lane = widestChip === 0 ? 0 : (direction === 'down' ? CHIP.height : widestChip) + CHIP.gap;

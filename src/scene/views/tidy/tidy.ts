@@ -7,18 +7,20 @@ import { bandsInView } from './bands.ts';
 import { buildScene, CARDS_ZOOM, showsWholeCards } from './build-scene.ts';
 import { slotNear } from './nearest.ts';
 import { overviewShapes } from './overview.ts';
-import { cardBox, place } from './placement.ts';
+import { cardBox, type Placement, place } from './placement.ts';
 import { Projection } from './projection.ts';
+
+const placements = new WeakMap<TreeLayout, Placement>();
 
 export const tidy: View = {
   mostNodes: Number.POSITIVE_INFINITY,
   // Seeing the whole tree is worth smaller type than seeing a little more of a folded one.
   leastZoom: (style) => (isCompact(style) ? { whole: 0.91, folded: 0.98 } : { whole: 0.68, folded: 0.8 }),
   *make(input): Job<TreeLayout> {
-    const { treeCards, shown, direction } = input;
+    const { treeCards, shown, direction, before } = input;
     if (isCompact(input) && shown.flat.size <= MOST_COMPACT_NODES) return compactLayout(input);
-    const placement = yield* place(treeCards, shown, direction);
-    return {
+    const placement = yield* place(treeCards, shown, direction, before && placements.get(before));
+    const layout: TreeLayout = {
       bounds: placement.bounds,
       boxOf: (slot) => cardBox(placement, slot, depthOf(shown.flat, slot)),
       readableZoom: () => CARDS_ZOOM,
@@ -30,5 +32,7 @@ export const tidy: View = {
         return overviewShapes(projection, bandsInView(projection));
       },
     };
+    placements.set(layout, placement);
+    return layout;
   },
 };
