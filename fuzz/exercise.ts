@@ -125,7 +125,7 @@ async function checkPanels(engine: DocumentEngine, rows?: string): Promise<void>
     await service
       .loadRows({ name: 'rows', content: new Blob([bytesOf(rows) as BlobPart]) })()
       .catch((error) => checkRefusal(error, rows));
-    service.rowsAt(0, 5);
+    service.rowsAt({ node: 0 }, 5);
     for (const row of cardContent(display.document, 0).rows ?? []) if (row.kind === 'chart') row.chart();
   } else if (kind instanceof LogicService) {
     kind.state();

@@ -5,9 +5,8 @@ import { serveHost } from '../embed/widget.ts';
 import { PageRoot } from './components/PageRoot.tsx';
 import { pageEngineHost } from './engine-host.ts';
 import { KINDS } from './kinds/index.ts';
+import { followAddress } from './saving/address.ts';
 import { autosave, restoreFromStorage } from './saving/autosave.ts';
-import { followLinks } from './saving/share-link.ts';
-import { loadFromAddress } from './viewer/download.ts';
 import { keepFocusInHistory } from './viewer/focus-history.ts';
 import { Viewer } from './viewer/viewer.ts';
 import { widgetTarget } from './widget-target.ts';
@@ -27,9 +26,8 @@ viewer.store.subscribe(({ tree }, previous) => {
 void viewer.anyEngine();
 if (!options.embed) keepFocusInHistory(viewer);
 if (usesStorage) autosave(viewer);
-if (!followLinks(viewer)) {
-  if (options.src) void viewer.load(loadFromAddress(options.src));
-  else if (ownTree) void viewer.open('the saved tree', ownTree);
+if (!followAddress(viewer)) {
+  if (ownTree) void viewer.open('the saved tree', ownTree);
   else if (usesStorage) void restoreFromStorage(viewer);
 }
 if (options.embed) serveHost(widgetTarget(viewer), options.origin);

@@ -166,6 +166,8 @@ export interface Feature {
   name: string;
   /** The name was made from a number, as `feature_3` is. */
   placeholder?: boolean;
+  /** What the file calls a feature that the user has renamed. Their data may still use that. */
+  former?: Pick<Feature, 'name' | 'placeholder'>;
   /** Its position in the training data, from 0 whatever the producer counts from. Absent if the file does not tell. */
   column?: number;
   /** `integer` cuts off the fraction, as for category codes. */

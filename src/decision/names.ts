@@ -114,9 +114,13 @@ export function withRenamings(
   };
   const withFormer = (known: ModelClass, index: number): ModelClass =>
     known === model.classes[index] ? known : { ...known, formerName: model.classes[index].name };
+  const withFormerFeature = (feature: Feature, index: number): Feature => {
+    const { name, placeholder } = model.features[index];
+    return feature === model.features[index] ? feature : { former: { name, placeholder }, ...feature };
+  };
   return {
     ...model,
-    features: renamed(model.features, features),
+    features: renamed(model.features, features).map(withFormerFeature),
     classes: renamed(model.classes, classes).map(withFormer),
   };
 }

@@ -166,8 +166,24 @@ test('a later version is refused by name, and damage by its place', async () => 
   await expect(opened(frozen('v1.espalier.json').slice(0, 99))).rejects.toThrow('cut short');
 });
 
-test('our check of the schema agrees with Ajv', () => {
-  const saved = JSON.parse(frozen('v1.espalier.json'));
+test('a file saved in version 1 opens with its trace, and tells the columns that were chosen from the rest', async () => {
+  const saved = JSON.parse(frozen('v1-traced.espalier.json'));
+  const { kind } = (await opened(JSON.stringify(saved))).engine;
+  expect(kind.state()).toMatchObject({ data: { first: 1, target: 0 }, sample: { origin: 4 } });
+
+  const alone = (await opened(JSON.stringify({ ...saved, rows: undefined }))).engine.kind;
+  const { cells, origin } = alone.state().sample;
+  expect(alone.trace(cells, 0, origin)).toMatchObject({
+    prediction: 'Grignolino',
+    truth: { answer: 'Barbera' },
+    facts: { identity: [['sample', 'S-135']] },
+    waterfall: { basis: { background: 6 } },
+  });
+});
+
+test.each(['v1', 'v1-traced'])('our check of the schema agrees with Ajv on %s', (name) => {
+  const saved = JSON.parse(frozen(`${name}.espalier.json`));
+  expect(isValid(saved)).toBe(true);
   const places = [[]];
   const at = (root, place) => place.reduce((value, key) => value[key], root);
   for (const place of places)

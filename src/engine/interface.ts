@@ -169,6 +169,8 @@ export interface TextRequest {
 export interface SaveOptions extends Pick<Opened, 'selected' | 'camera'> {
   /** Includes files that the user added to the tree, such as a model's rows. */
   withAddedFiles?: boolean;
+  /** Includes the values that are being traced, which are data too. By default they go with the added files. */
+  withTrace?: boolean;
   /** Leaves the view out, so that the tree is folded to fit wherever it is opened. */
   withoutView?: boolean;
 }

@@ -9,7 +9,7 @@ import { startModelService } from './model/service.ts';
 
 /** A service answers its own panels. It has these too if it keeps more than the reader's settings. */
 export type KindService = object & {
-  save?(withAddedFiles: boolean): Promise<SavedState>;
+  save?(withAddedFiles: boolean, withTrace: boolean): Promise<SavedState>;
   /** Tells whether that changed the cards. */
   restore?(state: SavedState): Promise<boolean>;
 };

@@ -1,7 +1,7 @@
 import { Failure, type Problem } from '../../engine/client.ts';
 import type { NamedSource } from '../../engine/source.ts';
 import { blobWithin } from '../blob-within.ts';
-import type { Viewer } from '../viewer/viewer.ts';
+import type { Load } from '../viewer/load.ts';
 
 /** Browsers take far longer addresses, but mail and chat programs cut them well before this. */
 export const LONGEST_LINK = 64_000;
@@ -42,38 +42,15 @@ export function appAddress(): string {
   return location.href.split(/[?#]/)[0];
 }
 
-/** Opens the tree in the page's address, now and whenever that changes. Tells whether there is one now. */
-export function followLinks(viewer: Viewer): boolean {
-  let linked: unknown;
-  const openLink = (): boolean => {
-    const packed = /^#data=(.*)/.exec(location.hash)?.[1];
-    if (packed === undefined) return false;
-    const name = 'the linked tree';
-    const files = async (): Promise<NamedSource[]> => {
-      const content = await unpackedFromLink(packed);
-      if (content instanceof Blob) return [{ name, content }];
-      throw new Failure(content);
-    };
-    linked = undefined;
-    // A load that fails has shown why.
-    viewer.load({ name, files }).then(
-      (tree) => {
-        linked = tree;
-      },
-      () => undefined,
-    );
-    return true;
+/** The tree in the part of an address from `#` on, if there is one. */
+export function loadFromLink(hash: string): Load | undefined {
+  const packed = /^#data=(.*)/.exec(hash)?.[1];
+  if (packed === undefined) return undefined;
+  const name = 'the linked tree';
+  const files = async (): Promise<NamedSource[]> => {
+    const content = await unpackedFromLink(packed);
+    if (content instanceof Blob) return [{ name, content }];
+    throw new Failure(content);
   };
-  addEventListener('hashchange', openLink);
-  viewer.store.subscribe(({ tree }) => {
-    if (!linked || tree === linked) return;
-    linked = undefined;
-    try {
-      // The address would otherwise go on naming a tree that is no longer open.
-      history.replaceState(history.state, '', location.href.split('#')[0]);
-    } catch {
-      // A sandboxed frame may not change its address.
-    }
-  });
-  return openLink();
+  return { name, files };
 }

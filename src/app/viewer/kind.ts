@@ -34,6 +34,8 @@ export interface KindParts {
   offer?(file: NamedSource): Promise<boolean>;
   /** Names any files that the user has added to the tree. They are saved only on request, and kept from a host. */
   addedFiles?(): string | undefined;
+  /** Names what is being traced, if that is data of the user's. It is saved unless they leave it out. */
+  tracedData?(): string | undefined;
 }
 
 /** What a kind may ask of the viewer. */

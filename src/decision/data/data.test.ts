@@ -6,7 +6,8 @@ import { modelOf, regression } from '../models.test-support.ts';
 import { sum } from '../numbers.ts';
 import { AGE, CITY, cheap, routerOf, rowsOf, split, tableOf, young } from '../routing/routing.test-support.ts';
 import { layBins } from './bins.ts';
-import { featureCells, tableSummary, withTarget } from './routed-table.ts';
+import { featureCells, rowReport, tableSummary, withTarget } from './routed-table.ts';
+import { identifyingColumns, listRows } from './row-list.ts';
 import { splitChart } from './split-chart.ts';
 import { guessTarget, readTarget } from './target.ts';
 import { treeRows } from './tree-rows.ts';
@@ -34,7 +35,7 @@ describe('a routed table', () => {
     expect([0, 1, 2, 3, 4].map((node) => rows.count(node))).toEqual([6, 3, 3, 1, 1]);
     expect(rows.at(2)).toEqual({ count: 3, share: 0.5, stuck: 1, stayed: 0, classCounts: [1, 0, 1] });
     expect(rows.stuck).toBe(1);
-    expect(rows.page(2, 1, 5)).toMatchObject([
+    expect(Array.from(listRows(table, rows.rowsAt(2), {}).slice(1), (row) => rowReport(table, row))).toMatchObject([
       { row: 2, prediction: 'no' },
       { row: 3, prediction: null },
     ]);
@@ -172,4 +173,18 @@ describe('the chart of a split', () => {
     expect([chart.points.length, chart.points.filter(({ x }) => x === 0).length]).toEqual([80, 40]);
     expect(splitChart(rows, 1)).toBeUndefined();
   });
+});
+
+test.each([
+  ['an id and a name', ['PassengerId', 'fare', 'who', 'port'], [0, 2]],
+  ['running numbers without a telling name, and those called so first', ['n', 'code', 'who', 'port'], [0, 1]],
+  ['no name that repeats', ['n', 'paid', 'who', 'port name'], [0, 2]],
+])('rows are identified by %s', (_, header, wanted) => {
+  const cells = [
+    ['1', '7.25', 'Ash', 'S'],
+    ['2', '71.3', 'Birch', 'C'],
+    ['4', '8.05', 'Cedar', 'S'],
+    ['9', '53.1', 'Elm', 'S'],
+  ];
+  expect(identifyingColumns(rowsOf(cells, header), [0, 1, 2, 3])).toEqual(wanted);
 });

@@ -48,6 +48,11 @@ export function numberFit(routed: Routed, target: Target, rows: Int32Array): Fit
   };
 }
 
+/** The row of the matrix in which a row of the table is counted. NaN if it has no answer. */
+export function confusionRow({ values }: Target, classCount: number, row: number): number {
+  return Math.min(values[row], classCount + STRAY_ROWS - 1);
+}
+
 export function confusion(routed: Routed, target: Target, classNames: readonly string[]): Confusion {
   const strays = target.strayLabels.slice(0, STRAY_ROWS).map(({ label }) => label);
   if (target.strayLabels.length > STRAY_ROWS) strays[STRAY_ROWS - 1] = 'Other labels';
@@ -55,7 +60,7 @@ export function confusion(routed: Routed, target: Target, classNames: readonly s
   const counts = labels.map(() => classNames.map(() => 0));
   for (const [row, truth] of target.values.entries()) {
     if (routed.obstacles[row] || Number.isNaN(truth)) continue;
-    counts[Math.min(truth, labels.length - 1)][routed.classes[row]]++;
+    counts[confusionRow(target, classNames.length, row)][routed.classes[row]]++;
   }
   return { labels, counts };
 }

@@ -42,6 +42,8 @@ export interface RowReport {
   reason?: string;
   /** Whether the class is the target's, where both are known. */
   correct?: boolean;
+  /** For a regression: the prediction less the target. */
+  error?: number;
 }
 
 const STRAYS_LISTED = 10;
@@ -89,7 +91,14 @@ export function tableSummary(table: RoutedTable): TableSummary {
   };
 }
 
-export function rowReport({ router, rows, routed, target }: RoutedTable, row: number): RowReport {
+export function errorAt({ router, routed, target }: RoutedTable, row: number): number | undefined {
+  const isJudged =
+    target && router.outputs.kind !== 'class' && !routed.obstacles[row] && Number.isFinite(target.values[row]);
+  return isJudged ? routed.results[row] - target.values[row] : undefined;
+}
+
+export function rowReport(table: RoutedTable, row: number): RowReport {
+  const { router, rows, routed, target } = table;
   const isJudged = target && routed.classes[row] >= 0 && !Number.isNaN(target.values[row]);
   return {
     row,
@@ -97,6 +106,7 @@ export function rowReport({ router, rows, routed, target }: RoutedTable, row: nu
     prediction: predictionAt(router, routed, row),
     reason: routed.obstacles[row]?.reason,
     correct: isJudged ? routed.classes[row] === target.values[row] : undefined,
+    error: errorAt(table, row),
   };
 }
 

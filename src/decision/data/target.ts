@@ -19,8 +19,16 @@ export interface Target {
 const TARGET_NAME = /^(y|ytrue|target|label|class|classlabel|outcome|response|actual|truth|groundtruth)$/;
 const SAMPLE_ROWS = 1000;
 
-/** Undefined unless a column stands out, since figures against the wrong column mislead. */
-export function guessTarget({ model, outputs }: Router, rows: Rows, columnOf: ColumnOf): number | undefined {
+/**
+ * Undefined unless a column stands out, since figures against the wrong column mislead. `byPlace` also allows one that
+ * stands out only by being the last, and the only one to spare.
+ */
+export function guessTarget(
+  { model, outputs }: Router,
+  rows: Rows,
+  columnOf: ColumnOf,
+  byPlace = true,
+): number | undefined {
   if (outputs.kind === 'raw') return undefined;
   const taken = new Set(columnOf);
   const spare = [...rows.columns.keys()].filter((column) => !taken.has(column));
@@ -41,7 +49,7 @@ export function guessTarget({ model, outputs }: Router, rows: Rows, columnOf: Co
     fitting.find(({ name }) => TARGET_NAME.test(name)) ??
     fitting.find(({ byName }) => byName && classNames.length > 0) ??
     fitting.find(({ name }) => isClassName(name)) ??
-    fitting.find(({ column, name }) => isOnlySpare(column) && name !== 'id');
+    fitting.find(({ column, name }) => byPlace && isOnlySpare(column) && name !== 'id');
   return found?.column;
 }
 

@@ -3,7 +3,7 @@ import { subtreeLevels } from '../../tree/flat/flat.ts';
 import { inSteps, type Job } from '../../tree/job.ts';
 import { Walker } from '../routing/walker.ts';
 import type { Fit } from './fit.ts';
-import { classOfRow, fitOf, type RoutedTable, type RowReport, rowReport } from './routed-table.ts';
+import { classOfRow, fitOf, type RoutedTable } from './routed-table.ts';
 
 export interface NodeRows {
   /** How many rows reach the node, and their share of the table. */
@@ -125,12 +125,6 @@ export class TreeRows {
   rowsAt(node: number): Int32Array {
     const { start, count } = this.runs.get(node) ?? NO_RUN;
     return this.order.subarray(start, start + count);
-  }
-
-  /** Some of the rows that reach the node, in the table's order. */
-  page(node: number, offset: number, limit: number): RowReport[] {
-    const rows = this.rowsAt(node).toSorted();
-    return Array.from(rows.subarray(offset, offset + limit), (row) => rowReport(this.table, row));
   }
 
   private describe(node: number): NodeRows {

@@ -37,13 +37,15 @@ export class TreeSum {
   readonly isByVerdict: boolean;
   /** Of a row that lacks every value. */
   private readonly blank: Walker;
+  private readonly counts: Float64Array | undefined;
   private readonly valuesByPosition: Float64Array[] = [];
 
-  /** Throws an `InputError` if the model is no such sum. */
-  constructor(router: Router) {
+  /** `counts`, by node, stand in for the training rows. Throws an `InputError` if the model is no such sum. */
+  constructor(router: Router, counts?: Float64Array) {
     const fault = whyNoSum(router);
     if (fault) throw fault;
     this.router = router;
+    this.counts = counts;
     this.isByVerdict = router.outputs.kind === 'class' && !router.outputs.hasScores;
     this.blank = new Walker(router, finish(prepareRows(router, { columns: [], rowCount: 1 }, [])));
   }
@@ -83,6 +85,11 @@ export class TreeSum {
       return positions.map((position) => Number(position === taken));
     }
     const sizeOf = (each: typeof node): number => each.cover ?? each.samples ?? Number.NaN;
+    const { counts } = this;
+    if (counts)
+      return positions.map((at) =>
+        counts[split] ? counts[flat.firstChild[split] + at] / counts[split] : 1 / positions.length,
+      );
     const shares = hasOwnElse(node, router.model)
       ? node.children?.map((child) => sizeOf(child) / sizeOf(node))
       : router.branchShares(split);

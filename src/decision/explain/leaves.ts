@@ -13,6 +13,8 @@ const MOST_TESTS_IN_RULES = 250e6;
 
 export type LeafOrder = 'tree' | 'outcome' | 'size' | 'purity' | 'depth';
 
+export type LeafSizes = Pick<Totals, 'samples' | 'cover' | 'classShares'>;
+
 /** A leaf as a row of the table of rules. */
 export interface LeafRule {
   node: number;
@@ -55,11 +57,11 @@ export function sizeName({ model, nodes }: FlatModel, totals: Totals): string {
   return hasSamples ? 'samples' : (model.statisticNames?.cover ?? 'cover');
 }
 
-function sizeOf({ nodes }: FlatModel, totals: Totals, node: number): number | undefined {
+function sizeOf({ nodes }: FlatModel, totals: LeafSizes, node: number): number | undefined {
   return nodes.isSplit(node) ? undefined : (totals.samples(node) ?? totals.cover(node));
 }
 
-function purityOf({ nodes }: FlatModel, totals: Totals, node: number): number | undefined {
+function purityOf({ nodes }: FlatModel, totals: LeafSizes, node: number): number | undefined {
   const winner = nodes.isSplit(node) ? undefined : predictedClass(nodes.at(node));
   return winner === undefined ? undefined : totals.classShares(node)?.get(winner);
 }
@@ -67,7 +69,7 @@ function purityOf({ nodes }: FlatModel, totals: Totals, node: number): number | 
 /** What is not known comes last, whichever way the rest runs. */
 export function sortedEnds(
   source: FlatModel,
-  totals: Totals,
+  totals: LeafSizes,
   tree: number,
   order: LeafOrder,
   descending: boolean,
@@ -86,7 +88,7 @@ export function sortedEnds(
 }
 
 /** With `isBrief`, numbers are rounded as on the cards. */
-export function leafRule(source: FlatModel, totals: Totals, node: number, isBrief = false): LeafRule {
+export function leafRule(source: FlatModel, totals: LeafSizes, node: number, isBrief = false): LeafRule {
   const end = source.nodes.at(node);
   return {
     node,

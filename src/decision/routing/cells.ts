@@ -12,6 +12,8 @@ export interface Rows {
   readonly rowCount: number;
   /** Whether the rows write 7,5 for 7.5, which settles `1,250` and `1.250`. Absent where nothing tells. */
   readonly decimalComma?: boolean;
+  /** A program gave the columns, in the order of training. */
+  readonly isInOrder?: boolean;
 }
 
 const MISSING = /^(|na|nan|-nan|n\/a|#n\/a|<na>|null|none|missing|\?)$/i;

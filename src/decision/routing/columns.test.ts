@@ -17,7 +17,14 @@ test.each([
   ['in order where they repeat', ['a', 'b', 'a'], ['a', 'a'], [0, -1, 1]],
   ['even if they are __proto__', ['__proto__', 'b', '花瓣'], ['花瓣', '__proto__'], [1, -1, 0]],
 ])('names match %s', (_, names, header, columnOf) => {
-  expect(match(names, header)).toEqual({ columnOf, by: 'name', missing: [], confidence: 'sure', warnings: [] });
+  expect(match(names, header)).toEqual({
+    columnOf,
+    by: 'name',
+    missing: [],
+    confidence: 'sure',
+    leftOver: [],
+    warnings: [],
+  });
 });
 
 test('a loose match that could go two ways is not made', () => {
@@ -43,4 +50,36 @@ test('a table of other names, or of text, is unlikely to be data', () => {
 
 test('a column that is there twice is warned of', () => {
   expect(match(['a', 'b', 'c'], ['a', 'c', 'a']).warnings).toEqual([expect.stringContaining('"a"')]);
+});
+
+test('a match by position that leaves columns over is a doubt, with a header or without', () => {
+  const names = ['f0', 'f1', 'f2'];
+  expect(match(names, ['a', 'b', 'c'], true)).toMatchObject({
+    leftOver: [],
+    warnings: [expect.not.stringMatching(/over/)],
+  });
+  expect(match(names, ['y', 'a', 'b', 'c'], true)).toMatchObject({
+    leftOver: [3],
+    warnings: [expect.stringMatching(/leaves "c" over/)],
+  });
+  const router = routerOf(split(young, { class: 0 }, { class: 1 }), { features: [{ name: 'age', column: 0 }] });
+  const rows = rowsOf([['1', '2', '3']], undefined);
+  expect(matchColumns(router, { ...rows, header: undefined }).warnings).toEqual([
+    expect.stringMatching(/leaves 2 columns over/),
+  ]);
+  expect(matchColumns(router, { ...rows, header: undefined, isInOrder: true }).warnings).toEqual([]);
+});
+
+test('the features that the user has named show where the others lie, if they agree', () => {
+  const columnsWith = (given: string[], header: string[]) => {
+    const features = given.map((name, column) => {
+      const former = { name: `f${column}`, placeholder: true };
+      return name ? { name, column, former } : { ...former, column };
+    });
+    const router = routerOf(split(young, { class: 0 }, split(cheap, { class: 0 }, { class: 1 })), { features });
+    return matchColumns(router, rowsOf([header.map(() => '1')], header)).columnOf;
+  };
+  expect(columnsWith(['a', '', ''], ['id', 'y', 'a', 'b', 'c'])).toEqual([2, 3, 4]);
+  expect(columnsWith(['Age in years', '', ''], ['a', 'b', 'c'])).toEqual([0, 1, 2]);
+  expect(columnsWith(['a', 'b', ''], ['b', 'a', 'c'])).toEqual([1, 0, -1]);
 });

@@ -1,5 +1,7 @@
 /** Which column of a table feeds which feature of a model. */
 import { group } from 'd3-array';
+import type { Feature } from '../model.ts';
+import { counted } from '../numbers.ts';
 import { caseless, cellNumber, isMissingCell, nameKey, quoted, type Rows } from './cells.ts';
 import type { ColumnOf } from './prepare.ts';
 import type { Router } from './router.ts';
@@ -11,8 +13,24 @@ export interface ColumnMatch {
   missing: number[];
   /** Whether the table is data for this model. A match by position alone is never sure. */
   confidence: 'sure' | 'unsure' | 'unlikely';
+  /** Where a match by position starts, if it could start elsewhere. */
+  first?: number;
+  /** The columns after the last that a match by position took. As many may have come before the features. */
+  leftOver: number[];
   warnings: string[];
 }
+
+/** What the user has settled. -1 is a choice too: no column. */
+export interface ColumnChoices {
+  /** By feature. */
+  columns?: readonly (number | undefined)[];
+  /** The column of the true answers. */
+  target?: number;
+  /** The column from which positions count. */
+  first?: number;
+}
+
+type Matched = Feature & { at: number; required: boolean };
 
 /** From strict to loose. The middle one still tells `age_<_30` from `age_>_30`. */
 const NAME_FORMS: ((name: string) => string)[] = [
@@ -23,21 +41,35 @@ const NAME_FORMS: ((name: string) => string)[] = [
 const SAMPLE_ROWS = 50;
 const NAMES_LISTED = 12;
 
-export function matchColumns(router: Router, rows: Rows): ColumnMatch {
+/**
+ * A feature takes the column that was chosen for it, or else the one with the file's name for it, or else the one with
+ * the user's. Only then, and only if the model or the table has no names, does it go by position. With
+ * `passesWords`, positions count from behind any first columns of words that the features cannot be.
+ */
+export function matchColumns(
+  router: Router,
+  rows: Rows,
+  choices: ColumnChoices = {},
+  { passesWords = false } = {},
+): ColumnMatch {
+  const { columns = [] } = choices;
   const { features } = router.model;
   const { header } = rows;
-  const names = features.map(({ name }) => name);
-  const named = matchNames(names, header ?? []);
-  const given = new Set(header);
+  const inFile = features.map((feature) => feature.former ?? feature);
+  const realNames = inFile.map(({ name, placeholder }) => (placeholder ? '' : name));
+  const givenNames = features.map(({ name, former }) => (former ? name : ''));
+  const placeholders = inFile.map(({ name, placeholder }) => (placeholder ? name : ''));
+  const named = matchNames(givenNames, header, matchNames(realNames, header));
+  const alike = matchNames(placeholders, header, named);
   const needed = router.inputs.list.filter(({ required }) => required).map(({ feature }) => feature);
   const lacksPlaceholders =
-    features.every(({ placeholder }) => placeholder) &&
-    needed.some((feature) => named[feature] < 0) &&
-    !names.some((name) => given.has(name));
+    inFile.every(({ placeholder }) => placeholder) &&
+    needed.some((feature) => alike[feature] < 0) &&
+    !placeholders.some((name, feature) => named[feature] < 0 && header?.includes(name));
 
   const by = !header || lacksPlaceholders ? 'position' : 'name';
-  const columnOf =
-    by === 'name' ? named : features.map(({ column = -1 }) => (column < rows.columns.length ? column : -1));
+  const placed = by === 'position' ? matchPositions(router, rows, named, choices, passesWords) : undefined;
+  const columnOf = (placed?.columnOf ?? alike).map((column, feature) => columns[feature] ?? column);
   const missing = missingFeatures(router, columnOf);
   const found = needed.length - missing.length;
   let confidence: ColumnMatch['confidence'] = 'unsure';
@@ -45,7 +77,47 @@ export function matchColumns(router: Router, rows: Rows): ColumnMatch {
     confidence = missing.length === 0 && holdsNumbers(router, rows, columnOf) ? 'unsure' : 'unlikely';
   else if (found === 0 && needed.length > 0) confidence = 'unlikely';
   else if (found > 0 && missing.length === 0 && holdsNumbers(router, rows, columnOf)) confidence = 'sure';
-  return { columnOf, by, missing, confidence, warnings: header ? doubts(router, header, columnOf, by) : [] };
+
+  const open = router.inputs.list
+    .filter(({ feature }) => columns[feature] === undefined && (!placed || named[feature] < 0))
+    .map(({ feature, required }) => ({ ...features[feature], required, at: columnOf[feature] }));
+  const isGuessed = !rows.isInOrder && open.some(({ at }) => at >= 0);
+  const leftOver = placed && isGuessed ? placed.leftOver.filter((column) => !columnOf.includes(column)) : [];
+  const warnings = placed ? positionDoubts(open, rows, leftOver) : nameDoubts(open, header ?? [], columnOf);
+  return { columnOf, by, missing, confidence, first: isGuessed ? placed?.first : undefined, leftOver, warnings };
+}
+
+/** The answers are no feature, so they are not counted. Features that were found by name show where the rest lie. */
+function matchPositions(
+  { model: { features }, inputs }: Router,
+  rows: Rows,
+  named: readonly number[],
+  { target, first }: ColumnChoices,
+  passesWords: boolean,
+): Pick<ColumnMatch, 'first' | 'leftOver'> & { columnOf: number[] } {
+  const places = [...rows.columns.keys()].filter((column) => column !== target);
+  const from = (start: number): number[] =>
+    features.map(({ column }, at) =>
+      named[at] >= 0 || column === undefined ? named[at] : (places[start + column] ?? -1),
+    );
+  const starts = new Set(
+    features.flatMap(({ column = 0 }, at) =>
+      named[at] < 0 || named[at] === target ? [] : places.indexOf(named[at]) - column,
+    ),
+  );
+  if (starts.size > 0) return { columnOf: starts.size > 1 ? [...named] : from([...starts][0]), leftOver: [] };
+
+  const width = features.reduce((most, { column = -1 }) => Math.max(most, column + 1), 0);
+  const spare = places.length - width;
+  const startsWithLabel = inputs.list.some(({ feature, kind }) => kind === 'label' && features[feature].column === 0);
+  const words = passesWords && !startsWithLabel ? places.findIndex((column) => isNumeric(rows, column)) : 0;
+  let start = words > 0 && words <= spare ? words : 0;
+  if (first !== undefined) start = places.filter((column) => column < first).length;
+  return {
+    columnOf: from(start),
+    first: spare > 0 || start > 0 ? places[start] : undefined,
+    leftOver: first === undefined ? places.slice(start + width) : [],
+  };
 }
 
 export function missingFeatures({ inputs }: Router, columnOf: ColumnOf): number[] {
@@ -64,8 +136,12 @@ function positionsByKey(keys: readonly string[], isFree: (position: number) => b
 }
 
 /** Repeated names pair off in order. A loose match counts only where there is just one way to make it. */
-function matchNames(names: readonly string[], header: readonly string[]): number[] {
-  const columnOf = names.map(() => -1);
+function matchNames(
+  names: readonly string[],
+  header: readonly string[] = [],
+  before: readonly number[] = [],
+): number[] {
+  const columnOf = names.map((_, feature) => before[feature] ?? -1);
   for (const form of NAME_FORMS) {
     const taken = new Set(columnOf);
     const columnsByKey = positionsByKey(header.map(form), (column) => !taken.has(column));
@@ -80,29 +156,39 @@ function matchNames(names: readonly string[], header: readonly string[]): number
   return columnOf;
 }
 
-/** Whether the first cells of the numeric features are mostly numbers. */
-function holdsNumbers({ inputs }: Router, rows: Rows, columnOf: ColumnOf): boolean {
-  return inputs.list.every(({ feature, kind }) => {
-    const cells = rows.columns[columnOf[feature]];
-    if (!cells || kind !== 'number') return true;
-    const sample = Array.from({ length: Math.min(rows.rowCount, SAMPLE_ROWS) }, (_, row) => cells[row]);
-    const texts = sample.filter((cell) => Number.isNaN(cellNumber(cell, rows.decimalComma)) && !isMissingCell(cell));
-    return texts.length <= sample.length / 2;
-  });
+/** Whether its first cells are mostly numbers. */
+function isNumeric({ columns, rowCount, decimalComma }: Rows, column: number): boolean {
+  const sample = Array.from({ length: Math.min(rowCount, SAMPLE_ROWS) }, (_, row) => columns[column][row]);
+  const texts = sample.filter((cell) => Number.isNaN(cellNumber(cell, decimalComma)) && !isMissingCell(cell));
+  return texts.length <= sample.length / 2;
 }
 
-function doubts({ model, inputs }: Router, header: readonly string[], columnOf: ColumnOf, by: string): string[] {
-  const used = inputs.list.map(({ feature }) => ({ ...model.features[feature], at: columnOf[feature] }));
-  const matched = used.filter(({ at }) => at >= 0);
-  const pairs = (list: typeof used): string =>
-    list
-      .slice(0, 3)
-      .map(({ name, at }) => `${name} is ${quoted(header[at])}`)
-      .join(', ') + (list.length > 3 ? ', …' : '.');
-  if (by === 'position') {
-    return matched.length > 0 ? [`The model has no feature names, so columns go by position: ${pairs(matched)}`] : [];
-  }
+function holdsNumbers({ inputs }: Router, rows: Rows, columnOf: ColumnOf): boolean {
+  return inputs.list.every(
+    ({ feature, kind }) => kind !== 'number' || columnOf[feature] < 0 || isNumeric(rows, columnOf[feature]),
+  );
+}
 
+function pairs(features: readonly Matched[], header: readonly string[]): string {
+  const first = features.slice(0, 3).map(({ name, at }) => `${name} is ${quoted(header[at])}`);
+  return first.join(', ') + (features.length > 3 ? ', …' : '.');
+}
+
+function positionDoubts(features: readonly Matched[], { header }: Rows, leftOver: readonly number[]): string[] {
+  const matched = features.filter(({ at }) => at >= 0).sort((a, b) => a.at - b.at);
+  const cause = matched.some(({ former }) => former)
+    ? 'The header lacks these names'
+    : 'The model has no feature names';
+  const over = header ? nameList(leftOver.map((column) => header[column])) : counted(leftOver.length, 'column');
+  const risk = `That leaves ${over} over. The results are wrong if the features start further right, as after an id or the answer.`;
+  if (!header) return leftOver.length > 0 ? [`The features were taken from the first columns. ${risk}`] : [];
+  if (matched.length === 0) return [];
+  const doubt = `${cause}, so columns go by position: ${pairs(matched, header)}`;
+  return [leftOver.length > 0 ? `${doubt} ${risk} Their names would settle it.` : doubt];
+}
+
+function nameDoubts(features: readonly Matched[], header: readonly string[], columnOf: ColumnOf): string[] {
+  const matched = features.filter(({ at }) => at >= 0);
   const taken = new Set(columnOf);
   const spare = new Set(header.filter((_, column) => !taken.has(column)));
   const repeated = matched.map(({ at }) => header[at]).filter((name) => spare.has(name));
@@ -110,10 +196,11 @@ function doubts({ model, inputs }: Router, header: readonly string[], columnOf: 
   const shifted = matched.filter(
     ({ placeholder, name, column, at }) => placeholder && at !== column && name !== header[at],
   );
-  const absent = used.filter(({ at }, slot) => at < 0 && !inputs.list[slot].required).map(({ name }) => name);
+  const absent = features.filter(({ at, required }) => at < 0 && !required).map(({ name }) => name);
   return [
     repeated.length > 0 && `More than one column is called ${nameList(repeated)}; the first was used.`,
-    shifted.length > 0 && `Columns go by a likeness of name, which their positions do not bear out: ${pairs(shifted)}`,
+    shifted.length > 0 &&
+      `Columns go by a likeness of name, which their positions do not bear out: ${pairs(shifted, header)}`,
     absent.length > 0 && `There is no column for ${nameList(absent)}, which the model can do without.`,
   ].filter((doubt) => doubt !== false);
 }

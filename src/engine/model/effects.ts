@@ -8,11 +8,12 @@ import type { PreparedRows } from '../../decision/routing/prepare.ts';
 import { type Misleads, seemsWrongFor } from '../../decision/short-threshold.ts';
 import { InputError } from '../../errors/input-error.ts';
 import { finish, type Job } from '../../tree/job.ts';
-import { shapOf, treeSumOf } from '../output/explain.ts';
+import { treeSumOf } from '../output/explain.ts';
 import { inSlices, type Task } from '../task.ts';
 import type { Dataset } from './dataset.ts';
 import { type Measure, measured } from './measure.ts';
 import type { OpenModel } from './open-model.ts';
+import { type Basis, explainerOf } from './stand-in.ts';
 
 export interface WayOut {
   feature: number;
@@ -27,6 +28,7 @@ export interface Swarm {
   /** The rows that are shown, out of `rowCount`. */
   rows: number[];
   rowCount: number;
+  basis: Basis;
   /** The one that matters most first. A shade is the rank of the row's own value, from 0 to 1, or NaN if it is no number. */
   features: { feature: number; meanSize: number; amounts: number[]; shades: number[] }[];
 }
@@ -56,25 +58,19 @@ const SWARM = { most: 500, least: 60, nodeVisits: 2e8 };
 const MOST_CURVE_ROWS = 2000;
 const MOST_CATEGORIES = 12;
 
-/** Up to `most` of the rows that have a prediction, evenly spread. */
-function someRows({ routed: { routed }, state }: Dataset, most: number): number[] {
-  const predicted = range(state.rowCount).filter((row) => !routed.obstacles[row]);
-  const count = Math.min(most, predicted.length);
-  return range(count).map((index) => predicted[Math.floor((index * predicted.length) / count)]);
-}
-
 const numbersAt = ({ numbers, rowCount }: PreparedRows, slot: number): Float64Array =>
   numbers.subarray(slot * rowCount, (slot + 1) * rowCount);
 
-function* swarmOf({ router }: OpenModel, data: Dataset, chosen: number | undefined): Job<Swarm> {
+function* swarmOf(open: OpenModel, data: Dataset, chosen: number | undefined): Job<Swarm> {
+  const { router } = open;
+  const { shap, basis } = explainerOf(open);
   const { measure, output, sign } = measured(router, chosen);
   const { prepared } = data.routed;
   const { list } = router.inputs;
-  const asked = someRows(
-    data,
+  const asked = data.someRows(
     Math.min(SWARM.most, Math.max(SWARM.least, Math.floor(SWARM.nodeVisits / router.flat.size))),
   );
-  const values = yield* shapOf(router).values(prepared, asked, [output]);
+  const values = yield* shap.values(prepared, asked, [output]);
   const kept = range(asked.length).filter((index) => !Number.isNaN(values[index * list.length]));
   const features = list.map(({ feature, kind }, slot) => {
     const amounts = kept.map((index) => sign * values[index * list.length + slot]);
@@ -91,6 +87,7 @@ function* swarmOf({ router }: OpenModel, data: Dataset, chosen: number | undefin
     measure,
     rows: kept.map((index) => asked[index]),
     rowCount: prepared.rowCount,
+    basis,
     features: features.sort((a, b) => b.meanSize - a.meanSize),
   };
 }
@@ -111,7 +108,7 @@ function axisOf(
   }
   const steps = stepsBetween(cutsOn(router, feature), router.model.features[feature]);
   const cuts = steps.slice(1).map(({ below }) => below?.shown ?? below?.value ?? 0);
-  const at = cellNumber(cell, data?.table.decimalComma);
+  const at = cellNumber(cell, open.decimalComma);
   const step = steps.findLastIndex(
     ({ below }) => !below || castNumber(at, router.model.features[feature]) > below.limit,
   );
@@ -152,9 +149,9 @@ function* curvesOf(
       return undefined;
     }
   }
-  const rows = data && { prepared: data.routed.prepared, rows: someRows(data, MOST_CURVE_ROWS) };
+  const rows = data && { prepared: data.routed.prepared, rows: data.someRows(MOST_CURVE_ROWS) };
   const average = yield* curveOver(rows);
-  const sample = cells && finish(variedSample(router, { cells, decimalComma: data?.table.decimalComma }));
+  const sample = cells && finish(variedSample(router, { cells, decimalComma: open.decimalComma }));
   const own = sample && (yield* curveOver({ prepared: sample, rows: [0] }));
   if (!average && !own) throw faults[0];
   const rowCount = rows && average && rows.rows.length - average.leftOut;
@@ -171,15 +168,12 @@ function* curvesOf(
 export function effectsService(open: OpenModel): EffectsService {
   return {
     waysOut: (cells) => async (control) => {
-      const { router, data, inputs } = open;
-      const changes = await inSlices(
-        classChanges(router, { cells, decimalComma: data?.table.decimalComma }, inputs),
-        control,
-      );
+      const { router, inputs } = open;
+      const changes = await inSlices(classChanges(router, { cells, decimalComma: open.decimalComma }, inputs), control);
       return changes.map(({ passes, ...change }) => {
         const { feature, cell } = change;
         const tests = [cell, cells[feature] ?? ''].map((each) =>
-          seemsWrongFor(() => cellNumber(each, data?.table.decimalComma), router.model),
+          seemsWrongFor(() => cellNumber(each, open.decimalComma), router.model),
         );
         const misleads: Misleads = (...cut) => tests.some((test) => test(...cut));
         return { ...change, condition: passes ? chipText(passes, router.model, feature, misleads) : `= ${cell}` };

@@ -2,7 +2,6 @@ import { modelDocument } from '../../decision/document.ts';
 import type { Model } from '../../decision/model.ts';
 import { splitPastedNames } from '../../decision/name-list.ts';
 import { withNames, withRenamings } from '../../decision/names.ts';
-import { matchColumns } from '../../decision/routing/columns.ts';
 import { Router } from '../../decision/routing/router.ts';
 import type { Renamings } from '../../formats/envelope/envelope.ts';
 import type { Task } from '../task.ts';
@@ -35,13 +34,7 @@ export function namingService(open: OpenModel): NamingService {
   const rename: NamingService['rename'] = (names) => async (control) => {
     const renamed = withRenamings(original.model, renamings(original.model, names));
     const document = modelDocument({ ...renamed, trees: open.document.model.trees }, open.document);
-    const { data } = open;
-    if (!data) return open.show(document, undefined);
-    // A new name may be the one that a column has.
-    const router = new Router(document);
-    const found = matchColumns(router, data.table).columnOf;
-    const columnOf = data.state.columnOf.map((column, feature) => (column < 0 ? found[feature] : column));
-    return open.show(document, await data.rerouted(router, { columnOf, target: data.state.target }, control));
+    open.show(document, await open.data?.rerouted(new Router(document), control));
   };
   return {
     rename,

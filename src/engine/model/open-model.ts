@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import type { KindHost } from '../../computed/host.ts';
 import type { BranchText } from '../../decision/branch-text.ts';
 import type { ModelDocument } from '../../decision/document.ts';
@@ -5,8 +6,19 @@ import { dataLook } from '../../decision/explain/data-look.ts';
 import { type FeatureInput, featureInputs } from '../../decision/explain/inputs.ts';
 import type { PrunedDocument } from '../../decision/pruning/prune.ts';
 import { Router } from '../../decision/routing/router.ts';
+import type { SavedTrace } from '../../formats/envelope/envelope.ts';
 import type { EdgeContent } from '../../tree/document/look.ts';
 import type { Dataset } from './dataset.ts';
+
+/** What a table told of a row. A link has this where it lacks the table. */
+export type RowFacts = Omit<SavedTrace, 'values' | 'counts'>;
+
+export interface Sample {
+  /** By feature. */
+  cells: string[];
+  /** The row of the open table that they are, or what was saved of one. Absent for values that were typed. */
+  origin?: number | RowFacts;
+}
 
 /** What a model's services share: the model under its present names, and the rows that were added to it. */
 export class OpenModel {
@@ -15,6 +27,10 @@ export class OpenModel {
   readonly host: KindHost;
   document: ModelDocument;
   data: Dataset | undefined;
+  /** What was last traced, until the trace is ended. */
+  sample: Sample | undefined;
+  /** By node: the rows that stood in for sample counts where a trace was saved. */
+  savedCounts: Float64Array | undefined;
   /** How far `document` is pruned. */
   alpha: number;
   private latestInputs: { document: ModelDocument; inputs: FeatureInput[] } | undefined;
@@ -38,6 +54,18 @@ export class OpenModel {
     if (this.latestInputs?.document !== document)
       this.latestInputs = { document, inputs: featureInputs(document.source) };
     return this.latestInputs.inputs;
+  }
+
+  /** How the traced values write their numbers, where that is known. */
+  get decimalComma(): boolean | undefined {
+    const origin = this.sample?.origin;
+    return (typeof origin === 'object' ? origin.decimalComma : undefined) ?? this.data?.table.decimalComma;
+  }
+
+  /** What was saved under the file's names for the features. Names that repeat pair off in order. */
+  byFeature<Value>(saved: readonly [name: string, value: Value][]): (Value | undefined)[] {
+    const byName = group(saved, ([name]) => name);
+    return this.original.model.features.map(({ name }) => byName.get(name)?.shift()?.[1]);
   }
 
   /** Names and rows change together, once all the work for them is done, so a cancelled task changes neither. */

@@ -58,7 +58,7 @@ export function pruningService(open: OpenModel): PruningService {
     prune: (alpha) => async (control) => {
       const alphas = await alphasOfWhole(control);
       const document = pruned(renamedWhole(), alpha, alphas);
-      const data = await open.data?.rerouted(new Router(document), open.data.state, control);
+      const data = await open.data?.rerouted(new Router(document), control);
       const [before, after] = [numbersAfter(whole, alphas, open.alpha), numbersAfter(whole, alphas, alpha)];
       const numbers = new Int32Array(open.document.flat.size);
       for (const [node, old] of before.entries()) if (old >= 0) numbers[old] = after[node];

@@ -1,43 +1,67 @@
-import type { RowReport } from '../../decision/data/routed-table.ts';
+import { type RowReport, rowReport } from '../../decision/data/routed-table.ts';
+import { listRows, type RowFilter } from '../../decision/data/row-list.ts';
 import type { NodeRows } from '../../decision/data/tree-rows.ts';
-import { matchColumns } from '../../decision/routing/columns.ts';
+import { type ColumnChoices, matchColumns } from '../../decision/routing/columns.ts';
 import { mayBeRows } from '../../formats/read.ts';
-import { readTable, type Table } from '../../formats/table/table.ts';
 import { contentOf, type Source } from '../source.ts';
 import type { Task } from '../task.ts';
-import { type DataChoices, Dataset, type RowsFile } from './dataset.ts';
-import { namesOf } from './naming.ts';
+import { Dataset, type RowsFile, readRows } from './dataset.ts';
 import type { OpenModel } from './open-model.ts';
+
+/** Some of the rows that reach a node. */
+export interface RowList extends RowFilter {
+  node: number;
+}
 
 export interface RowsService {
   /** Is this content rows for the model, or a tree of its own? */
   judge(source: Source): Promise<'rows' | 'tree' | 'unclear'>;
   loadRows(file: RowsFile): Task<void>;
-  chooseColumns(choices: DataChoices): Task<void>;
+  /** Adds to what was chosen before. */
+  chooseColumns(choices: ColumnChoices): Task<void>;
   removeRows(): void;
-  rowsAt(node: number, limit: number): (NodeRows & { rows: RowReport[] }) | undefined;
+  /** `listed` counts the rows that pass the filter. */
+  rowsAt(list: RowList, limit: number): (NodeRows & { listed: number; rows: RowReport[] }) | undefined;
+  /** Where a row is in a list, from 0, and the rows beside it. */
+  placeIn(list: RowList, row: number): { place: number; listed: number; before?: number; after?: number } | undefined;
 }
 
 export function rowsService(open: OpenModel): RowsService {
-  const readRows = (content: string | Uint8Array, encoding?: string): Promise<Table> =>
-    readTable(content, { names: namesOf(open.document.model).features, encoding });
+  /** The latest list is kept, since it is asked for page by page and row by row. */
+  const latest = new WeakMap<Dataset, { key: string; rows: Int32Array }>();
+  function rowsOf(data: Dataset, list: RowList): Int32Array {
+    const key = JSON.stringify(list);
+    const known = latest.get(data);
+    if (known?.key === key) return known.rows;
+    const rows = listRows(data.routed, data.rowsIn(open.document.treeOf(list.node)).rowsAt(list.node), list);
+    latest.set(data, { key, rows });
+    return rows;
+  }
   return {
-    async judge(source) {
-      const content = await contentOf(source);
-      if (!(await mayBeRows(content))) return 'tree';
-      const table = await readRows(content).catch(() => undefined);
+    async judge(content) {
+      if (!(await mayBeRows(await contentOf(content)))) return 'tree';
+      const table = await readRows({ content }, open.document.model).catch(() => undefined);
       return table && matchColumns(open.router, table).confidence === 'sure' ? 'rows' : 'unclear';
     },
-    loadRows: (file) => async (control) => {
-      const table = await readRows(await contentOf(file.content), file.encoding);
-      open.show(open.document, await Dataset.route(file, table, open.router, undefined, control));
+    loadRows: (file) => async (control) => open.show(open.document, await Dataset.of({ file }, open.router, control)),
+    chooseColumns: (added) => async (control) => {
+      const before = open.data?.given.choices;
+      const columns = open.document.model.features.map((_, at) => added.columns?.[at] ?? before?.columns?.[at]);
+      const choices = { ...before, ...added, columns };
+      open.show(open.document, await open.data?.rerouted(open.router, control, choices));
     },
-    chooseColumns: (choices) => async (control) =>
-      open.show(open.document, await open.data?.rerouted(open.router, choices, control)),
     removeRows: () => open.show(open.document, undefined),
-    rowsAt(node, limit) {
-      const rows = open.data?.rowsIn(open.document.treeOf(node));
-      return rows && { ...rows.at(node), rows: rows.page(node, 0, limit) };
+    rowsAt(list, limit) {
+      const { data } = open;
+      if (!data) return undefined;
+      const listed = rowsOf(data, list);
+      const rows = Array.from(listed.subarray(0, limit), (row) => rowReport(data.routed, row));
+      return { ...data.rowsIn(open.document.treeOf(list.node)).at(list.node), listed: listed.length, rows };
+    },
+    placeIn(list, row) {
+      const rows = open.data ? rowsOf(open.data, list) : new Int32Array();
+      const place = rows.indexOf(row);
+      return place < 0 ? undefined : { place, listed: rows.length, before: rows[place - 1], after: rows[place + 1] };
     },
   };
 }

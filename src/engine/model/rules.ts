@@ -1,11 +1,4 @@
-import {
-  endsOf,
-  type LeafOrder,
-  type LeafRule,
-  leafRule,
-  sizeName,
-  sortedEnds,
-} from '../../decision/explain/leaves.ts';
+import { endsOf, type LeafOrder, type LeafRule, leafRule, sortedEnds } from '../../decision/explain/leaves.ts';
 import { ruleOf } from '../../decision/explain/rule.ts';
 import { csvLine } from '../../formats/table/write.ts';
 import { modelSql } from '../../formats/writers/sql/select.ts';
@@ -13,6 +6,7 @@ import type { DataColour } from '../../tree/document/look.ts';
 import type { Job } from '../../tree/job.ts';
 import { inSlices, type Task } from '../task.ts';
 import type { OpenModel } from './open-model.ts';
+import { leafSizes } from './stand-in.ts';
 
 export interface SqlFile {
   blob: Blob;
@@ -35,12 +29,13 @@ export interface RulesService {
 
 export function rulesService(open: OpenModel): RulesService {
   function* writeCsv(): Job<Blob> {
-    const { source, totals, model } = open.document;
+    const { source, model } = open.document;
+    const { sizes, unit } = leafSizes(open);
     // Without a byte order mark, Excel garbles the signs.
-    const lines = ['\ufeff', csvLine(['tree', 'rule', 'outcome', sizeName(source, totals), 'purity', 'depth'])];
+    const lines = ['\ufeff', csvLine(['tree', 'rule', 'outcome', unit, 'purity', 'depth'])];
     for (const tree of model.trees.keys()) {
       for (const end of endsOf(source, tree)) {
-        const { clauses, outcome, size, purity, depth } = leafRule(source, totals, end);
+        const { clauses, outcome, size, purity, depth } = leafRule(source, sizes, end);
         lines.push(csvLine([tree, clauses.join(' and '), outcome, size, purity, depth]));
         yield tree / model.trees.length;
       }
@@ -50,11 +45,12 @@ export function rulesService(open: OpenModel): RulesService {
   return {
     rule: (node) => ruleOf(open.document.source, node),
     rules(tree, order, descending, limit) {
-      const { source, totals, look } = open.document;
-      const ends = sortedEnds(source, totals, tree, order, descending);
+      const { source, look } = open.document;
+      const { sizes } = leafSizes(open);
+      const ends = sortedEnds(source, sizes, tree, order, descending);
       const rules = ends
         .slice(0, limit)
-        .map((end) => ({ ...leafRule(source, totals, end, true), colour: look.colour?.(end) }));
+        .map((end) => ({ ...leafRule(source, sizes, end, true), colour: look.colour?.(end) }));
       return { total: ends.length, rules };
     },
     rulesCsv: () => (control) => inSlices(writeCsv(), control),

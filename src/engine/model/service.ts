@@ -1,18 +1,18 @@
 import type { KindHost } from '../../computed/host.ts';
 import type { ModelDocument } from '../../decision/document.ts';
-import { sizeName } from '../../decision/explain/leaves.ts';
 import { withRenamings } from '../../decision/names.ts';
-import { type SavedState, savedFile } from '../../formats/envelope/envelope.ts';
+import type { SavedState } from '../../formats/envelope/envelope.ts';
 import type { ReadDocument } from '../../formats/format.ts';
-import { contentOf } from '../source.ts';
 import type { DataState } from './dataset.ts';
 import { type EffectsService, effectsService } from './effects.ts';
 import { type ModelNames, type NamingService, namesOf, namingService, renamings } from './naming.ts';
-import { OpenModel } from './open-model.ts';
+import { OpenModel, type Sample } from './open-model.ts';
 import { type PruningService, pruningService } from './pruning.ts';
 import { type RowsService, rowsService } from './rows.ts';
 import { type RulesService, rulesService } from './rules.ts';
-import { restoreRows } from './saved-rows.ts';
+import { restoreTrace, savedTrace } from './sample.ts';
+import { restoreRows, savedRows } from './saved-rows.ts';
+import { leafSizes } from './stand-in.ts';
 import { type SurveyService, surveyService } from './survey.ts';
 import { type TracingService, tracingService } from './tracing.ts';
 
@@ -29,6 +29,8 @@ export interface ModelState extends ModelNames {
   /** How far it is pruned. */
   alpha: number;
   data?: DataState;
+  /** What is being traced, or was when the model was saved. */
+  sample?: Sample;
 }
 
 /** Answers the page's panels about an open model, with a service for each kind of question. */
@@ -41,7 +43,7 @@ export interface ModelService
     SurveyService,
     TracingService {
   state(): ModelState;
-  save(withRows: boolean): Promise<SavedState>;
+  save(withRows: boolean, withTrace: boolean): Promise<SavedState>;
   restore(state: SavedState): Promise<boolean>;
 }
 
@@ -58,34 +60,38 @@ export function startModelService(document: ReadDocument, host: KindHost): Model
     ...surveyService(open),
     ...tracingService(open),
     state: () => stateOf(open),
-    save: (withRows) => savedState(open, withRows),
-    async restore({ names, rows }) {
+    save: (withRows, withTrace) => savedState(open, withRows, withTrace),
+    async restore({ names, rows, trace }) {
       if (names) await service.rename(namesOf(withRenamings(open.original.model, names)))();
       if (rows) await restoreRows(open, service, rows);
+      if (trace) restoreTrace(open, trace);
       return names !== undefined || rows !== undefined;
     },
   };
   return service;
 }
 
-function stateOf({ document: { model, source, totals }, original, data, alpha }: OpenModel): ModelState {
+function stateOf(open: OpenModel): ModelState {
+  const { document, original, data, alpha, sample } = open;
+  const { model } = document;
   return {
     ...namesOf(model),
     original: namesOf(original.model),
     columns: model.features.map(({ column }) => column),
     treeCount: model.trees.length,
     scoreName: model.link ? 'margin' : model.task === 'classification' ? 'probability' : 'value',
-    sizeName: sizeName(source, totals),
+    sizeName: leafSizes(open).unit,
     alpha,
     data: data?.state,
+    sample,
   };
 }
 
-async function savedState({ document, original, data }: OpenModel, withRows: boolean): Promise<SavedState> {
-  const names = document === original ? undefined : renamings(original.model, namesOf(document.model));
-  if (!withRows || !data) return { names };
-  const { name, content, encoding } = data.file;
-  const { columnOf, target } = data.state;
-  const columns = document.model.features.map((feature, index): [string, number] => [feature.name, columnOf[index]]);
-  return { names, rows: { file: savedFile({ name, content: await contentOf(content) }), encoding, columns, target } };
+async function savedState(open: OpenModel, withRows: boolean, withTrace: boolean): Promise<SavedState> {
+  const { document, original, data, sample } = open;
+  return {
+    names: document === original ? undefined : renamings(original.model, namesOf(document.model)),
+    trace: withTrace && sample ? savedTrace(open, sample) : undefined,
+    rows: withRows && data ? await savedRows(open, data) : undefined,
+  };
 }

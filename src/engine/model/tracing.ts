@@ -8,7 +8,8 @@ import { type Trace, Tracer } from '../../decision/routing/trace.ts';
 import { seemsWrongFor } from '../../decision/short-threshold.ts';
 import { type RowRecord, recordRows } from '../../formats/table/records.ts';
 import { type Measure, measured } from './measure.ts';
-import type { OpenModel } from './open-model.ts';
+import type { OpenModel, RowFacts, Sample } from './open-model.ts';
+import { factsOf, type Truth, truthOf } from './sample.ts';
 import { type Waterfall, waterfallOf } from './waterfall.ts';
 
 export interface ExplainedTrace extends Trace {
@@ -18,13 +19,15 @@ export interface ExplainedTrace extends Trace {
   measure: Measure;
   /** Or in words, why there is none. */
   waterfall?: Waterfall | string;
+  facts: RowFacts;
+  truth?: Truth;
   /** Set where thresholds on show have gained or lost digits for this row, so the tree must be laid out again. */
   isRestyled: boolean;
 }
 
 export interface TracingService {
   inputs(): FeatureInput[];
-  trace(cells: string[], tree: number): ExplainedTrace;
+  trace(cells: string[], tree: number, origin?: Sample['origin']): ExplainedTrace;
   /** Tells whether the tree must be laid out again. */
   endTrace(): boolean;
   /** A row's cells by feature, as `trace` takes them. */
@@ -37,10 +40,10 @@ export function tracingService(open: OpenModel): TracingService {
   let latest: { router: Router; tracer: Tracer } | undefined;
   return {
     inputs: () => open.inputs,
-    trace(cells, tree) {
-      const { router, document, data } = open;
+    trace(cells, tree, origin) {
+      open.sample = { cells, origin };
+      const { router, document, decimalComma } = open;
       if (latest?.router !== router) latest = { router, tracer: new Tracer(router) };
-      const decimalComma = data?.table.decimalComma;
       const trace = latest.tracer.trace(cells, { tree, decimalComma });
       const { steps } = trace.path;
       const misleads = seemsWrongFor((feature) => cellNumber(cells[feature] ?? '', decimalComma), document.model);
@@ -54,10 +57,15 @@ export function tracingService(open: OpenModel): TracingService {
       );
       const { measure, sign } = measured(router, trace.class);
       for (const step of steps) step.contribution &&= sign * step.contribution;
-      const waterfall = waterfallOf(router, { cells, decimalComma }, trace);
-      return { ...trace, conditions, measure, waterfall, isRestyled: open.sharpen(sharpened) };
+      const waterfall = waterfallOf(open, { cells, decimalComma }, trace);
+      const facts = factsOf(open, open.sample);
+      const truth = truthOf(open, facts, trace);
+      return { ...trace, conditions, measure, waterfall, facts, truth, isRestyled: open.sharpen(sharpened) };
     },
-    endTrace: () => open.sharpen(new Map()),
+    endTrace() {
+      open.sample = undefined;
+      return open.sharpen(new Map());
+    },
     cellsOf: (row) => (open.data ? featureCells(open.data.routed, row) : []),
     cellsOfRecord(record) {
       const rows = recordRows([record]);

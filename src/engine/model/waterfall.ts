@@ -1,11 +1,11 @@
 import { range } from 'd3-array';
 import { type Sample, variedSample } from '../../decision/effects/what-if.ts';
-import type { Router } from '../../decision/routing/router.ts';
 import type { Trace } from '../../decision/routing/trace.ts';
 import { InputError } from '../../errors/input-error.ts';
 import { finish } from '../../tree/job.ts';
-import { shapOf } from '../output/explain.ts';
 import { type Measure, measured } from './measure.ts';
+import type { OpenModel } from './open-model.ts';
+import { type Basis, explainerOf } from './stand-in.ts';
 
 /** Why a row got its prediction: SHAP values toward the class that was predicted. */
 export interface Waterfall {
@@ -13,6 +13,7 @@ export interface Waterfall {
   /** The result before the row is looked at, and after. */
   start: number;
   end: number;
+  basis: Basis;
   /** Largest first. */
   effects: { feature: number; cell: string; amount: number }[];
 }
@@ -21,10 +22,11 @@ export interface Waterfall {
 const DUST = 1e-12;
 
 /** Or in words, why the export cannot give one. Nothing for a row without a prediction. */
-export function waterfallOf(router: Router, sample: Sample, trace: Trace): Waterfall | string | undefined {
+export function waterfallOf(open: OpenModel, sample: Sample, trace: Trace): Waterfall | string | undefined {
   if (trace.reason) return undefined;
   try {
-    const shap = shapOf(router);
+    const { router } = open;
+    const { shap, basis } = explainerOf(open);
     const { measure, output, sign, result } = measured(router, trace.class);
     const amounts = finish(shap.values(finish(variedSample(router, sample)), [0], [output]));
     if (amounts.some(Number.isNaN)) return 'A value is missing that some trees need.';
@@ -44,6 +46,7 @@ export function waterfallOf(router: Router, sample: Sample, trace: Trace): Water
       measure,
       start: result(base),
       end,
+      basis,
       effects: effects.filter(({ amount }) => Math.abs(amount) > DUST * Math.abs(effects[0].amount)),
     };
   } catch (error) {

@@ -19,10 +19,10 @@ export function outputsOf(display: Display, kind: KindService | undefined): Outp
     picture: async (request) => exportPicture(display, request),
     text: (request) => (control) => exportText(display, request, control),
 
-    async state({ selected, camera, withAddedFiles = false, withoutView }) {
+    async state({ selected, camera, withAddedFiles = false, withTrace = withAddedFiles, withoutView }) {
       const { state, grower } = display;
       return {
-        ...(await kind?.save?.(withAddedFiles)),
+        ...(await kind?.save?.(withAddedFiles, withTrace)),
         view: withoutView ? undefined : { ...savedView(state, selected), loaded: grower?.extent(), camera },
       };
     },

@@ -46,12 +46,23 @@ export interface SavedRows {
   columns?: [feature: string, column: number][];
   byPosition?: boolean;
   target?: number;
+  chosen?: { columns?: [feature: string, column: number][]; target?: number; first?: number };
+}
+
+export interface SavedTrace {
+  values: [feature: string, cell: string][];
+  decimalComma?: boolean;
+  row?: number;
+  identity?: [column: string, cell: string][];
+  answer?: string | number;
+  counts?: number[];
 }
 
 /** The part that changes while a tree is open. */
 export interface SavedState {
   names?: { features?: Renamings; classes?: Renamings };
   rows?: SavedRows;
+  trace?: SavedTrace;
   view?: SavedView;
 }
 

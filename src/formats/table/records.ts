@@ -13,7 +13,7 @@ export function recordRows(records: readonly RowRecord[]): Rows {
   const areLists = lists.length > 0;
   const stray = records.findIndex((record) => typeof record !== 'object' || !record || isList(record) !== areLists);
   if (stray >= 0) throw new TypeError(`The rows must be all objects or all arrays, but rows[${stray}] is not.`);
-  if (areLists) return { columns: columnsOfLists(lists), rowCount };
+  if (areLists) return { columns: columnsOfLists(lists), rowCount, isInOrder: true };
 
   const columns = new Map<string, Cell[]>();
   for (const [row, record] of records.entries()) {

@@ -16,14 +16,18 @@ export function SaveExport({ tree }: { tree: OpenTree }): ReactNode {
   const viewer = useViewer();
   const addedFiles = viewer.state.kind?.addedFiles?.();
   const [withAddedFiles, setWithAddedFiles] = useState(false);
+  const traced = viewer.state.kind?.tracedData?.();
+  const [withTrace, setWithTrace] = useState(true);
+  const included = [withTrace && traced, withAddedFiles && addedFiles].filter(Boolean);
   const [outcome, run] = useOutcome();
-  const envelope = (): Promise<Blob> => tree.engine.output.envelope(input, { ...tree.saveOptions, withAddedFiles });
+  const envelope = (): Promise<Blob> =>
+    tree.engine.output.envelope(input, { ...tree.saveOptions, withAddedFiles, withTrace });
   const save = async (): Promise<Outcome> => {
     saveFile(`${stemOf(input.name)}.espalier.json`, await envelope());
     return {};
   };
   const savePage = async (): Promise<Outcome> => {
-    const page = await offlinePageOf(tree, { ...tree.saveOptions, withAddedFiles });
+    const page = await offlinePageOf(tree, { ...tree.saveOptions, withAddedFiles, withTrace });
     saveFile(`${stemOf(input.name)}.html`, page);
     return {};
   };
@@ -40,9 +44,23 @@ export function SaveExport({ tree }: { tree: OpenTree }): ReactNode {
     const link = await making;
     return {
       link,
-      message: `${copied} It holds the whole input${isLocal(link) ? ', and works only on this machine' : ''}.`,
+      message: `${copied} It holds the whole input${included.map((part) => `, and ${part}`).join('')}.${isLocal(link) ? ' It works only on this machine.' : ''}`,
     };
   };
+  const includer = (part: string, isOn: boolean, turn: (isOn: boolean) => void): ReactNode => (
+    <label>
+      <input
+        type="checkbox"
+        checked={isOn}
+        onChange={({ target }) => {
+          turn(target.checked);
+          // A link that is on show was made the other way.
+          void run(async () => ({}));
+        }}
+      />{' '}
+      Include {part}
+    </label>
+  );
   return (
     <section aria-label="Keep or share">
       <h3>
@@ -52,17 +70,8 @@ export function SaveExport({ tree }: { tree: OpenTree }): ReactNode {
         Each of these holds the whole input
         {layout.focus || layout.isFiltered ? ', not only the part on show' : ', and opens at this view'}.
       </p>
-      {addedFiles && (
-        <label>
-          <input
-            type="checkbox"
-            checked={withAddedFiles}
-            onChange={({ target }) => setWithAddedFiles(target.checked)}
-          />{' '}
-          Include
-          {addedFiles}
-        </label>
-      )}
+      {traced && includer(traced, withTrace, setWithTrace)}
+      {addedFiles && includer(addedFiles, withAddedFiles, setWithAddedFiles)}
       <div className="esp-actions">
         <Button kind="outlined" icon={Download} label="Save a file" onClick={() => run(save)} />
         <Button kind="outlined" icon={Download} label="Save a web page" onClick={() => run(savePage)} />

@@ -1,13 +1,17 @@
 import type { ReactNode } from 'react';
 import type { Confusion } from '../../../decision/data/fit.ts';
-import { grouped } from '../../wording.ts';
+import type { RowFilter } from '../../../decision/data/row-list.ts';
+import { counted, grouped } from '../../wording.ts';
 
 interface Props {
   confusion: Confusion;
   classes: string[];
+  /** The cell whose rows are listed. */
+  chosen: RowFilter['cell'];
+  onChoose(cell: RowFilter['cell']): void;
 }
 
-export function ConfusionMatrix({ confusion: { labels, counts }, classes }: Props): ReactNode {
+export function ConfusionMatrix({ confusion: { labels, counts }, classes, chosen, onChoose }: Props): ReactNode {
   const most = Math.max(1, ...counts.flat());
   const shade = (count: number, isRight: boolean): string =>
     `color-mix(in srgb, var(${isRight ? '--accent' : '--danger'}) ${count && 8 + (32 * count) / most}%, transparent)`;
@@ -33,11 +37,24 @@ export function ConfusionMatrix({ confusion: { labels, counts }, classes }: Prop
               <th scope="row" title={label}>
                 {label}
               </th>
-              {[...counts[truth].entries()].map(([predicted, count]) => (
-                <td key={predicted} style={{ background: shade(count, predicted === truth) }}>
-                  {grouped(count)}
-                </td>
-              ))}
+              {[...counts[truth].entries()].map(([predicted, count]) => {
+                const isChosen = chosen?.truth === truth && chosen.predicted === predicted;
+                const about = `${counted(count, 'row')} of ${label} predicted as ${classes[predicted]}`;
+                return (
+                  <td key={predicted} style={{ background: shade(count, predicted === truth) }}>
+                    <button
+                      type="button"
+                      aria-label={about}
+                      title={count === 0 ? undefined : isChosen ? 'List all rows again' : `List the ${about}`}
+                      aria-pressed={isChosen}
+                      disabled={count === 0}
+                      onClick={() => onChoose(isChosen ? undefined : { truth, predicted })}
+                    >
+                      {grouped(count)}
+                    </button>
+                  </td>
+                );
+              })}
             </tr>
           ))}
         </tbody>

@@ -10,7 +10,7 @@ import { Facts } from '../../components/controls/Facts.tsx';
 import { useLongList } from '../../components/controls/use-long-list.tsx';
 import { counted, grouped } from '../../wording.ts';
 import { ConfusionMatrix } from './ConfusionMatrix.tsx';
-import { type PanelProps, useModel, useShownTree } from './controller.ts';
+import { type PanelProps, useModel, useModelState, useShownTree } from './controller.ts';
 import { TakeHeader } from './NamesPanel.tsx';
 import { fitFigures, RowsAtNode } from './RowsAtNode.tsx';
 
@@ -52,14 +52,19 @@ export function DataPanel({ controller }: PanelProps): ReactNode {
 function DataReport({ controller, model, data }: PanelProps & { model: ModelState; data: DataState }): ReactNode {
   const tree = useShownTree();
   const { limit, more } = useLongList();
-  const { columnOf, target, missing } = data;
+  const { columnOf, target, missing, confusion } = data;
+  const { matrixCell } = useModelState(controller);
+  const cell = matrixCell && confusion?.counts[matrixCell.truth]?.[matrixCell.predicted] ? matrixCell : undefined;
   const options: [number, string][] = [[-1, '(none)'], ...data.columns.entries()];
   const figures: [string, string][] = [
     ['Rows', grouped(data.rowCount)],
     ['Predicted', grouped(data.predicted)],
     ...(data.fit ? fitFigures(data.fit) : []),
   ];
-  const features = [...model.features.keys()].sort((a, b) => Number(missing.includes(b)) - Number(missing.includes(a)));
+  const features = [...model.features.keys()].sort(
+    (a, b) =>
+      Number(missing.includes(b)) - Number(missing.includes(a)) || (model.columns[a] ?? a) - (model.columns[b] ?? b),
+  );
   return (
     <div className="esp-panel-body">
       <h3>
@@ -68,16 +73,21 @@ function DataReport({ controller, model, data }: PanelProps & { model: ModelStat
       </h3>
       <Facts kind="counts" facts={figures} />
       <Cautions messages={cautionsAbout(data, model)} />
+      {data.first !== undefined && (
+        <Select
+          label="Features start at"
+          value={data.first}
+          options={options.slice(1)}
+          onChange={(first) => controller.chooseColumns({ first })}
+        />
+      )}
       <Select
         label="True answers"
         value={target ?? -1}
         options={options}
-        onChange={(column) => controller.chooseColumns({ columnOf, target: column < 0 ? undefined : column })}
+        onChange={(column) => controller.chooseColumns({ target: column })}
       />
-      {data.confusion && model.classes.length <= MOST_CLASSES && (
-        <ConfusionMatrix confusion={data.confusion} classes={model.classes} />
-      )}
-      <details open={missing.length > 0 || data.notes.length > 0}>
+      <details className="esp-columns" open={missing.length > 0 || data.notes.length > 0}>
         <summary>Columns</summary>
         {features.slice(0, limit).map((feature) => (
           <Select
@@ -85,20 +95,31 @@ function DataReport({ controller, model, data }: PanelProps & { model: ModelStat
             label={model.features[feature]}
             value={columnOf[feature]}
             options={options}
-            onChange={(column) => controller.chooseColumns({ columnOf: columnOf.with(feature, column), target })}
+            onChange={(column) => controller.chooseColumns({ columns: Object.assign([], { [feature]: column }) })}
           />
         ))}
         {more(features.length)}
+        <TakeHeader controller={controller} model={model} />
       </details>
-      <TakeHeader controller={controller} model={model} />
-      <RowsAtNode controller={controller} node={tree} data={data} />
-      <p className="esp-note">These rows are not restored after a reload. A saved file can include them.</p>
+      {confusion && model.classes.length <= MOST_CLASSES && (
+        <ConfusionMatrix
+          confusion={confusion}
+          classes={model.classes}
+          chosen={cell}
+          onChoose={(chosen) => controller.filterRows(chosen)}
+        />
+      )}
+      <RowsAtNode controller={controller} node={tree} model={model} data={data} cell={cell} />
+      <p className="esp-note">
+        Rows that you drop are not restored after a reload. A link or a saved file can include them.
+      </p>
     </div>
   );
 }
 
 function cautionsAbout(data: DataState, { features, classes }: ModelState): (string | undefined | false)[] {
-  const { missing, strayLabels = [], strayRows = 0, assumedLabels } = data;
+  const { missing, strayLabels = [], strayRows = 0, assumedLabels, target = -1 } = data;
+  const fed = target < 0 ? undefined : features[data.columnOf.indexOf(target)];
   const named = missing.slice(0, MOST_NAMED).map((feature) => features[feature]);
   const others = missing.length > MOST_NAMED ? ` and ${missing.length - MOST_NAMED} more` : '';
   const strays = strayLabels.map(({ label }) => label);
@@ -106,6 +127,7 @@ function cautionsAbout(data: DataState, { features, classes }: ModelState): (str
   return [
     named.length > 0 && `No column for ${named.join(', ')}${others}. Choose them below.`,
     ...data.notes,
+    fed && `The true answers also feed the feature ${fed}. If the names were a header, leave the answers out of them.`,
     ...data.warnings.map(({ message }) => message),
     strays.length > 0 &&
       `The target of ${counted(strayRows, 'row')} is nothing that the model can predict: ${strays.join(', ')}.`,

@@ -5,7 +5,7 @@ import { counted, grouped } from '../../wording.ts';
 import { drawSwarm, rowAt, swarmReading } from './charts/beeswarm.ts';
 import { Chart } from './charts/Chart.tsx';
 import { curvesReading, drawCurves } from './charts/curves.ts';
-import { effectUnit } from './charts/measure-words.ts';
+import { basisNote, effectUnit } from './charts/measure-words.ts';
 import { type PanelProps, useModelState } from './controller.ts';
 import { useModelWork } from './use-model-work.ts';
 
@@ -33,7 +33,7 @@ function SwarmChart({ controller, swarm, names }: PanelProps & { swarm: Swarm; n
     <Chart
       title="What matters overall"
       reading={swarmReading(swarm, names)}
-      note={`Each dot is a row${sample}, placed by the feature’s effect on it${effectUnit(measure)}. Grey is a category or a gap. Click one to trace it.`}
+      note={`Each dot is a row${sample}, placed by the feature’s effect on it${effectUnit(measure)}. Grey is a category or a gap. Click one to trace it.${basisNote(swarm.basis)}`}
       draw={draw}
       onPick={(point, drawn) => {
         const row = rowAt(drawn, point);

@@ -16,7 +16,7 @@ export function NamesPanel({ controller }: PanelProps): ReactNode {
   const isRenamed = differs('features') || differs('classes');
   return (
     <div className="esp-panel-body">
-      <TakeHeader controller={controller} model={model} />
+      {!model.data?.isInDoubt && <TakeHeader controller={controller} model={model} />}
       {model.features.length > 0 && <NameList controller={controller} model={model} what="features" />}
       {model.classes.length > 0 && <NameList controller={controller} model={model} what="classes" />}
       {isRenamed && (

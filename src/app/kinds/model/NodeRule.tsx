@@ -22,7 +22,7 @@ export function NodeRule({ controller, node }: PanelProps & { node: number }): R
           <CopyButton label="Copy the rule" text={clauses.join(' and ')} />
         </div>
       )}
-      {model?.data && <RowsAtNode controller={controller} node={node} data={model.data} />}
+      {model?.data && <RowsAtNode controller={controller} node={node} model={model} data={model.data} />}
     </>
   );
 }

@@ -1,9 +1,13 @@
 import { type ReactNode, useState } from 'react';
 import type { Fit } from '../../../decision/data/fit.ts';
+import type { RowFilter } from '../../../decision/data/row-list.ts';
 import type { DataState } from '../../../engine/model/dataset.ts';
+import type { RowList } from '../../../engine/model/rows.ts';
+import type { ModelState } from '../../../engine/model/service.ts';
 import { LinkButton } from '../../components/controls/Button.tsx';
+import { SortHeader } from '../../components/controls/SortHeader.tsx';
 import { useAnswer } from '../../use-answer.ts';
-import { brief, counted, grouped, percent } from '../../wording.ts';
+import { brief, counted, grouped, percent, signed } from '../../wording.ts';
 import type { PanelProps } from './controller.ts';
 
 const MOST_COLUMNS = 30;
@@ -15,14 +19,38 @@ export function fitFigures(fit: Fit): [name: string, value: string][] {
   return Object.entries(figures).flatMap(([name, value]) => (value === undefined ? [] : [[name, brief(value, 3)]]));
 }
 
-export function RowsAtNode({ controller, node, data }: PanelProps & { node: number; data: DataState }): ReactNode {
+/** What the rows in a cell of the confusion matrix have in common. */
+export function cellText({ data, classes }: ModelState, { truth, predicted }: NonNullable<RowFilter['cell']>): string {
+  const label = data?.confusion?.labels[truth];
+  return truth === predicted ? `${label}, predicted right` : `${label}, predicted as ${classes[predicted]}`;
+}
+
+interface Props extends PanelProps {
+  node: number;
+  model: ModelState;
+  data: DataState;
+  cell?: RowFilter['cell'];
+}
+
+export function RowsAtNode({ controller, node, model, data, cell }: Props): ReactNode {
   const [limit, setLimit] = useState(FIRST_ROWS);
-  const found = useAnswer(() => controller.service.rowsAt(node, limit), [node, limit, data]);
+  const [chosenSorting, onSort] = useState<RowFilter['sorting']>();
+  const hasErrors = data.fit?.kind === 'number';
+  const sorting = (hasErrors && chosenSorting) || { order: hasErrors ? 'error' : 'row', descending: hasErrors };
+  const list: RowList = { node, cell, sorting };
+  const found = useAnswer(() => controller.service.rowsAt(list, limit), [JSON.stringify(list), limit, data]);
   if (!found) return null;
-  const { count, stuck, fit, rows } = found;
-  const columns = [...new Set([data.target ?? -1, ...data.columnOf])]
-    .filter((column) => column >= 0)
+  const { listed, stuck, fit, rows } = found;
+
+  const leading = [...data.identifying, ...(data.target === undefined ? [] : [data.target])];
+  const others = [...new Set([...data.columnOf.toSorted((a, b) => a - b), ...data.columns.keys()])]
+    .filter((column) => column >= 0 && !leading.includes(column))
     .slice(0, MOST_COLUMNS);
+  const header = (column: number): ReactNode => (
+    <th key={column} scope="col" title={data.columns[column]}>
+      {data.columns[column]}
+    </th>
+  );
   const notes = [
     ...(fit ? fitFigures(fit).map((figure) => figure.join(' ')) : []),
     ...(stuck > 0 ? [`${grouped(stuck)} stuck here`] : []),
@@ -30,35 +58,43 @@ export function RowsAtNode({ controller, node, data }: PanelProps & { node: numb
   return (
     <section className="esp-node-rows">
       <h3>
-        {counted(count, 'row')} <span className="esp-note">{notes.join(' · ')}</span>
+        {counted(listed, 'row')} <span className="esp-note">{cell ? cellText(model, cell) : notes.join(' · ')}</span>
       </h3>
-      {count > 0 && (
+      {listed > 0 && (
         <div className="esp-scroll">
           <table className="esp-table" aria-label="Rows">
             <thead>
               <tr>
-                <th scope="col">Row</th>
+                {hasErrors ? (
+                  <SortHeader order="row" label="Row" sorting={sorting} onSort={onSort} />
+                ) : (
+                  <th scope="col">Row</th>
+                )}
+                {leading.map(header)}
                 <th scope="col">Predicted</th>
-                {columns.map((column) => (
-                  <th key={column} scope="col">
-                    {data.columns[column]}
-                  </th>
-                ))}
+                {hasErrors && <SortHeader order="error" label="Error" isNumber sorting={sorting} onSort={onSort} />}
+                {others.map(header)}
               </tr>
             </thead>
             <tbody>
-              {rows.map(({ row, cells, prediction, reason, correct }) => (
+              {rows.map(({ row, cells, prediction, reason, correct, error }) => (
                 <tr key={row}>
                   <th scope="row">
-                    <LinkButton aria-label={`Trace row ${row + 1}`} onClick={() => controller.traceRow(row)}>
+                    <LinkButton aria-label={`Trace row ${row + 1}`} onClick={() => controller.traceRow(row, list)}>
                       {row + 1}
                     </LinkButton>
                   </th>
+                  {leading.map((column) => (
+                    <td key={column} title={cells[column]}>
+                      {cells[column]}
+                    </td>
+                  ))}
                   <td className={correct === false ? 'esp-wrong' : undefined} title={reason}>
                     {typeof prediction === 'number' ? brief(prediction) : (prediction ?? '–')}
                     {correct === false && ' ✕'}
                   </td>
-                  {columns.map((column) => (
+                  {hasErrors && <td className="esp-number">{error !== undefined && signed(error)}</td>}
+                  {others.map((column) => (
                     <td key={column}>{cells[column]}</td>
                   ))}
                 </tr>
@@ -67,7 +103,7 @@ export function RowsAtNode({ controller, node, data }: PanelProps & { node: numb
           </table>
         </div>
       )}
-      {count > limit && (
+      {listed > limit && (
         <button type="button" className="esp-link esp-more" onClick={() => setLimit(limit + 100)}>
           Show more rows
         </button>

@@ -1,17 +1,16 @@
-import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useEffect, useId, useState } from 'react';
 import type { FeatureInput } from '../../../decision/explain/inputs.ts';
-import { Button, LinkButton } from '../../components/controls/Button.tsx';
+import { Button } from '../../components/controls/Button.tsx';
 import { useLongList } from '../../components/controls/use-long-list.tsx';
-import { grouped } from '../../wording.ts';
 import { type PanelProps, useModelState } from './controller.ts';
+import { TracedRow } from './TracedRow.tsx';
 import { WaysOut, Why } from './TraceReasons.tsx';
 import { PathSteps, Prediction } from './TraceResult.tsx';
 
 const FILTER_FROM = 12;
 
 export function TracePanel({ controller }: PanelProps): ReactNode {
-  const { model, inputs, cells, row, trace } = useModelState(controller);
+  const { model, inputs, cells, trace } = useModelState(controller);
   const [filter, setFilter] = useState('');
   const { limit, more } = useLongList();
   useEffect(() => void controller.startTracing(), [controller]);
@@ -21,35 +20,11 @@ export function TracePanel({ controller }: PanelProps): ReactNode {
   const listed = inputs.filter(({ feature }) => model.features[feature].toLowerCase().includes(filter.toLowerCase()));
   const edit = (feature: number, cell: string): void =>
     void controller.setSample(Object.assign([...(cells ?? [])], { [feature]: cell }));
-  const rowCount = model.data?.rowCount ?? 0;
   return (
     <>
       {trace && <Prediction trace={trace} model={model} />}
       <div className="esp-panel-body">
-        <h3>
-          {row === undefined ? 'Values' : `Row ${grouped(row + 1)} of ${grouped(rowCount)}`}
-          {row === undefined && rowCount > 0 && (
-            <LinkButton onClick={() => controller.traceRow(0)}>Take a row of the data</LinkButton>
-          )}
-          {row !== undefined && (
-            <span>
-              <Button
-                kind="icon"
-                icon={ChevronLeft}
-                label="Previous row"
-                disabled={row === 0}
-                onClick={() => controller.traceRow(row - 1)}
-              />
-              <Button
-                kind="icon"
-                icon={ChevronRight}
-                label="Next row"
-                disabled={row === rowCount - 1}
-                onClick={() => controller.traceRow(row + 1)}
-              />
-            </span>
-          )}
-        </h3>
+        <TracedRow controller={controller} model={model} />
         {inputs.length > FILTER_FROM && (
           <input
             className="esp-input"

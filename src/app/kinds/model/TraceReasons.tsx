@@ -4,7 +4,7 @@ import type { Waterfall } from '../../../engine/model/waterfall.ts';
 import { LinkButton } from '../../components/controls/Button.tsx';
 import { Swatch } from '../../components/controls/Swatch.tsx';
 import { Chart } from './charts/Chart.tsx';
-import { effectUnit } from './charts/measure-words.ts';
+import { basisNote, effectUnit } from './charts/measure-words.ts';
 import { drawWaterfall, waterfallReading } from './charts/waterfall.ts';
 import type { PanelProps } from './controller.ts';
 import { useModelWork } from './use-model-work.ts';
@@ -15,7 +15,7 @@ export function Why({ waterfall, names }: { waterfall: Waterfall; names: string[
     <Chart
       title="Why this prediction"
       reading={waterfallReading(waterfall, names)}
-      note={`Each bar is one feature’s share of the change (its SHAP value)${effectUnit(waterfall.measure)}.`}
+      note={`Each bar is one feature’s share of the change (its SHAP value)${effectUnit(waterfall.measure)}.${basisNote(waterfall.basis)}`}
       draw={draw}
     />
   );

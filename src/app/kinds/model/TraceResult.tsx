@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
+import type { Truth } from '../../../engine/model/sample.ts';
 import type { ModelState } from '../../../engine/model/service.ts';
 import type { ExplainedTrace } from '../../../engine/model/tracing.ts';
 import { Cautions } from '../../components/controls/Cautions.tsx';
 import { Swatch } from '../../components/controls/Swatch.tsx';
-import { brief, percent } from '../../wording.ts';
+import { brief, percent, signed } from '../../wording.ts';
 import { effectText } from './charts/measure-words.ts';
 import { Meter, SignedMeter } from './Meter.tsx';
 
@@ -23,11 +24,19 @@ export function Prediction({ trace, model }: Props): ReactNode {
       : (prediction ?? raw?.map((value) => brief(value, 6)).join(', '));
   return (
     <div className="esp-summary esp-prediction">
-      <span className="esp-note">{raw && model.treeCount > 1 ? 'Sum of the leaves' : 'Prediction'}</span>
-      <output aria-label="Prediction">
-        {trace.class !== undefined && <Swatch colour={{ hue: trace.class }} />}
-        {headline ?? 'None'}
-      </output>
+      <div className="esp-answers">
+        <div>
+          <span className="esp-note">
+            {raw && model.treeCount > 1 ? 'Sum of the leaves' : 'Prediction'}
+            {trace.truth && <Verdict {...trace.truth} />}
+          </span>
+          <output aria-label="Prediction">
+            {trace.class !== undefined && <Swatch colour={{ hue: trace.class }} />}
+            {headline ?? 'None'}
+          </output>
+        </div>
+        {trace.truth && <TrueAnswer {...trace.truth} />}
+      </div>
       <ul className="esp-meters">
         {likeliest
           .sort((a, b) => a - b)
@@ -40,6 +49,30 @@ export function Prediction({ trace, model }: Props): ReactNode {
           ))}
       </ul>
       <Cautions messages={[trace.reason, ...trace.warnings]} />
+    </div>
+  );
+}
+
+function Verdict({ isRight, error }: Truth): ReactNode {
+  if (error !== undefined) return ` · off by ${signed(error)}`;
+  return isRight
+    ? ' · right'
+    : isRight === false && (
+        <>
+          {' '}
+          · <span className="esp-wrong">wrong</span>
+        </>
+      );
+}
+
+function TrueAnswer({ answer, class: hue }: Truth): ReactNode {
+  return (
+    <div>
+      <span className="esp-note">True answer</span>
+      <output aria-label="True answer">
+        {hue !== undefined && <Swatch colour={{ hue }} />}
+        {typeof answer === 'number' ? brief(answer, 7) : answer}
+      </output>
     </div>
   );
 }

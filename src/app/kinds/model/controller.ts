@@ -1,9 +1,13 @@
 import { useStore } from 'zustand';
 import { createStore } from 'zustand/vanilla';
+import type { RowFilter } from '../../../decision/data/row-list.ts';
 import type { FeatureInput } from '../../../decision/explain/inputs.ts';
+import type { ColumnChoices } from '../../../decision/routing/columns.ts';
 import { problemOf, type Remote, titled } from '../../../engine/client.ts';
-import type { DataChoices, RowsFile } from '../../../engine/model/dataset.ts';
+import type { RowsFile } from '../../../engine/model/dataset.ts';
 import type { ModelNames } from '../../../engine/model/naming.ts';
+import type { Sample } from '../../../engine/model/open-model.ts';
+import type { RowList } from '../../../engine/model/rows.ts';
 import type { SqlFile } from '../../../engine/model/rules.ts';
 import type { ModelService, ModelState } from '../../../engine/model/service.ts';
 import type { ExplainedTrace } from '../../../engine/model/tracing.ts';
@@ -26,9 +30,12 @@ const PRUNING: Deed = { name: 'pruning', isGradual: true };
 interface ModelPageState {
   model?: ModelState;
   inputs?: FeatureInput[];
-  /** The sample being traced, by feature, and the row of the table that it came from. */
-  cells?: string[];
-  row?: number;
+  /** The sample being traced, and the list of rows that it was taken from. */
+  cells?: Sample['cells'];
+  origin?: Sample['origin'];
+  list?: RowList;
+  /** The cell of the confusion matrix whose rows are listed. */
+  matrixCell?: RowFilter['cell'];
   trace?: ExplainedTrace;
   marked?: { feature: number; trees: number[] };
   /** Where the pruning slider stands, until the tree has caught up with it. */
@@ -42,6 +49,8 @@ export class ModelController extends Actions {
   readonly store: ReadonlyStore<ModelPageState>;
   readonly service: Remote<ModelService>;
   readonly tree: OpenTree;
+  /** Settles once the panels have what the model was opened with, such as a saved trace. */
+  readonly started: Promise<void>;
   private readonly set: (part: ModelPageState) => void;
   private readonly viewer: TreeOpener;
   /** Runs a task of the service's that may route the rows anew, with its progress on show. It can be undone. */
@@ -57,7 +66,7 @@ export class ModelController extends Actions {
     this.service = tree.service<ModelService>();
     this.route = (task, deed): Promise<void> =>
       tree.undoable(deed, () => tree.run<void, ModelService>('Routing the rows', ({ kind }) => task(kind)));
-    void this.fetchState();
+    this.started = this.start();
     // A search or a warning can turn to another tree too.
     tree.watchDocument(({ layout }, before) => layout.tree !== before.layout.tree && this.retrace(true));
   }
@@ -71,21 +80,26 @@ export class ModelController extends Actions {
   async startTracing(): Promise<void> {
     const inputs = await this.service.inputs();
     this.set({ inputs });
+    await this.started;
     if (this.store.getState().cells) return;
     const cells: string[] = [];
     for (const { feature, example } of inputs) cells[feature] = example;
     await this.setSample(cells);
   }
 
-  async setSample(cells: string[] | undefined, row?: number): Promise<void> {
-    this.set({ cells, row });
+  async setSample(cells: string[] | undefined, origin?: number, list?: RowList): Promise<void> {
+    this.set({ cells, origin, list });
     this.tree.selection.clear();
     await this.retrace();
   }
 
-  async traceRow(row: number): Promise<void> {
-    await this.setSample(await this.service.cellsOf(row), row);
+  async traceRow(row: number, list?: RowList): Promise<void> {
+    await this.setSample(await this.service.cellsOf(row), row, list);
     this.tree.openPanel(TRACE_PANEL);
+  }
+
+  filterRows(matrixCell: RowFilter['cell']): void {
+    this.set({ matrixCell });
   }
 
   async markFeature(feature: number | undefined): Promise<void> {
@@ -131,18 +145,19 @@ export class ModelController extends Actions {
     this.tree.openPanel(DATA_PANEL);
     const deed = this.store.getState().model?.data ? REPLACING_ROWS : { name: 'adding the rows' };
     await this.route((service) => service.loadRows(file), deed).catch(titled(`Cannot use the rows of ${file.name}`));
-    this.set({ row: undefined });
+    this.leaveTable();
     await this.catchUp();
   }
 
-  async chooseColumns(choices: DataChoices): Promise<void> {
+  async chooseColumns(choices: ColumnChoices): Promise<void> {
+    if (choices.target !== undefined) this.set({ matrixCell: undefined });
     await this.route((service) => service.chooseColumns(choices), { name: 'choosing a column' });
     await this.catchUp();
   }
 
   async removeRows(): Promise<void> {
     await this.route((service) => service.removeRows(), { name: 'removing the rows', notice: 'Removed the rows.' });
-    this.set({ row: undefined });
+    this.leaveTable();
     await this.catchUp();
   }
 
@@ -189,8 +204,29 @@ export class ModelController extends Actions {
     await this.retrace(true);
   }
 
+  private async start(): Promise<void> {
+    const model = await this.service.state();
+    this.set({ model });
+    if (!model.sample || this.store.getState().cells) return;
+    this.set(model.sample);
+    const { tree, viewer } = this;
+    // A saved view stays as it is, unless it was only fitted.
+    await this.retrace(!tree.camera.framing);
+    if (!viewer.options.embed && !tree.state.panel) tree.openPanel(TRACE_PANEL);
+  }
+
+  /** The values that were traced stay, though they are no longer a row. */
+  private leaveTable(): void {
+    const { origin } = this.store.getState();
+    this.set({ origin: typeof origin === 'number' ? undefined : origin, matrixCell: undefined });
+  }
+
+  /** A traced row is read again, since its columns may now feed other features. */
   private async fetchState(): Promise<void> {
-    this.set({ model: await this.service.state() });
+    const { origin } = this.store.getState();
+    const model = await this.service.state();
+    const cells = typeof origin === 'number' ? await this.service.cellsOf(origin) : undefined;
+    this.set({ model, list: undefined, ...(cells && origin === this.store.getState().origin && { cells }) });
   }
 
   /** Brings the panels, the cards and the trace up to date with new names or rows. */
@@ -201,9 +237,9 @@ export class ModelController extends Actions {
   }
 
   private async retrace(isQuiet = false): Promise<void> {
-    const { cells } = this.store.getState();
+    const { cells, origin } = this.store.getState();
     const { tree } = this.tree.state.layout;
-    const trace = cells && (await this.service.trace(cells, tree));
+    const trace = cells && (await this.service.trace(cells, tree, origin));
     if (trace ? trace.isRestyled : await this.service.endTrace()) await this.tree.layout.restyle();
     if (cells !== this.store.getState().cells || tree !== this.tree.state.layout.tree) return;
     this.set({ trace });

@@ -1,4 +1,5 @@
 import { ChartBarDecreasing, ListChecks, Route, Table2, Tags, Trees } from 'lucide-react';
+import type { ExplainedTrace } from '../../../engine/model/tracing.ts';
 import type { OpenTree } from '../../tree/open-tree.ts';
 import type { Kind, KindParts, Panel, TreeOpener } from '../../viewer/kind.ts';
 import { DATA_PANEL, ModelController, TRACE_PANEL } from './controller.ts';
@@ -11,6 +12,16 @@ import { RulesPanel } from './RulesPanel.tsx';
 import { TracePanel } from './TracePanel.tsx';
 import { TreePicker } from './TreePicker.tsx';
 import { TreesPanel } from './TreesPanel.tsx';
+
+function tracedData(trace: ExplainedTrace | undefined): string | undefined {
+  if (!trace) return undefined;
+  const { row, identity = [], answer } = trace.facts;
+  const isCounted = typeof trace.waterfall === 'object' && trace.waterfall.basis.background !== undefined;
+  const counts = isCounted ? ', with the number of rows at each branch' : '';
+  if (row === undefined) return `the traced values${counts}`;
+  const parts = ['its values', ...identity.map(([column]) => column), ...(answer === undefined ? [] : ['true answer'])];
+  return `the traced row (${new Intl.ListFormat('en-GB').format(parts)})${counts}`;
+}
 
 function start(tree: OpenTree, viewer: TreeOpener): KindParts {
   const controller = new ModelController(tree, viewer);
@@ -73,6 +84,7 @@ function start(tree: OpenTree, viewer: TreeOpener): KindParts {
       return { prediction, scores, raw, reason, warnings };
     },
     addedFiles: () => controller.store.getState().model?.data && 'the rows of data',
+    tracedData: () => tracedData(controller.store.getState().trace),
     offer: (file) => controller.offer(file),
   };
 }

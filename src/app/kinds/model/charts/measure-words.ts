@@ -1,6 +1,7 @@
 import type { Measure } from '../../../../engine/model/measure.ts';
+import type { Basis } from '../../../../engine/model/stand-in.ts';
 import { dataPaint, type Paint } from '../../../../scene/palette.ts';
-import { brief, percent, signed } from '../../../wording.ts';
+import { brief, counted, percent, signed } from '../../../wording.ts';
 
 /** "the chance of survived", "the prediction". */
 export function measureName({ name, isChance }: Measure): string {
@@ -26,4 +27,13 @@ export function effectUnit({ isChance, scale }: Measure): string {
 
 export function measurePaint(measure: Measure): Paint {
   return measure.class === undefined ? 'accent' : dataPaint({ hue: measure.class });
+}
+
+/** It follows a sentence. */
+export function basisNote({ background, isByVerdict }: Basis): string {
+  const rows =
+    background === undefined
+      ? ''
+      : ` The export has no sample counts, so those of ${counted(background, 'row')} of data stand in.`;
+  return isByVerdict ? `${rows} With no probabilities given, each leaf counts as sure of its class.` : rows;
 }
