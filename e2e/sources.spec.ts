@@ -36,13 +36,6 @@ test('a paste that cannot be read is not lost', async ({ app, page }) => {
   await app.ready(5);
 });
 
-test('a huge source is previewed, not edited', async ({ app, page }) => {
-  await app.drop('long.json', JSON.stringify(Array(200_000).fill(0)));
-  await page.getByRole('status').getByRole('button').click();
-  await expect(page.getByLabel('Source text')).not.toBeEditable();
-  expect((await page.getByLabel('Source text').inputValue()).length).toBeLessThan(50_000);
-});
-
 test('a warning leads to the reference leaf, and that to the original', async ({ app, page }) => {
   await app.paste('parent,child\nroot,a\nroot,b\na,shared\nb,shared\nshared,inner\n');
   await app.button('1 warning').click();

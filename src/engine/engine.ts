@@ -16,7 +16,8 @@ import type { Engine, FirstDisplay, Opened, OutputQuestions, Summary, Updated } 
 import type { KindId, KindService, StartedKind } from './kinds.ts';
 import { outputsOnDemand } from './output/on-demand.ts';
 import type { Preview } from './previews.ts';
-import { contentsOf, sourceOf, sourceText, type TreeInput } from './source.ts';
+import { contentsOf, type Source, sourceOf, type TreeInput } from './source.ts';
+import type { SourceText, Spot } from './source-text.ts';
 import { inSlices, type Progress, type Task } from './task.ts';
 
 /** Owns one document. It runs in a worker, in the command, or in the page's thread where workers are forbidden. */
@@ -24,7 +25,6 @@ export class DocumentEngine implements Engine {
   display!: Display;
   output!: OutputQuestions;
   kind: KindService | undefined;
-  readonly sourceText = sourceText;
 
   private readonly live: (() => Promise<OpenedFiles>) | undefined;
   private kindId: KindId | undefined;
@@ -36,6 +36,10 @@ export class DocumentEngine implements Engine {
 
   async formatIds(): Promise<readonly string[]> {
     return (await import('../formats/read.ts')).formatIds;
+  }
+
+  async sourceText(source: Source, encoding?: string, spot?: Spot): Promise<SourceText | undefined> {
+    return (await import('./source-text.ts')).sourceText(source, encoding, spot);
   }
 
   open(input: TreeInput, { asked, fitTo, state: given }: FirstDisplay): Task<Opened> {

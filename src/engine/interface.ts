@@ -20,13 +20,14 @@ import type { KindId, KindService } from './kinds.ts';
 import type { FigureOptions } from './output/fit-to-page.ts';
 import type { Preview } from './previews.ts';
 import type { Source, TreeInput } from './source.ts';
+import type { SourceText, Spot } from './source-text.ts';
 import type { Task } from './task.ts';
 
 /** It opens one document. Its `display`, `output` and `kind` answer once `open` has succeeded. */
 export interface Engine {
   formatIds(): Promise<readonly string[]>;
-  /** The whole text, or the start of a long one. `undefined` for a binary file. */
-  sourceText(source: Source, encoding?: string): Promise<{ text: string; isWhole: boolean } | undefined>;
+  /** The whole text, or of a long one the part around `spot`. `undefined` for a binary file. */
+  sourceText(source: Source, encoding?: string, spot?: Spot): Promise<SourceText | undefined>;
   open(input: TreeInput, first: FirstDisplay): Task<Opened>;
   /**
    * Reads new data into the open display, and changes that as `display.change` does. `undefined` if it is another sort

@@ -30,23 +30,3 @@ export function contentsOf(files: NamedSource[]): Promise<NamedContent[]> {
 export function sourceOf(content: string | Uint8Array): Source {
   return typeof content === 'string' ? content : new Blob([content as BlobPart]);
 }
-
-/** A text field with more than this lags on every key. */
-const MOST_EDITABLE = 300_000;
-const PREVIEW = 20_000;
-
-export async function sourceText(
-  source: Source,
-  encoding?: string,
-): Promise<{ text: string; isWhole: boolean } | undefined> {
-  try {
-    const content = await contentOf(source);
-    const { textInput } = await import('../formats/read.ts');
-    const all = typeof content === 'string' ? content : (await textInput(content, encoding)).bytes;
-    const isWhole = all.length <= MOST_EDITABLE;
-    const part = isWhole ? all : all.slice(0, PREVIEW);
-    return { text: typeof part === 'string' ? part : new TextDecoder().decode(part), isWhole };
-  } catch {
-    return undefined;
-  }
-}

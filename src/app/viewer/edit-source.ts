@@ -1,9 +1,15 @@
-import type { TreeInput } from '../../engine/source.ts';
+import type { Source, TreeInput } from '../../engine/source.ts';
+import type { SourceText } from '../../engine/source-text.ts';
 import type { Deed } from '../tree/core.ts';
 import { SOURCE_PANEL } from './state.ts';
 import { REREADING, type Viewer } from './viewer.ts';
 
 export const EDITING: Deed = { name: 'editing the text', isGradual: true };
+
+/** The source with `text` in place of the part that was on show. */
+export function withEdit({ window: around }: SourceText, text: string): Source {
+  return around ? new Blob([around.before, text.replaceAll('\n', around.lineEnd), around.after]) : text;
+}
 
 /** Opens the input as it was changed in the source panel. After a small edit of its text, the view is kept. */
 export async function editSource(

@@ -11,10 +11,16 @@ interface Entry {
   trail: number[];
 }
 
-/**
- * Gives each subtree in focus an entry in the history, so that Back leaves it and Forward enters it again. It must be
- * called before anything else listens for `hashchange`.
- */
+/** A sandbox may forbid it, and a browser refuses too many entries at once. That costs only the entry. */
+function attempt(change: () => void): void {
+  try {
+    change();
+  } catch {
+    // The history stays as it was.
+  }
+}
+
+/** Gives each subtree in focus an entry in the history, so that Back leaves it and Forward enters it again. */
 export function keepFocusInHistory(viewer: Viewer): void {
   // A frame shares its history with its host.
   if (window.top !== window) return;
@@ -22,7 +28,7 @@ export function keepFocusInHistory(viewer: Viewer): void {
   let visit = entryNow()?.visit;
   let isGoingBack = false;
   let following = 0;
-  let isWithinVisit = false;
+  let address = location.href;
 
   const focusNow = (): number | undefined => {
     const layout = viewer.state.tree?.state.layout;
@@ -31,12 +37,16 @@ export function keepFocusInHistory(viewer: Viewer): void {
 
   /** Brings the history into line with the tree. */
   const record = (): void => {
+    // Others change the address at the same news.
+    queueMicrotask(() => {
+      address = location.href;
+    });
     if (isGoingBack || following > 0) return;
     const [entry, focus, of] = [entryNow(), focusNow(), viewer.state.tree?.identity ?? ''];
     const trail = entry?.trail ?? [];
     const isHere = focus !== undefined && entry?.of === of && trail.includes(focus);
     const kept = isHere ? trail.indexOf(focus) + 1 : focus !== undefined && entry?.of === of ? trail.length : 0;
-    try {
+    attempt(() => {
       if (kept < trail.length) {
         history.go(kept - trail.length);
         isGoingBack = true;
@@ -45,17 +55,17 @@ export function keepFocusInHistory(viewer: Viewer): void {
         history.replaceState({ visit, of, trail }, '');
         history.pushState({ visit, of, trail: [...trail, focus] }, '');
       }
-    } catch {
-      // A sandbox may forbid it, and a browser refuses too many entries at once.
-    }
+    });
   };
 
   addEventListener('popstate', async () => {
     const [entry, { tree }, wasAsked] = [entryNow(), viewer.state, !isGoingBack];
     isGoingBack = false;
-    isWithinVisit = entry !== undefined && entry.visit === visit;
+    const isWithinVisit = entry !== undefined && entry.visit === visit;
     visit = entry?.visit;
     if (!entry || !isWithinVisit) return;
+    // An earlier entry may still have the address of a linked tree that has since been replaced.
+    attempt(() => history.replaceState(entry, '', address));
     if (wasAsked && tree?.identity === entry.of) {
       following++;
       // A failure has been told of.
@@ -63,12 +73,6 @@ export function keepFocusInHistory(viewer: Viewer): void {
       following--;
     }
     record();
-  });
-  // An earlier entry may still have the address of a link whose tree has since been changed or replaced.
-  addEventListener('hashchange', (event) => {
-    if (!isWithinVisit) return;
-    event.stopImmediatePropagation();
-    history.replaceState(history.state, '', event.oldURL);
   });
   viewer.store.subscribe(({ tree }, before) => tree !== before.tree && record());
   watchOpenTree(viewer, (_, { layout }, before) => layout !== before.layout && record());

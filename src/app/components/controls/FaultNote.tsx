@@ -1,6 +1,7 @@
 import type { ReactNode, RefObject } from 'react';
 import type { Problem } from '../../../engine/client.ts';
-import { told } from '../../wording.ts';
+import type { Place } from '../../../errors/input-error.ts';
+import { grouped, told } from '../../wording.ts';
 import { LinkButton } from './Button.tsx';
 import { characterAt } from './character-at.ts';
 
@@ -8,22 +9,29 @@ interface Props {
   fault: Problem;
   /** It holds the text in which the fault lies. */
   field: RefObject<HTMLTextAreaElement | null>;
+  /** In place of selecting it. `index` is the place in the field, if that holds the whole text. */
+  onGoTo?: (place: Place, index: number) => void;
   isOneLine?: boolean;
   id?: string;
 }
 
 /** What is wrong with a text that is being edited, and a link that selects the place. */
-export function FaultNote({ fault, field, isOneLine, id }: Props): ReactNode {
+export function FaultNote({ fault, field, onGoTo, isOneLine, id }: Props): ReactNode {
   const { place } = fault;
-  const goTo = (line: number, column: number): void => {
-    field.current?.setSelectionRange(...characterAt(field.current.value, line, column));
+  const goTo = (at: Place): void => {
+    const range = characterAt(field.current?.value ?? '', at.line, at.column);
+    if (onGoTo) {
+      onGoTo(at, range[0]);
+      return;
+    }
+    field.current?.setSelectionRange(...range);
     field.current?.focus();
   };
   return (
     <p id={id} className="esp-caution" role="alert">
       {place && (
-        <LinkButton onClick={() => goTo(place.line, place.column)}>
-          {isOneLine ? 'Column' : `Line ${place.line}, column`} {place.column}:
+        <LinkButton onClick={() => goTo(place)}>
+          {isOneLine ? 'Column' : `Line ${grouped(place.line)}, column`} {grouped(place.column)}:
         </LinkButton>
       )}{' '}
       {told(fault)}

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { TreeInput } from '../../../engine/source.ts';
+import type { Source, TreeInput } from '../../../engine/source.ts';
 import { changesFor, SHAPING, withSettings } from '../../../tree/document/choices.ts';
 import { reported } from '../../actions.ts';
 import { useAnswer } from '../../use-answer.ts';
@@ -17,7 +17,9 @@ export function SourcePanel(): ReactNode {
   const tree = useViewerState((state) => state.tree);
   const draft = useViewerState((state) => state.draft);
   const input = draft?.input ?? tree?.state.input;
-  const [fileIndex, setFileIndex] = useState(0);
+  const [fileIndex, setFileIndex] = useState(() =>
+    Math.max(0, input?.files.findIndex(({ name }) => draft?.problem.reason.startsWith(`In ${name}:`)) ?? 0),
+  );
   const formats = useAnswer(async () => (await viewer.anyEngine()).formatIds(), [tree]) ?? [];
   const choices = useAnswer(() => tree?.engine.choices(), [tree]) ?? [];
   const previews = useAnswer(() => tree?.engine.previews(tree.state.input), [tree]) ?? [];
@@ -31,7 +33,7 @@ export function SourcePanel(): ReactNode {
     reread({ options: { ...options, format, settings: encoding ? { encoding } : {} } });
   const choose = (setting: string, value: string): Promise<void> =>
     reread(withSettings({ options }, changesFor({ [setting]: value }, setting === 'encoding' ? [] : offered)));
-  const edit = (content: string, isSmall: boolean): Promise<void> =>
+  const edit = (content: Source, isSmall: boolean): Promise<void> =>
     reread({ files: files.with(fileIndex, { ...files[fileIndex], content }) }, { isSmall });
   const detected = options.format || draft ? 'Detect' : `Detected: ${tree?.state.summary.info.format}`;
   // A draft of other files has none of the open tree's choices.
@@ -85,12 +87,7 @@ export function SourcePanel(): ReactNode {
           <Button kind="outlined" label={`Read as ${suggested}`} onClick={() => setFormat(suggested)} />
         </div>
       )}
-      <SourceEditor
-        key={`${fileIndex} ${encoding}`}
-        encoding={encoding}
-        source={files[fileIndex].content}
-        onEdit={edit}
-      />
+      <SourceEditor key={`${fileIndex} ${encoding}`} encoding={encoding} file={files[fileIndex]} onEdit={edit} />
     </div>
   );
 }
