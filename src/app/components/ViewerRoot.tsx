@@ -73,7 +73,7 @@ export function ViewerRoot({ viewer, ownsPage = false, toolbar, welcome, childre
         <Body className="esp-body">
           <div className="esp-stage">
             <Canvas />
-            {tree ? <Overlays tree={tree} /> : phase !== 'loading' && welcome}
+            {tree ? <Overlays tree={tree} /> : <NoTree>{phase !== 'loading' && welcome}</NoTree>}
             {appearance.controls !== 'none' && <UndoNotice />}
           </div>
           <Side />
@@ -86,6 +86,12 @@ export function ViewerRoot({ viewer, ownsPage = false, toolbar, welcome, childre
       </div>
     </ViewerContext.Provider>
   );
+}
+
+function NoTree({ children }: { children: ReactNode }): ReactNode {
+  const mended = useViewerState((state) => state.draft?.input.name);
+  if (mended === undefined) return children;
+  return <p className="esp-awaited esp-note">{mended} will appear here as soon as it can be read.</p>;
 }
 
 function Shortcuts(): ReactNode {

@@ -20,9 +20,11 @@ export function SourcePanel(): ReactNode {
   const [fileIndex, setFileIndex] = useState(() =>
     Math.max(0, input?.files.findIndex(({ name }) => draft?.problem.reason.startsWith(`In ${name}:`)) ?? 0),
   );
+  // Other readings would push the text about while it is being mended.
+  const [isForMending] = useState(draft?.isOther);
   const formats = useAnswer(async () => (await viewer.anyEngine()).formatIds(), [tree]) ?? [];
   const choices = useAnswer(() => tree?.engine.choices(), [tree]) ?? [];
-  const previews = useAnswer(() => tree?.engine.previews(tree.state.input), [tree]) ?? [];
+  const previews = useAnswer(() => (isForMending ? undefined : tree?.engine.previews(tree.state.input)), [tree]) ?? [];
   if (!input) return null;
 
   const reread = (change: Partial<TreeInput>, edit?: { isSmall: boolean }): Promise<void> =>
