@@ -36,6 +36,14 @@ test('unknown props and wrong values do not throw, and the element gets its own'
   await tree.shows(1);
 });
 
+test('fields come and go with their prop', async ({ page, tree }) => {
+  await page.evaluate(() => Object.assign(garden, { soil: 'clay' }));
+  await tree.show({ fields: ['soil'] });
+  await expect(tree.card('Garden')).toContainText('clay');
+  await tree.show({});
+  await expect(tree.card('Garden')).not.toContainText('clay');
+});
+
 test('a controlled selection is the host’s alone', async ({ page, tree }) => {
   await tree.show({ selected: [0, 0, 0, 0], depth: 1 });
   await expect(tree.selected).toHaveAccessibleName('Cox');

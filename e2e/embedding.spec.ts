@@ -43,6 +43,16 @@ const FRAMES = {
     ),
 };
 
+test('a host sets the fields, and takes a model as SQL', async ({ page, site }) => {
+  const widget = await hostWith(page, site, FRAMES['another origin'](site));
+  await ask(page, { type: 'load', data: GARDEN });
+  await ask(page, { type: 'set', options: { fields: ['sum:kg'] } });
+  await expect(widget.card('Fruit')).toContainText('12.5');
+  expect(await ask(page, { type: 'export', format: 'sql' })).toMatchObject({ type: 'error' });
+  await ask(page, { type: 'load', data: EXPORT_TEXT });
+  expect((await ask(page, { type: 'export', format: 'sql' })).data).toMatch(/SELECT.*width/s);
+});
+
 for (const [where, frameOf] of Object.entries(FRAMES)) {
   test(`a host drives a widget in ${where}`, async ({ page, site }) => {
     const widget = await hostWith(page, site, frameOf(site));

@@ -151,6 +151,9 @@ class Output(unittest.TestCase):
         page = page_of(show(MODEL, depth=2, theme="dark", direction=None))
         self.assertIn('<html data-options="embed=1&amp;depth=2&amp;theme=dark"', page)
 
+    def test_a_field_may_hold_a_comma(self):
+        self.assertIn("fields=a%2C%22b%2Cc%22", page_of(show(MODEL, fields=["a", "b,c"])))
+
     def test_the_output_has_nothing_for_a_markdown_processor_to_change(self):
         self.assertIsNone(re.search(r"[^ -~]|[`$\\]|  |\{\{", show(MODEL, FRAME)._repr_html_()))
 

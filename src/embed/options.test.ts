@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { parsePageOptions } from './options.ts';
+import { pageOptionsOf } from './requests.ts';
 
 test('the address overrides the options in the page', () => {
   expect(
@@ -18,6 +19,12 @@ test('density and records are read, and left open unless they are given', () => 
   expect(parsePageOptions('?density=compact&records=off')).toMatchObject({ density: 'compact', records: false });
   expect(parsePageOptions('?records=ON')).toMatchObject({ density: undefined, records: true });
   expect(parsePageOptions('?records=maybe').complaints).toEqual([expect.stringContaining('on or off')]);
+});
+
+test('fields are a list of names, in the address and from a host', () => {
+  expect(parsePageOptions('?fields=Job title,sum:Pay').fields).toEqual(['Job title', 'sum:Pay']);
+  expect([parsePageOptions('').fields, parsePageOptions('?fields=').fields]).toEqual([undefined, []]);
+  for (const fields of [['Pay, net', 'a "b"', 'c'], []]) expect(pageOptionsOf({ fields })).toEqual({ fields });
 });
 
 test('a value that is not understood is reported, not guessed at', () => {

@@ -26,7 +26,7 @@ export function detailNamed(document: TreeDocument, node: number, name: string):
 }
 
 /** The commonest details, and whether they are mostly numbers. */
-export function detailNames(document: TreeDocument): { name: string; isNumeric: boolean }[] {
+export function detailNames(document: TreeDocument): { name: string; isNumeric: boolean; isDerived: boolean }[] {
   const tallies = new Map<string, { all: number; numbers: number }>();
   for (const node of sampleOf(document, NAMING_SAMPLE)) {
     for (const detail of document.details(node)) {
@@ -40,7 +40,11 @@ export function detailNames(document: TreeDocument): { name: string; isNumeric: 
   return [...tallies]
     .sort(([, a], [, b]) => b.all - a.all)
     .slice(0, MOST_NAMES)
-    .map(([name, { all, numbers }]) => ({ name, isNumeric: numbers > 0.9 * all }));
+    .map(([name, { all, numbers }]) => ({
+      name,
+      isNumeric: numbers > 0.9 * all,
+      isDerived: Boolean(document.hasDerivedDetails),
+    }));
 }
 
 interface Colouring {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
+import { noteOf } from '../../tree/document/look.ts';
 import { columnOf } from '../../tree/document/totals.ts';
 import { flatFromParents } from '../../tree/flat/flat.ts';
 import { finish } from '../../tree/job.ts';
@@ -133,6 +134,16 @@ test.each([{ density: 'cards' }, { density: 'compact' }, { layout: 'icicle' }])(
   },
 );
 
+test('a card with fields is measured at the size at which it is drawn', async () => {
+  const { engine } = await opened(STAFF.replace('Maker', 'Mäker of  very long things '.repeat(4)), {
+    density: 'cards',
+    fields: ['Job title', 'id', 'sum:Salary'],
+  });
+  const { treeCards } = engine.display.state;
+  for (const node of [0, 1, 2, 3, 4])
+    expect(treeCards.card(node)).toMatchObject({ width: treeCards.widths[node], height: treeCards.heights[node] });
+});
+
 test('a field that the tree lacks is said, with those that it has', async () => {
   const complaint = 'The tree has no detail called "rank" to show. The details are id, Job title, Salary.';
   const document = await read(STAFF);
@@ -144,5 +155,5 @@ test('fields are saved with the view', async () => {
   const { engine, input } = await opened(STAFF, { fields: ['job title', 'sum:nodes'] });
   const again = await opened(await (await engine.output.envelope(input, {})).text());
   expect(again.layout.fields).toEqual(['Job title', 'sum:nodes']);
-  expect(again.engine.display.state.treeCards.content(1).note).toBe('Manager · Count 3');
+  expect(noteOf(again.engine.display.state.treeCards.content(1))).toBe('Manager · Count 3');
 });

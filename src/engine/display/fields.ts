@@ -2,7 +2,7 @@
 
 import { cardContent } from '../../tree/document/card-content.ts';
 import { type Detail, sampleOf, type TreeDocument } from '../../tree/document/document.ts';
-import type { CardContent, CardRow } from '../../tree/document/look.ts';
+import type { CardContent, WordedRow } from '../../tree/document/look.ts';
 import { isBytes, quantityOf, quantityText } from '../../tree/document/quantity.ts';
 import { columnOf, totalText } from '../../tree/document/totals.ts';
 import { NODE_COUNT, SUM } from '../../tree/document/view-list.ts';
@@ -10,8 +10,6 @@ import { childCount, descendantCounts } from '../../tree/flat/flat.ts';
 
 const FIRST_SAMPLE = 500;
 const MOST_LISTED = 30;
-/** Of a value, where a node has only one line. */
-const MOST_CHARACTERS = 36;
 
 const loose = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
 
@@ -43,10 +41,8 @@ export function matchFields(document: TreeDocument, asked: readonly string[], sa
   return { fields, complaint: `The tree has no detail called "${unknown.join('" or "')}" to show. ${offer}` };
 }
 
-type Row = Extract<CardRow, { text: string }>;
-
 /** Words and sizes speak for themselves. Any other number, a date or a yes needs its name. */
-function rowOf(detail: Detail): Row {
+function rowOf(detail: Detail): WordedRow {
   const quantity = quantityOf(detail);
   const isPlain = quantity
     ? isBytes(quantity.unit)
@@ -54,17 +50,11 @@ function rowOf(detail: Detail): Row {
   return isPlain ? { kind: 'text', text: detail.value } : { kind: 'field', key: detail.name, text: detail.value };
 }
 
-function onOneLine(row: Row): string {
-  const text =
-    row.text.length > MOST_CHARACTERS ? `${[...row.text.slice(0, MOST_CHARACTERS)].slice(0, -1).join('')}…` : row.text;
-  return row.kind === 'field' ? `${row.key} ${text}` : text;
-}
-
 /** The same document with more on its cards. A total goes only where there is something below. */
 export function withFields(document: TreeDocument, { fields, complaint }: MatchedFields): TreeDocument {
   const { flat } = document;
   const descendants = fields.includes(NODE_COUNT) ? descendantCounts(flat) : undefined;
-  const summed = (field: string, node: number): Row => {
+  const summed = (field: string, node: number): WordedRow => {
     const name = field.slice(SUM.length);
     if (field === NODE_COUNT && descendants)
       return { kind: 'field', key: 'Count', text: quantityText({ amount: descendants[node] + 1, unit: '' }) };
@@ -74,15 +64,14 @@ export function withFields(document: TreeDocument, { fields, complaint }: Matche
   const card = (node: number): CardContent => {
     const content = cardContent(document, node);
     const details = document.details(node);
-    const rows: Row[] = [];
+    const rows: WordedRow[] = [];
     for (const field of fields) {
       const detail = details.find(({ name }) => name === field);
       const isSum = field.startsWith(SUM) && childCount(flat, node) > 0 && !document.isPartial?.(node);
       const row = detail ? rowOf(detail) : isSum ? summed(field, node) : undefined;
       if (row?.text && row.text !== content.aside) rows.push(row);
     }
-    if (rows.length === 0) return content;
-    return { ...content, rows: [...(content.rows ?? []), ...rows], note: rows.map(onOneLine).join(' · ') };
+    return rows.length === 0 ? content : { ...content, fields: rows };
   };
   const warnings = complaint ? [{ message: complaint }, ...document.warnings] : document.warnings;
   return { ...document, warnings, spell: undefined, look: { ...document.look, card } };

@@ -83,7 +83,7 @@ function subtotalOf(document: TreeDocument, name: string, node: number): Subtota
   const [text, unread] = [totalText(column, node), column.unread?.[node]];
   if (!text) return [];
   if (column.totals.some(({ isInclusive }) => isInclusive))
-    return [{ name, text, note: 'The input’s totals, not added again' }];
+    return [{ name, text, note: 'Already a total in the input' }];
   return [{ name, text, note: unread ? `Without ${counted(unread, 'value')} that cannot be read` : undefined }];
 }
 

@@ -72,6 +72,9 @@ test.each([{}, { page: 'a4' }])('a picture %o has the legend of what it shows', 
   expect(await units({})).toEqual(['Making', 'Testing']);
   expect(await units({ isAsOnScreen: true })).toEqual(['Board', 'Making', 'Selling', 'Testing']);
 
+  const byChef = await opened(STAFF, { focus: 1, colourBy: 'Chef' }, AS_STAFF);
+  expect(await byChef.svg(figure)).not.toContain('Top One');
+
   const byPay = await opened(STAFF, { focus: 1, colourBy: 'Pay' }, AS_STAFF);
   expect((await byPay.svg(figure)).match(/(?<=>)\d+(?=<)/g)).toEqual(['150', '500']);
 });

@@ -53,7 +53,7 @@ function repeatedFacts(document: TreeDocument): Map<string, string> {
 }
 
 /** Whether a detail of a node at or below `top` tells of one above it. */
-function outsiderTest(document: TreeDocument, top: number): (detail: Detail, node: number) => boolean {
+export function outsiderTest(document: TreeDocument, top: number): (detail: Detail, node: number) => boolean {
   const above = document.hasDerivedDetails ? [] : factsAbove(document, top);
   if (above.length === 0) return () => false;
   const repeated = repeatedFacts(document);

@@ -6,6 +6,7 @@ import { sceneGroups } from '../../scene/sheet.ts';
 import type { Legend } from '../../tree/document/look.ts';
 import type { DisplayState } from '../display/display-state.ts';
 import { amountOf, BY_DEPTH, detailNamed } from '../display/encodings.ts';
+import { outsiderTest } from './part.ts';
 import { MOST_CARDS_IN_PICTURE } from './scenes.ts';
 
 /** The ends of the whole scale may be the values of nodes that are not in the picture, such as the highest salary. */
@@ -30,10 +31,19 @@ export function usedLegend(state: DisplayState, scene: Scene, shown: UnfoldedTre
     const used = usedScale(state, shown);
     return used && { ...legend, ...used };
   }
+  const {
+    colourBy: name,
+    treeCards: { document },
+  } = state;
+  const top = shown.nodeAt(0);
+  const isOfOutsider = outsiderTest(document, top);
+  // Coloured by manager, the top of a team has the colour of someone outside it.
+  const namesOutsider = (value: string): boolean =>
+    name !== undefined && isOfOutsider({ name, value }, detailNamed(document, top, name)?.value === value ? top : -1);
   // A hue counts in any of its tints and strengths.
   const hues = new Set<string | undefined>();
   for (const { shapes } of sceneGroups(scene))
     for (const { fill, stroke } of shapes) for (const paint of [fill, stroke]) hues.add(paint?.match(/^hue\d+/)?.[0]);
-  const entries = legend.entries?.filter(({ hue }) => hues.has(dataPaint({ hue })));
+  const entries = legend.entries?.filter(({ label, hue }) => hues.has(dataPaint({ hue })) && !namesOutsider(label));
   return legend.scale || entries?.length ? { ...legend, entries } : undefined;
 }

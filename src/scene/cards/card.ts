@@ -34,7 +34,7 @@ function padded({ padX, padY, minWidth }: typeof PLAIN, width: number, height: n
 
 function stacked(content: CardContent, ink?: Paint): Size & { rows: SizedRow[] } {
   const heading = isRich(content) ? richHeading(content) : plainHeading(content, ink);
-  const rows = [heading, ...(content.rows ?? []).map(sizedRow)];
+  const rows = [heading, ...[...(content.rows ?? []), ...(content.fields ?? [])].map(sizedRow)];
   const height = rows.reduce((sum, row) => sum + row.height, 0);
   return { ...padded(isRich(content) ? RICH : PLAIN, Math.max(...rows.map(({ width }) => width)), height), rows };
 }
@@ -53,17 +53,19 @@ export class CardSizer {
       spelling.endKey();
     }
     spelling.add(content.title);
-    return this.ofSpelling(roomBeside(content)) ?? stacked(content);
+    return this.ofSpelling(roomBeside(content), content.fields?.map(sizedRow)) ?? stacked(content);
   }
 
-  /** Of a card with nothing but what `spelling` holds. `undefined` where only wrapping its text can tell. */
-  ofSpelling(beside = 0): Size | undefined {
+  /** Of a card with nothing but what `spelling` holds, and `rows`. `undefined` where only wrapping its text can tell. */
+  ofSpelling(beside = 0, rows?: Size[]): Size | undefined {
     const { keyEnd, length } = this.spelling;
     const key = keyEnd < 0 ? undefined : this.blocks.size(0, keyEnd, MAX_TEXT_WIDTH, 1);
     const title = this.blocks.size(Math.max(keyEnd, 0), length, MAX_TEXT_WIDTH, MAX_LINES);
     if (!title || (!key && keyEnd >= 0)) return undefined;
-    const { width, height } = keyedSize(key?.width, title);
-    return padded(PLAIN, width + beside, height);
+    let { width, height } = keyedSize(key?.width, title);
+    width += beside;
+    if (rows) for (const row of rows) [width, height] = [Math.max(width, row.width), height + row.height];
+    return padded(PLAIN, width, height);
   }
 }
 
@@ -104,5 +106,5 @@ function framePaints(content: CardContent, standing: Standing): [fill: Paint, st
   if (colour) return [`${dataPaint(colour)}Tint`, dataPaint(colour)];
   if (role) return [({ question: 'card', outcome: 'leaf', stub: 'canvas' } as const)[role], 'border'];
   if (icon === 'reference') return ['canvas', 'muted'];
-  return standing === 'branch' || content.rows?.length ? ['card', 'border'] : [standing, standing];
+  return standing === 'branch' || content.rows?.length || content.fields ? ['card', 'border'] : [standing, standing];
 }

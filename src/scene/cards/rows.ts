@@ -78,11 +78,18 @@ export function richHeading({ title, role, colour }: CardContent): SizedRow {
   return { width, height: lines.length * LINE_HEIGHT, draw };
 }
 
+/** A million cards may be measured, and few of their rows need the work of cutting. */
+function smallText(text: string, room: number): string {
+  return text.length < 80 && /^[!-~]+( [!-~]+)*$/.test(text) && textWidth(text, 'small') <= room
+    ? text
+    : cutText(text, 'small', room);
+}
+
 export function sizedRow(row: CardRow): SizedRow {
   if (row.kind === 'chart') return { ...CHART_SIZE, draw: (...room) => drawChart(row.chart(), ...room) };
   if (row.kind === 'bar') return { ...BAR, draw: (x, top, room) => drawBar(row.parts, x, top + BAR.gap, room) };
-  const text = cutText(row.text, 'small', MAX_TEXT_WIDTH);
-  const key = row.kind === 'field' ? cutText(row.key, 'small', MAX_TEXT_WIDTH / 2) : '';
+  const text = smallText(row.text, MAX_TEXT_WIDTH);
+  const key = row.kind === 'field' ? smallText(row.key, MAX_TEXT_WIDTH / 2) : '';
   const draw: SizedRow['draw'] = (left, top, room) => {
     const y = top + SMALL_LINE / 2;
     if (row.kind === 'text') return [write(text, left + room / 2, y, 'small', 'muted', 'middle')];

@@ -23,8 +23,8 @@ export interface CardContent {
   tint?: DataColour;
   /** What stands under the heading, from the top. */
   rows?: CardRow[];
-  /** Those of the rows that the user asked for, as a view that has only one line must still write them. */
-  note?: string;
+  /** The details that the user asked for. They follow the rows, and a view that has only one line still writes them. */
+  fields?: WordedRow[];
 }
 
 export type CardRow =
@@ -34,6 +34,8 @@ export type CardRow =
   | { kind: 'bar'; parts: BarPart[] }
   /** A function, since a card's size does not depend on it and most cards are only ever measured. */
   | { kind: 'chart'; chart(): Chart };
+
+export type WordedRow = Extract<CardRow, { text: string }>;
 
 export type BarPart = { share: number; colour: DataColour };
 
@@ -99,8 +101,22 @@ export function uncoloured(content: CardContent): CardContent {
   return { ...content, colour: undefined, rows: content.rows?.filter((row) => 'text' in row) };
 }
 
+/** Of a field's value, where it has to share a line. */
+const MOST_CHARACTERS = 36;
+
+export function fieldsLine(fields: WordedRow[] | undefined): string | undefined {
+  const inWords = (row: WordedRow): string => {
+    const cut =
+      row.text.length > MOST_CHARACTERS
+        ? `${[...row.text.slice(0, MOST_CHARACTERS)].slice(0, -1).join('')}…`
+        : row.text;
+    return row.kind === 'field' ? `${row.key} ${cut}` : cut;
+  };
+  return fields?.map(inWords).join(' · ');
+}
+
 /** What follows the title where a card has to fit on one line. */
-export function noteOf({ aside, ring, note }: CardContent): string | undefined {
+export function noteOf({ aside, ring, fields }: CardContent): string | undefined {
   const own = aside && ring ? `${aside}, ${ring}` : (aside ?? ring);
-  return own && note ? `${own} · ${note}` : (note ?? own);
+  return own && fields ? `${own} · ${fieldsLine(fields)}` : (fieldsLine(fields) ?? own);
 }

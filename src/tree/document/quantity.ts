@@ -69,7 +69,9 @@ export function quantityText({ amount, unit }: Quantity): string {
   if (isBytes(unit)) return sizeText(Math.round(amount), unit);
   // Sums of decimals gather errors in their last digits.
   const size = Number.isInteger(amount) ? Math.abs(amount) : Number(Math.abs(amount).toPrecision(12));
-  const minimumFractionDigits = size % 1 > 0 && /\p{Sc}|[A-Z]{3}/u.test(unit) ? 2 : 0;
-  const digits = size.toLocaleString('en-US', { minimumFractionDigits, maximumFractionDigits: size < 1 ? 9 : 4 });
+  const minimumFractionDigits = /\p{Sc}|[A-Z]{3}/u.test(unit) ? 2 : 0;
+  // Options make this many times slower.
+  const options = size % 1 > 0 ? { minimumFractionDigits, maximumFractionDigits: size < 1 ? 9 : 4 } : undefined;
+  const digits = size.toLocaleString('en-US', options);
   return (amount < 0 ? '−' : '') + (unit ? unit.replace('#', digits) : digits);
 }

@@ -49,7 +49,7 @@ export function DepthStepper({ tree, layout: { hasFolds } }: Props): ReactNode {
 export function ViewOptions({ tree, layout }: Props): ReactNode {
   const details = useAnswer(() => tree.engine.display.detailNames(), [tree]) ?? [];
   const named = (list: typeof details): [string, string][] => list.map(({ name }) => [name, name]);
-  const fields = new Set([...details.map(({ name }) => name), ...layout.fields]);
+  const fields = new Set([...details.flatMap(({ name, isDerived }) => (isDerived ? [] : name)), ...layout.fields]);
   const { isSized, hasDensity } = VIEW_LIST[layout.viewId];
   return (
     <>

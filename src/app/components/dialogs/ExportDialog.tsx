@@ -74,8 +74,8 @@ function TextExport({ tree, counts, isWhole, stem }: ExportProps): ReactNode {
       </h3>
       <p className="esp-note">JSON and CSV hold every detail, whether or not it is on the cards.</p>
       {folded > 0 && (
-        <label>
-          <input type="checkbox" checked={withFolded} onChange={({ target }) => setWithFolded(target.checked)} />{' '}
+        <label className="esp-tick">
+          <input type="checkbox" checked={withFolded} onChange={({ target }) => setWithFolded(target.checked)} />
           Include the {counted(folded, 'node')} folded away
         </label>
       )}

@@ -89,7 +89,7 @@ export function Inspector({ report, tree }: { report: NodeReport; tree: OpenTree
       <Facts kind="counts" facts={Object.entries(counts).map(([name, count]) => [name, grouped(count)])} />
       {report.children > 0 && report.hasOwnDetails && <Subtotals report={report} tree={tree} />}
       {report.children > 0 && (
-        <div className="esp-actions">
+        <div className="esp-actions esp-subtree-actions">
           <Button
             kind="outlined"
             icon={Focus}

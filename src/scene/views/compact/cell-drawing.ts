@@ -48,13 +48,14 @@ export function drawCell(cell: Cell, state: CellState): Pick<SceneCard, 'shapes'
   const { style, line, width, height, valueAt } = cell;
   const isInverse = state.depth === 0 && !line.colour && (style === 'parent' || style === 'head');
   const ink = state.isMarked ? 'onMark' : isInverse ? 'onRoot' : undefined;
-  const [pad, y] = [PADS[style], height / 2];
+  const [pad, y] = [PADS[style], line.under ? PARENT.height / 2 : height / 2];
   const isLine = style === 'tip' || style === 'parent';
   const shapes = [outlineOf(cell, state)];
   if (isLine) shapes.push(...leadShapes(cell, pad, y, ink));
 
   const end = width - pad - line.tailWidth;
   let x = pad + (isLine ? leadOf(line, style === 'tip') : 0);
+  if (line.under) shapes.push(...writeLine([line.under], x, y + PARENT.under, width - x, ink));
   let { phrases } = line;
   if (valueAt !== undefined) {
     shapes.push(...writeLine(phrases.slice(0, 1), x, y, valueAt - x - TAIL_GAP, ink));

@@ -1,10 +1,11 @@
 import { range } from 'd3-array';
 import { clamp } from '../../geometry.ts';
 import type { LayoutInput } from '../../view.ts';
+import { lineWidth } from '../wording.ts';
 import { type Block, type Cell, inColumns } from './blocks.ts';
 import { type Line, lineOf, PITCH } from './lines.ts';
 
-export const PARENT = { height: 20, padX: 7, text: { least: 200, most: 380 } };
+export const PARENT = { height: 20, under: 14, padX: 7, text: { least: 200, most: 380 } };
 /** A tip's text may run on as far as the screen has room, within these. */
 const TIP_TEXT = { least: 180, most: 560 };
 export const TIP_PAD = 4;
@@ -30,8 +31,9 @@ export function lineBlock(input: LayoutInput, slot: number, room: number): Block
   const most = isTip
     ? Math.min(TIP_TEXT.most, Math.max(TIP_TEXT.least, room - around))
     : clamp(input.area.width / input.shown.flat.levelStart.length, PARENT.text.least, PARENT.text.most);
-  const width = around + Math.min(line.textWidth, most);
-  const height = isTip ? PITCH : PARENT.height;
+  const underWidth = line.under ? lineWidth([line.under]) - line.tailWidth : 0;
+  const width = around + Math.max(Math.min(line.textWidth, most), underWidth);
+  const height = isTip ? PITCH : PARENT.height + (line.under ? PARENT.under : 0);
   // No spreads here: they took a third of the time in which a first view is chosen.
   return {
     width,

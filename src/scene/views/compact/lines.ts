@@ -1,18 +1,20 @@
 // What each slot says on its one line, and how much room that takes.
 
-import type { CardContent, DataColour } from '../../../tree/document/look.ts';
+import { type CardContent, type DataColour, fieldsLine } from '../../../tree/document/look.ts';
 import { childCount } from '../../../tree/flat/flat.ts';
 import { hiddenBelow, slotContent } from '../../cards/identity.ts';
 import { compactCount, textWidth } from '../../text/measure.ts';
 import type { TreeCards } from '../../tree-cards.ts';
 import type { LayoutInput } from '../../view.ts';
-import { lineWidth, type Phrase, wordingOf } from '../wording.ts';
+import { lineWidth, type Phrase, phraseOf, wordingOf } from '../wording.ts';
 
 export interface Line {
   content: CardContent;
   /** The chip of its edge, its key and its title: those that it has. */
   phrases: Phrase[];
   note?: Phrase;
+  /** A parent's fields. They go under its name, since all that it adds to its width pushes its children away. */
+  under?: Phrase;
   colour?: DataColour;
   /** The count of what is folded away below it, or nothing. */
   count: string;
@@ -35,7 +37,8 @@ export function lineOf(input: LayoutInput, slot: number): Line {
   const known = knownLines.get(treeCards) ?? new Map<number, Line>();
   if (known.size > MOST_KNOWN) known.clear();
   const id =
-    8 * shown.nodeAt(slot) +
+    16 * shown.nodeAt(slot) +
+    8 * Number(Boolean(input.records)) +
     4 * Number(isHeavy(input, slot)) +
     2 * Number(slot < shown.flat.rootCount) +
     Number(shown.isEnd(slot));
@@ -58,11 +61,13 @@ export const countWidth = ({ count }: Pick<Line, 'count'>): number =>
 function writtenLine(input: LayoutInput, slot: number): Line {
   const { treeCards, shown } = input;
   const content = slotContent(treeCards, shown, slot);
+  const isOpen = childCount(shown.flat, slot) > 0;
+  const [under] = phraseOf(isOpen && !input.records ? fieldsLine(content.fields) : undefined, 'small', 'muted');
   const { phrases, note: plain } = wordingOf(
     input,
     slot,
-    childCount(shown.flat, slot) > 0 ? 'lineStrong' : 'line',
-    content,
+    isOpen ? 'lineStrong' : 'line',
+    under ? { ...content, fields: undefined } : content,
   );
   const note: Phrase | undefined =
     plain && isHeavy(input, slot) ? { ...plain, font: 'lineStrong', paint: 'number' } : plain;
@@ -70,5 +75,5 @@ function writtenLine(input: LayoutInput, slot: number): Line {
   const count = hidden > 0 ? `+${compactCount(hidden)}` : '';
   const tailWidth = (note ? lineWidth([note]) + TAIL_GAP : 0) + countWidth({ count });
   const colour = content.tint ?? content.colour;
-  return { content, phrases, note, colour, count, textWidth: lineWidth(phrases), tailWidth };
+  return { content, phrases, note, under, colour, count, textWidth: lineWidth(phrases), tailWidth };
 }
