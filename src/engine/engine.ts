@@ -10,7 +10,7 @@ import { Display } from './display/display.ts';
 import { DisplayState } from './display/display-state.ts';
 import { suitsView } from './display/first-view.ts';
 import { restoreView } from './display/saved-view.ts';
-import { allViews, TIDY_ONLY } from './display/views.ts';
+import { allEncodings, allViews, TIDY_ONLY } from './display/views.ts';
 import { documentInfo } from './info.ts';
 import type { Engine, FirstDisplay, Opened, OutputQuestions, Summary, Updated } from './interface.ts';
 import type { KindId, KindService, StartedKind } from './kinds.ts';
@@ -55,6 +55,7 @@ export class DocumentEngine implements Engine {
       const state = new DisplayState(
         grower && kept.view?.loaded ? grower.growTo(kept.view.loaded).document : read,
         views,
+        isPlainObjects(read) && !asked.fields && !kept.view ? undefined : await allEncodings(),
       );
       if (kept.view) restoreView(state, kept.view);
       applyChange(state, {

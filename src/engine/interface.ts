@@ -75,7 +75,7 @@ export interface DisplayQuestions {
   report(node: number): NodeReport;
   /** The sum of each amount over a subtree. A large tree is added up only for the detail that is `asked`. */
   subtotals(node: number, asked?: string): Task<Subtotal[]>;
-  detailNames(): { name: string; isNumeric: boolean; isDerived: boolean }[];
+  detailNames(): Promise<{ name: string; isNumeric: boolean; isDerived: boolean }[]>;
 }
 
 export interface OutputQuestions {

@@ -8,10 +8,10 @@ import { type Density, VIEW_LIST, type ViewId } from '../../tree/document/view-l
 import { childCount, depthOf, levelCount, lineage, subtreeLevels } from '../../tree/flat/flat.ts';
 import type { Job } from '../../tree/job.ts';
 import { suitableDirection } from './direction.ts';
-import { colouredBy, weigher } from './encodings.ts';
-import { matchFields, withFields } from './fields.ts';
+import type { Encodings } from './encodings.ts';
 import { type Folds, fillRuns, runsOf } from './folds.ts';
 import { type Growth, isUnloaded } from './growth.ts';
+import { leafWeigher } from './leaf-weights.ts';
 import { SiblingWindows } from './sibling-windows.ts';
 import type { Views } from './views.ts';
 
@@ -28,6 +28,7 @@ export interface LaidOut {
 export class DisplayState {
   treeCards: TreeCards;
   views: Views;
+  encodings: Encodings | undefined;
   viewId: ViewId = 'tidy';
   direction: Direction;
   density: Density = 'cards';
@@ -50,7 +51,8 @@ export class DisplayState {
   private folded: Uint8Array;
   private filter: { kept: Uint8Array; foldedBefore: Uint8Array } | undefined;
 
-  constructor(document: TreeDocument, views: Views) {
+  constructor(document: TreeDocument, views: Views, encodings?: Encodings) {
+    this.encodings = encodings;
     this.views = views;
     this.document = document;
     this.treeCards = new TreeCards(document);
@@ -81,13 +83,14 @@ export class DisplayState {
   /** Takes another look at the same flat tree, or the same look with the `fields` and the colours of `colourBy`. */
   restyle(document = this.document): void {
     this.document = document;
-    const matched = matchFields(document, this.fields);
-    this.fields = matched.fields;
-    const filled = this.fields.length === 0 ? document : withFields(document, matched);
-    this.treeCards = new TreeCards(
-      this.colourBy === undefined ? filled : colouredBy(filled, this.colourBy),
-      this.cardSize,
-    );
+    let styled = document;
+    if (this.fields.length > 0) {
+      const matched = this.encoded.matchFields(document, this.fields);
+      this.fields = matched.fields;
+      styled = this.encoded.withFields(document, matched);
+    }
+    if (this.colourBy !== undefined) styled = this.encoded.colouredBy(styled, this.colourBy);
+    this.treeCards = new TreeCards(styled, this.cardSize);
   }
 
   /** Gives the way back to this state. A look that a kind has given the document since is kept. */
@@ -245,9 +248,14 @@ export class DisplayState {
     const { make, mostNodes } = this.view(viewId);
     const wanted = this.unfolded(Number.isFinite(mostNodes));
     const shown = wanted.flat.size > mostNodes ? this.cutDown(wanted, mostNodes) : wanted;
-    const weightOf = weigher(this.document, sizeBy);
+    const weightOf = sizeBy === undefined ? leafWeigher(this.document) : this.encoded.weigher(this.document, sizeBy);
     const layout = yield* make({ treeCards, shown, direction, density, records, area, weightOf, ...occasion });
     return { treeCards, shown, layout, foldedToFit: shown === wanted ? undefined : mostNodes };
+  }
+
+  private get encoded(): Encodings {
+    if (!this.encodings) throw new Error('The encodings have not been imported.');
+    return this.encodings;
   }
 
   private rowTest(node: number): ReturnType<typeof tableRowTest> {

@@ -13,7 +13,7 @@ import type { Changed, DisplayQuestions, SceneRequest, Whereabouts } from '../in
 import { inSlices, type Task } from '../task.ts';
 import { applyChange, type Change } from './change.ts';
 import type { DisplayState, LaidOut } from './display-state.ts';
-import { detailNames } from './encodings.ts';
+import type { detailNames } from './encodings.ts';
 import type { Folds } from './folds.ts';
 import { dueStandIns, type Grower, type Growth } from './growth.ts';
 import { heldBoxes, shownSlot } from './held.ts';
@@ -22,7 +22,7 @@ import { afterMove, type Move } from './moves.ts';
 import { type NodeReport, nodeReport } from './report.ts';
 import { Search } from './search.ts';
 import type { Subtotal } from './subtotals.ts';
-import { allViews } from './views.ts';
+import { allEncodings, allViews } from './views.ts';
 import { Walk, type WalkOrder, type WalkStep } from './walk.ts';
 
 const MOST_PATH_LEVELS = 100;
@@ -68,6 +68,7 @@ export class Display implements DisplayQuestions, SteppingHost {
     return (control) => {
       const done = this.changes.then(async () => {
         if (change.viewId && !this.state.views[change.viewId]) this.state.views = await allViews();
+        if (change.fields ?? change.colourBy ?? change.sizeBy) this.state.encodings ??= await allEncodings();
         const { laidOut } = this;
         const undo = this.state.checkpoint();
         const isNewData = this.reshaped?.isNewData;
@@ -214,8 +215,8 @@ export class Display implements DisplayQuestions, SteppingHost {
     return async (control) => inSlices((await import('./subtotals.ts')).subtotals(document, node, asked), control);
   }
 
-  detailNames(): ReturnType<typeof detailNames> {
-    return detailNames(this.document);
+  async detailNames(): Promise<ReturnType<typeof detailNames>> {
+    return (await import('./encodings.ts')).detailNames(this.document);
   }
 
   highlights(lit: number | undefined, withMatches = true): Highlights {

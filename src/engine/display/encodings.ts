@@ -1,12 +1,13 @@
-// Colour and size by a node's details.
+// Colour, size and fields by a node's details.
 
 import { groups } from 'd3-array';
 import { cardContent } from '../../tree/document/card-content.ts';
 import { type Detail, sampleOf, type TreeDocument } from '../../tree/document/document.ts';
 import { type DataColour, type Legend, uncoloured } from '../../tree/document/look.ts';
 import { quantityOf } from '../../tree/document/quantity.ts';
-import { columnOf } from '../../tree/document/totals.ts';
-import { childCount, depthOf, levelCount } from '../../tree/flat/flat.ts';
+import { columnOf, type Totals } from '../../tree/document/totals.ts';
+import { depthOf, levelCount } from '../../tree/flat/flat.ts';
+import { matchFields, withFields } from './fields.ts';
 
 /** Stands for the depth, where a detail's name otherwise would. */
 export const BY_DEPTH = '(depth)';
@@ -98,7 +99,7 @@ function colouring(document: TreeDocument, name: string): Colouring {
 }
 
 /** The same document, tinted. Its own colours go, so that one legend explains all that is seen. */
-export function colouredBy(document: TreeDocument, name: string): TreeDocument {
+function colouredBy(document: TreeDocument, name: string): TreeDocument {
   const { legend, colourOf } = colouring(document, name);
   const card = (node: number): ReturnType<typeof cardContent> => ({
     ...uncoloured(cardContent(document, node)),
@@ -107,28 +108,17 @@ export function colouredBy(document: TreeDocument, name: string): TreeDocument {
   return { ...document, look: { ...document.look, legend, card, colour: colourOf } };
 }
 
-const leavesByDocument = new WeakMap<TreeDocument, Float64Array>();
-
-/** Gives a node's leaves (in a model, its share of the samples), or its total of a detail. The sums are made when the first is asked for. */
-export function weigher(document: TreeDocument, name: string | undefined): (node: number) => number {
-  let parts: Float64Array[] | undefined;
+/** A node's total of a detail. The sums are made when the first is asked for. */
+function weigher(document: TreeDocument, name: string): (node: number) => number {
+  let totals: Totals[] | undefined;
   return (node) => {
-    parts ??= name === undefined ? [sumOverLeaves(document)] : columnOf(document, name).totals.map(({ sums }) => sums);
+    totals ??= columnOf(document, name).totals;
     let weight = 0;
-    for (const sums of parts) weight += sums[node] || 0;
+    for (const { sums } of totals) weight += sums[node] || 0;
     return Math.max(0, weight);
   };
 }
 
-function sumOverLeaves(document: TreeDocument): Float64Array {
-  const { flat, look } = document;
-  const known = leavesByDocument.get(document);
-  if (known) return known;
-  const weights = new Float64Array(flat.size);
-  for (let node = flat.size - 1; node >= 0; node--) {
-    if (childCount(flat, node) === 0) weights[node] = Math.max(0, look?.edge?.(node).weight ?? 1) || 0;
-    if (node >= flat.rootCount) weights[flat.parent[node]] += weights[node];
-  }
-  leavesByDocument.set(document, weights);
-  return weights;
-}
+/** All that a display does with details. An app that shows only live objects imports it when it is first needed. */
+export const ENCODINGS = { colouredBy, matchFields, withFields, weigher };
+export type Encodings = typeof ENCODINGS;

@@ -6,7 +6,7 @@ import { flatFromParents } from '../../tree/flat/flat.ts';
 import { finish } from '../../tree/job.ts';
 import { DocumentEngine } from '../engine.ts';
 import { read, toSvg } from '../library.ts';
-import { weigher } from './encodings.ts';
+import { ENCODINGS } from './encodings.ts';
 import { amountNames, subtotals } from './subtotals.ts';
 
 const AREA = { x: 0, y: 0, width: 900, height: 600 };
@@ -77,7 +77,7 @@ test('a tree gives the same totals by its leaves’ amounts as by its running to
     for (let node = parents.length - 1; node > 0; node--) running[parents[node]] += running[node];
     const document = documentOf(parents, { own, running });
     for (const name of ['own', 'running']) expect([...columnOf(document, name).totals[0].sums]).toEqual(running);
-    expect(parents.map((_, node) => weigher(document, 'running')(node))).toEqual(running);
+    expect(parents.map((_, node) => ENCODINGS.weigher(document, 'running')(node))).toEqual(running);
   };
   fc.assert(fc.property(steps, agrees), { seed: 19 });
 });

@@ -7,6 +7,7 @@ import { finish } from '../../tree/job.ts';
 import { applyChange } from './change.ts';
 import { Display } from './display.ts';
 import { DisplayState } from './display-state.ts';
+import { ENCODINGS } from './encodings.ts';
 import { restoreView, savedView } from './saved-view.ts';
 
 /** What a window of 1440 × 900 leaves for the tree. */
@@ -21,7 +22,11 @@ const COMPANY = named(
 );
 
 async function opened(input, asked = {}, area = AREA) {
-  const state = new DisplayState(await readDocument(typeof input === 'string' ? input : JSON.stringify(input)), VIEWS);
+  const state = new DisplayState(
+    await readDocument(typeof input === 'string' ? input : JSON.stringify(input)),
+    VIEWS,
+    ENCODINGS,
+  );
   applyChange(state, { ...asked, area, fitTo: area, isFirst: true });
   return new Display(state, finish(state.layOut()));
 }
@@ -145,7 +150,7 @@ test('a saved view keeps its density, records and cut lists, and one saved witho
   const { state } = await opened({ rows: many(300, (id) => ({ id, city: 'Ely' })) });
   const { density, records, ...older } = savedView(state, undefined);
   const restored = (view) => {
-    const again = new DisplayState(state.treeCards.document, VIEWS);
+    const again = new DisplayState(state.treeCards.document, VIEWS, ENCODINGS);
     restoreView(again, view);
     return again;
   };

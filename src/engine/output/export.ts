@@ -30,8 +30,16 @@ export function exportCounts({ state, document }: Display): Awaited<ReturnType<O
 
 /** The same view with no focus, filter or fold. */
 function wholeState({ state, document }: Display): DisplayState {
-  const { views, viewId, direction, density, records, area, tree, sizeBy } = state;
-  return Object.assign(new DisplayState(document, views), { viewId, direction, density, records, area, tree, sizeBy });
+  const { views, encodings, viewId, direction, density, records, area, tree, sizeBy } = state;
+  return Object.assign(new DisplayState(document, views, encodings), {
+    viewId,
+    direction,
+    density,
+    records,
+    area,
+    tree,
+    sizeBy,
+  });
 }
 
 export function exportPicture(

@@ -11,6 +11,7 @@ import { changeTo, VIEW_LIST, type ViewChoice } from '../../tree/document/view-l
 import { finish } from '../../tree/job.ts';
 import { applyChange } from '../display/change.ts';
 import { DisplayState, type LaidOut } from '../display/display-state.ts';
+import { ENCODINGS } from '../display/encodings.ts';
 import { matchFields } from '../display/fields.ts';
 import { type FigureOptions, fittedToPage } from './fit-to-page.ts';
 import { MOST_CARDS_IN_PICTURE, wholeScene } from './scenes.ts';
@@ -30,7 +31,7 @@ function stateForPicture(document: TreeDocument, options: PictureOptions, area?:
   const { tree, depth, layout } = options;
   const { complaint } = matchFields(document, options.fields ?? []);
   if (complaint) throw new RangeError(complaint);
-  const display = new DisplayState(document, VIEWS);
+  const display = new DisplayState(document, VIEWS, ENCODINGS);
   applyChange(display, {
     ...changeTo({ ...options, layout: layout && VIEW_LIST[layout].isText ? 'tidy' : layout }),
     isFirst: true,

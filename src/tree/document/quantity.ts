@@ -1,5 +1,6 @@
 // Amounts as people write them: "$85,000", "1.2 MB", "40 h".
 
+import { groupedCount } from '../grouped-count.ts';
 import type { Detail } from './document.ts';
 
 export interface Quantity {
@@ -70,8 +71,7 @@ export function quantityText({ amount, unit }: Quantity): string {
   // Sums of decimals gather errors in their last digits.
   const size = Number.isInteger(amount) ? Math.abs(amount) : Number(Math.abs(amount).toPrecision(12));
   const minimumFractionDigits = /\p{Sc}|[A-Z]{3}/u.test(unit) ? 2 : 0;
-  // Options make this many times slower.
-  const options = size % 1 > 0 ? { minimumFractionDigits, maximumFractionDigits: size < 1 ? 9 : 4 } : undefined;
-  const digits = size.toLocaleString('en-US', options);
+  const options = { minimumFractionDigits, maximumFractionDigits: size < 1 ? 9 : 4 };
+  const digits = size % 1 > 0 ? size.toLocaleString('en-US', options) : groupedCount(size);
   return (amount < 0 ? '−' : '') + (unit ? unit.replace('#', digits) : digits);
 }
