@@ -42,7 +42,12 @@ export interface EarlierLayout extends TidyLayout {
   numbers: Int32Array;
 }
 
-export function* tidyLayoutJob(flat: FlatTree, options: TidyOptions, earlier?: EarlierLayout): Job<TidyLayout> {
+interface WalkOptions extends TidyOptions {
+  /** Beside a neighbour with another parent, a node counts as so many times its size. */
+  cousinScale?: number;
+}
+
+export function* tidyLayoutJob(flat: FlatTree, options: WalkOptions, earlier?: EarlierLayout): Job<TidyLayout> {
   if (options.sizes.length !== flat.size) {
     throw new RangeError(`The tree has ${flat.size} nodes, but there are ${options.sizes.length} sizes.`);
   }
@@ -84,12 +89,12 @@ class Walker {
   private lastAncestor = 0;
 
   private readonly flat: FlatTree;
-  private readonly options: Required<TidyOptions>;
+  private readonly options: Required<WalkOptions>;
 
-  constructor(flat: FlatTree, { sizes, gap, cousinGap = gap }: TidyOptions) {
+  constructor(flat: FlatTree, { sizes, gap, cousinGap = gap, cousinScale = 1 }: WalkOptions) {
     this.x = new Float64Array(flat.size);
     this.flat = flat;
-    this.options = { sizes, gap, cousinGap };
+    this.options = { sizes, gap, cousinGap, cousinScale };
   }
 
   /** Visits the parents in post-order, sets the children of each side by side, and centres it over them. */
@@ -153,6 +158,7 @@ class Walker {
   /** Leaves an unchanged subtree waiting for its parent, with the contour that it had. */
   private waitAsBefore(node: number, { flat, x, sizes, numbers }: EarlierLayout): void {
     const { firstChild } = flat;
+    const { cousinScale } = this.options;
     const top = numbers[node];
     let levels = 0;
     for (
@@ -168,8 +174,8 @@ class Walker {
     for (let level = 1, first = top, end = top + 1; level <= levels; level++) {
       first = firstChild[first];
       end = firstChild[end];
-      this.contours[contourEnd - level * PAIR + LEFT] = x[first] - sizes[first] / 2;
-      this.contours[contourEnd - level * PAIR + RIGHT] = x[end - 1] + sizes[end - 1] / 2;
+      this.contours[contourEnd - level * PAIR + LEFT] = x[first] - (cousinScale * sizes[first]) / 2;
+      this.contours[contourEnd - level * PAIR + RIGHT] = x[end - 1] + (cousinScale * sizes[end - 1]) / 2;
     }
     waiting[entry + NODE] = node;
     waiting[entry + END] = contourEnd;
@@ -213,7 +219,7 @@ class Walker {
   private placeSiblings(parent: number, first: number, end: number): void {
     this.makeRoomToWait();
     const { x, waiting, waitingEnd } = this;
-    const { sizes, gap } = this.options;
+    const { sizes, gap, cousinScale } = this.options;
     // Earlier entries are of shallower levels, whose nodes have lower numbers.
     let base = waitingEnd;
     while (base > 0 && waiting[base - ENTRY + NODE] >= first) base -= ENTRY;
@@ -236,8 +242,8 @@ class Walker {
 
     const { contourEnd, offset } = this;
     if (contourEnd === this.contours.length) this.contours = doubled(this.contours);
-    this.contours[contourEnd + LEFT] = x[first] - sizes[first] / 2 - offset;
-    this.contours[contourEnd + RIGHT] = x[end - 1] + sizes[end - 1] / 2 - offset;
+    this.contours[contourEnd + LEFT] = x[first] - (cousinScale * sizes[first]) / 2 - offset;
+    this.contours[contourEnd + RIGHT] = x[end - 1] + (cousinScale * sizes[end - 1]) / 2 - offset;
     waiting[base + NODE] = parent;
     waiting[base + END] = contourEnd + PAIR;
     waiting[base + LEVELS] = this.levels + 1;

@@ -20,8 +20,6 @@ export interface LaidOut {
   treeCards: TreeCards;
   shown: UnfoldedTree;
   layout: TreeLayout;
-  /** Set where the view could not take all that is unfolded: the most nodes that it draws. */
-  foldedToFit?: number;
 }
 
 /** What the user has chosen to see of a document: which part, in which view, and with which nodes folded. */
@@ -245,12 +243,11 @@ export class DisplayState {
 
   *layOut(viewId = this.viewId, occasion?: Pick<LayoutInput, 'before' | 'isTrial'>): Job<LaidOut> {
     const { treeCards, direction, density, records, area, sizeBy } = this;
-    const { make, mostNodes } = this.view(viewId);
-    const wanted = this.unfolded(Number.isFinite(mostNodes));
-    const shown = wanted.flat.size > mostNodes ? this.cutDown(wanted, mostNodes) : wanted;
+    const { make, showsEverySibling } = this.view(viewId);
+    const shown = this.unfolded(showsEverySibling);
     const weightOf = sizeBy === undefined ? leafWeigher(this.document) : this.encoded.weigher(this.document, sizeBy);
     const layout = yield* make({ treeCards, shown, direction, density, records, area, weightOf, ...occasion });
-    return { treeCards, shown, layout, foldedToFit: shown === wanted ? undefined : mostNodes };
+    return { treeCards, shown, layout };
   }
 
   private get encoded(): Encodings {
@@ -260,14 +257,5 @@ export class DisplayState {
 
   private rowTest(node: number): ReturnType<typeof tableRowTest> {
     return this.showsRecords && node >= 0 ? tableRowTest(this.document, node) : undefined;
-  }
-
-  /** As many whole levels as fit. If not even the first family does, a part of it. */
-  private cutDown(wanted: UnfoldedTree, mostNodes: number): UnfoldedTree {
-    const { levelStart, rootCount } = wanted.flat;
-    const lastLevel = Math.max(rootCount === 1 ? 1 : 0, depthOf(wanted.flat, mostNodes) - 1);
-    const folded = this.folded.slice().fill(1, wanted.nodeAt(levelStart[lastLevel]));
-    const windowOf = levelStart[lastLevel + 1] > mostNodes ? this.windows.lookup(mostNodes) : undefined;
-    return unfoldedTree(this.document.flat, { roots: this.roots, folded, kept: this.filter?.kept, windowOf });
   }
 }

@@ -50,13 +50,11 @@ export function chooseFirstView(display: DisplayState, asked: Asked): void {
 
   // Only the tidy view has a direction and records, so to ask for those is to ask for it.
   if (!asked.viewId && !asked.direction && !asked.records) {
-    const canTake = (id: 'dendrogram' | 'treemap'): boolean =>
-      !asked.density && display.nodeCount <= display.view(id).mostNodes;
     // A view that writes its own labels has no place for fields.
     const isOwnWanted = display.fields.length === 0 && (asked.density ? asked.density === 'compact' : isCrowded);
     if (look?.opensAs && isOwnWanted) display.viewId = look.opensAs;
-    else if (document.branchLength && canTake('dendrogram')) display.viewId = 'dendrogram';
-    else if (look?.weight && canTake('treemap') && hasLongHeavyList(display)) display.viewId = 'treemap';
+    else if (document.branchLength && !asked.density) display.viewId = 'dendrogram';
+    else if (look?.weight && !asked.density && hasLongHeavyList(display)) display.viewId = 'treemap';
   }
   // The cards of models and formulas say more than a line can.
   const hasRichCards = look?.isComputed || display.treeCards.content(0).role !== undefined;

@@ -33,7 +33,7 @@ export function foldToFit(display: DisplayState, area: Box): void {
     return;
   }
   display.unfoldTo(Number.POSITIVE_INFINITY);
-  // The other views thin out their own labels, and fold by themselves what they cannot take.
+  // The other views thin out their own labels.
   const leastZoom = display.view().leastZoom?.(display);
   if (!leastZoom) return;
   if (display.nodeCount <= MOST_NODES.whole && zoomIn(display, area) >= leastZoom.whole) return;

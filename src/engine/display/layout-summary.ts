@@ -7,9 +7,7 @@ import type { DisplayState, LaidOut } from './display-state.ts';
 import { type Crumb, crumbsTo } from './report.ts';
 
 /** What the page needs to know of a layout, to aim its camera and set its controls. */
-export interface LayoutSummary
-  extends Pick<TreeLayout, 'bounds' | 'evenZoom' | 'fillsArea' | 'legibleZoom'>,
-    Pick<LaidOut, 'foldedToFit'> {
+export interface LayoutSummary extends Pick<TreeLayout, 'bounds' | 'evenZoom' | 'fillsArea' | 'legibleZoom'> {
   /** Goes up with each change, so that a scene is never asked of one layout and cut from another. */
   version: number;
   viewId: ViewId;
@@ -37,7 +35,7 @@ export interface LayoutSummary
 
 export function layoutSummary(
   display: DisplayState,
-  { treeCards, shown, layout, foldedToFit }: LaidOut,
+  { treeCards, shown, layout }: LaidOut,
   version: number,
 ): LayoutSummary {
   const { viewId, direction, density, records, fields, colourBy, sizeBy, roots } = display;
@@ -53,7 +51,6 @@ export function layoutSummary(
     fields,
     colourBy,
     sizeBy,
-    foldedToFit,
     focus,
     bounds: layout.bounds,
     evenZoom: layout.evenZoom,

@@ -34,13 +34,12 @@ export class SiblingWindows {
     }
   }
 
-  /** With `fixedCount`, long lists are cut to that many whether or not windows are on. */
-  lookup(fixedCount?: number): Folding['windowOf'] {
-    if (!this.isOn && fixedCount === undefined) return undefined;
+  lookup(): Folding['windowOf'] {
+    if (!this.isOn) return undefined;
     return (parent, { first, end }) => {
-      if (end - first <= LONG_LIST && (fixedCount || !this.opened.has(parent))) return undefined;
+      if (end - first <= LONG_LIST && !this.opened.has(parent)) return undefined;
       const { from = first, count = FIRST_STEP } = this.opened.get(parent) ?? {};
-      return { from, count: fixedCount ?? count };
+      return { from, count };
     };
   }
 

@@ -1,4 +1,3 @@
-import { countText } from '../../decision/numbers.ts';
 import type { Size } from '../../scene/geometry.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { sceneSheet } from '../../scene/sheet.ts';
@@ -56,16 +55,12 @@ export function exportPicture(
   const { isText } = VIEW_LIST[state.viewId];
   const viewId = isText ? 'tidy' : state.viewId;
   const layOut = (area: Size): LaidOut => laidOutIn(state, area, viewId);
-  const { mostNodes } = state.view(viewId);
-  const warnings =
-    isWhole && state.nodeCount > mostNodes
-      ? [`This view draws up to ${countText(mostNodes)} nodes, so the deeper levels are folded.`]
-      : [];
+  const warnings: string[] = [];
   if (page !== undefined) {
     const figure = { page, title, theme, legend, legendFor, highlights, viewFor: () => layOut };
     return { svg: sheetToSvg(fittedToPage(figure, (text) => warnings.push(text))), warnings };
   }
-  const count = isWhole ? Math.min(state.nodeCount, mostNodes) : display.laidOut.shown.flat.size;
+  const count = isWhole ? state.nodeCount : display.laidOut.shown.flat.size;
   if (scope === 'unfolded' && count > MOST_CARDS_IN_PICTURE) return undefined;
   const laidOut = isText || isWhole ? layOut(state.area) : display.laidOut;
   const scenes: Record<PictureRequest['scope'], () => Scene> = {

@@ -70,10 +70,8 @@ export function pictureSheet(document: TreeDocument, options: PictureOptions, wa
   }
   const laidOut = laidOutForPicture(document, options);
   const scene = wholeScene(laidOut);
-  if (scene.isOverview)
+  if (scene.isOverview || laidOut.shown.flat.size > MOST_CARDS_IN_PICTURE)
     warn(`More than ${MOST_CARDS_IN_PICTURE} nodes are drawn as an overview. For cards, use --depth.`);
-  if (laidOut.foldedToFit)
-    warn(`This layout draws up to ${laidOut.foldedToFit} nodes, so the deeper levels are folded.`);
   return title
     ? new Figure(pageAround(scene.frame), title, legend).sheet(scene, theme)
     : sceneSheet(scene, theme, legend);

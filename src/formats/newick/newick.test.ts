@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { levelCount } from '../../tree/flat/flat.ts';
 import { Input } from '../input.ts';
@@ -32,6 +33,22 @@ test('lengths are numbers, and missing ones stay missing', () => {
   expect(detailsOf(document, 1)).toEqual({ 'branch length': '1.50e-3' });
   expect(detailsOf(document, 6).support).toBe('90');
   expect(newick('(a,b);').branchLength).toBeUndefined();
+});
+
+test('every length is the number that JavaScript parses, and keeps its spelling', () => {
+  const typed = fc.stringMatching(/^-?(\d{1,19}(\.\d{0,25})?|\.\d{1,19})([eE][-+]?\d{1,2})?$/);
+  fc.assert(
+    fc.property(typed, fc.constantFrom('b', 'Äsche 2 ', ''), (length, name) => {
+      const document = newick(`(a:0.5,${name}:${length});`);
+      expect(document.branchLength(2)).toBe(Number(length));
+      expect([document.label(2), detailsOf(document, 2)]).toEqual([name.trim(), { 'branch length': length }]);
+    }),
+    { seed: 3, numRuns: 1000 },
+  );
+});
+
+test.each(['.', '1e', '1e+', '1.2.3', 'e5'])('%j is no length, even after sound ones', (length) => {
+  expect(() => newick(`(a:0.5,b:${length});`)).toThrow(/not a branch length/);
 });
 
 test('comments are details of their node', () => {

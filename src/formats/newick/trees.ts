@@ -1,10 +1,12 @@
 import type { Detail, TreeDocument } from '../../tree/document/document.ts';
+import { doubled } from '../../tree/flat/doubled.ts';
 import { FlatBuilder } from '../../tree/flat/flat-builder.ts';
 import { type ItemWarning, listedDocument } from '../building/listed-document.ts';
 import { CAPACITY, checkMarks } from '../capacity.ts';
 import { COPY_AGAIN, quoted } from '../wording.ts';
 import { commentDetails } from './comments.ts';
 import type { Cursor } from './cursor.ts';
+import { passPlainNode, plainFields } from './plain-node.ts';
 
 const UNQUOTED = /[^(),:;[\]]*/y;
 /** R writes a length that it lacks as `NaN` or `NA`. */
@@ -13,16 +15,23 @@ const LENGTH = /^(?:[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|nan?|-?inf)?$/i;
 const BRANCH_MARK = /[{#$].*/;
 /** The rest of a length that was written with a decimal comma, which reads as one more tip. */
 const DECIMALS = /,\d+(?:e-?\d+)?[,)]/iy;
+const [OPEN, CLOSE, COMMA] = [...'(),'].map((character) => character.charCodeAt(0));
+/** A guess on the small side, which spares most trees the growing of their arrays. */
+const CHARACTERS_PER_NODE = 10;
 const QUOTE_IT = `Put a label that holds ( ) [ ] , : or ; in single quotes, with '' for an apostrophe.`;
 
 /** Reads Newick trees one after another into one forest. Its items are the nodes, in the order of the text. */
 export class NewickTrees {
   readonly warnings: ItemWarning[] = [];
   private readonly cursor: Cursor;
-  private readonly builder = new FlatBuilder();
-  private readonly labels: string[] = [];
-  /** As typed, or ''. */
-  private readonly lengths: string[] = [];
+  private readonly builder: FlatBuilder;
+  /** By item: where a plain node starts in the text. For any other, the complement of its place in `fields`. */
+  private starts: Int32Array;
+  /** The label and then the length of each node that is not plain. A length is as typed, or ''. */
+  private readonly fields: string[] = [];
+  /** By item. NaN where there is none. */
+  private lengths: Float64Array;
+  private hasLength = false;
   private readonly comments = new Map<number, string[]>();
   /** The comments that have been passed, and that await their node. */
   pending: string[] = [];
@@ -33,10 +42,14 @@ export class NewickTrees {
   constructor(cursor: Cursor) {
     checkMarks(cursor.input.bytes, '(,', CAPACITY.newickNodes);
     this.cursor = cursor;
+    const expected = Math.ceil((cursor.text.length + 1) / CHARACTERS_PER_NODE);
+    this.builder = new FlatBuilder(expected);
+    this.starts = new Int32Array(expected);
+    this.lengths = new Float64Array(expected);
   }
 
   get isEmpty(): boolean {
-    return this.labels.length === 0;
+    return this.builder.size === 0;
   }
 
   /** Whether anything but comments is left. Those before a tree go to its root. */
@@ -46,45 +59,47 @@ export class NewickTrees {
 
   /** Reads one tree and its `;`. */
   read(name?: string, tipName?: (token: string) => string): void {
-    const { cursor, labels } = this;
-    const root = labels.length;
+    const { cursor } = this;
+    const { text } = cursor;
+    const root = this.builder.size;
     const open: number[] = [];
     const brackets: number[] = [];
     if (name) this.names.set(root, name);
     for (;;) {
-      while (cursor.peek(this.pending) === '(') {
+      while (text.charCodeAt(cursor.at) === OPEN || cursor.peek(this.pending) === '(') {
         open.push(this.add(open.length));
         brackets.push(cursor.at++);
       }
       const tip = this.add(open.length);
-      this.readLabelAndLength(tip);
-      if (tipName) labels[tip] = tipName(labels[tip]);
-      while (cursor.text[cursor.at] === ')' && open.length > 0) {
+      if (tipName || !this.passPlain(tip)) this.readLabelAndLength(tip, tipName);
+      while (text.charCodeAt(cursor.at) === CLOSE && open.length > 0) {
         cursor.at++;
         brackets.pop();
-        this.readLabelAndLength(open[open.length - 1]);
+        const group = open[open.length - 1];
+        if (!this.passPlain(group)) this.readLabelAndLength(group);
         open.pop();
       }
-      if (cursor.text[cursor.at] !== ',' || open.length === 0) break;
+      if (text.charCodeAt(cursor.at) !== COMMA || open.length === 0) break;
       cursor.at++;
     }
     this.readEnd(root, brackets.at(-1));
   }
 
   finish(format: string, readAs: string): TreeDocument {
-    const { labels, lengths, comments, names, warnings } = this;
+    const { starts, fields, lengths, comments, names, warnings } = this;
+    const { text } = this.cursor;
     if (this.firstSplitLength !== undefined && !this.hasSoundLength) {
       const message = 'The lengths seem to have decimal commas, so their decimals became tips. Write them with points.';
       warnings.push({ message, item: this.firstSplitLength });
     }
-    function branchLength(item: number): number | undefined {
-      const length = Number.parseFloat(lengths[item]);
-      return Number.isFinite(length) ? length : undefined;
-    }
+    const fieldsOf = (item: number): string[] =>
+      starts[item] < 0 ? fields.slice(~starts[item], ~starts[item] + 2) : plainFields(text, starts[item]);
+    const branchLength = (item: number): number | undefined =>
+      Number.isFinite(lengths[item]) ? lengths[item] : undefined;
     function details(item: number): Detail[] {
       const own = [
         { name: 'tree', value: names.get(item) ?? '' },
-        { name: 'branch length', value: lengths[item] },
+        { name: 'branch length', value: fieldsOf(item)[1] },
       ];
       return [...own.filter(({ value }) => value), ...(comments.get(item) ?? []).flatMap(commentDetails)];
     }
@@ -93,15 +108,19 @@ export class NewickTrees {
       readAs,
       tree: this.builder.finish(),
       warnings,
-      label: (item) => labels[item],
+      label: (item) => fieldsOf(item)[0],
       details,
-      branchLength: lengths.some(Boolean) ? branchLength : undefined,
+      branchLength: this.hasLength ? branchLength : undefined,
     });
   }
 
   private add(depth: number): number {
-    const item = this.labels.push('') - 1;
-    this.lengths.push('');
+    const item = this.builder.size;
+    if (item === this.starts.length) {
+      this.starts = doubled(this.starts);
+      this.lengths = doubled(this.lengths);
+    }
+    this.lengths[item] = Number.NaN;
     this.builder.add(depth, item);
     this.attachComments(item);
     return item;
@@ -113,10 +132,22 @@ export class NewickTrees {
     this.pending = [];
   }
 
-  private readLabelAndLength(item: number): void {
+  private passPlain(item: number): boolean {
+    const { cursor } = this;
+    const end = passPlainNode(cursor.text, cursor.at, this.lengths, item);
+    // The first lengths are read in full, which looks out for decimal commas.
+    if (end < 0 || !((this.hasSoundLength && this.hasLength) || Number.isNaN(this.lengths[item]))) return false;
+    this.starts[item] = cursor.at;
+    cursor.at = end;
+    return true;
+  }
+
+  private readLabelAndLength(item: number, nameOf?: (token: string) => string): void {
     const { cursor } = this;
     cursor.peek(this.pending);
-    this.labels[item] = cursor.quoted() ?? this.unquoted();
+    const label = cursor.quoted() ?? this.unquoted();
+    this.starts[item] = ~this.fields.length;
+    this.fields.push(nameOf ? nameOf(label) : label, '');
     // Rich Newick adds two more fields, each after a colon.
     for (const field of ['', 'support', 'probability']) {
       if (cursor.peek(this.pending) !== ':') break;
@@ -134,7 +165,9 @@ export class NewickTrees {
   }
 
   private setLength(item: number, typed: string): void {
-    this.lengths[item] = typed;
+    this.fields[this.fields.length - 1] = typed;
+    this.lengths[item] = Number.parseFloat(typed);
+    this.hasLength ||= typed !== '';
     if (this.hasSoundLength) return;
     DECIMALS.lastIndex = this.cursor.at;
     if (!typed.includes('.') && DECIMALS.test(this.cursor.text)) this.firstSplitLength ??= item;

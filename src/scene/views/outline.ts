@@ -89,7 +89,6 @@ export class OutlineLayout implements TreeLayout {
 }
 
 export const outline: View = {
-  mostNodes: Number.POSITIVE_INFINITY,
   *make({ treeCards, shown }): Job<TreeLayout> {
     yield;
     return new OutlineLayout(treeCards, shown);

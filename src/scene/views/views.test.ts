@@ -1,13 +1,14 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { forests } from '../../tree/building/forests.test-support.ts';
 import { childCount, flatFromParents, lineage } from '../../tree/flat/flat.ts';
 import { focusedCamera } from '../camera.ts';
-import { centreOf, overlaps } from '../geometry.ts';
+import { centreOf, grown, overlaps } from '../geometry.ts';
 import { Marks } from '../highlights.ts';
 import { textWidth } from '../text/measure.ts';
+import type { TreeLayout } from '../view.ts';
 import { VIEWS } from './index.ts';
-import { cornersOf, fitted, laidOut, RUNS, SCREEN, wholeAt } from './views.test-support.ts';
+import { cornersOf, fitted, laidOut, largeTree, RUNS, SCREEN, SHAPES, wholeAt } from './views.test-support.ts';
 
 const AREA = { x: 0, y: 0, ...SCREEN };
 const choices = fc.record({
@@ -75,26 +76,32 @@ describe.each(['radial', 'dendrogram', 'icicle', 'treemap'])('%s', (id) => {
     );
   });
 
-  test.each([
-    ['chain', (node) => node - 1],
-    ['fan', (node) => Math.min(0, node - 1)],
-    ['binary tree', (node) => (node - 1) >> 1],
-  ])('the largest %s gives a small scene that shows its marks and its lit path', (_, parentOf) => {
-    const flat = flatFromParents(Int32Array.from({ length: kind.mostNodes }, (_, node) => parentOf(node)));
-    const { layout } = laidOut(kind, flat);
-    const marks = new Marks(flat, Int32Array.of(flat.size - 2));
-    const scene = layout.scene({
-      camera: fitted(layout),
-      viewport: SCREEN,
-      margin: 0.5,
-      marks,
-      trail: lineage(flat, flat.size - 1),
+  describe.each(SHAPES)('of a large %s', (shape) => {
+    const flat = largeTree(shape);
+    const slot = Math.floor(0.7 * flat.size);
+    let layout: TreeLayout;
+    beforeAll(() => {
+      ({ layout } = laidOut(kind, flat));
     });
-    const shapes = [...scene.backdrop, ...scene.cards.flatMap((card) => card.shapes)];
-    expect(shapes.length).toBeLessThan(3000);
-    expect(shapes.some(({ fill, stroke }) => fill === 'mark' || stroke === 'mark')).toBe(true);
-    expect(scene.backdrop.some(({ stroke }) => stroke === 'accent')).toBe(true);
-    expect(JSON.stringify(scene)).not.toMatch(/NaN|Infinity|null/);
+
+    test('the overview is a small scene that shows its marks and its lit path', () => {
+      const marks = new Marks(flat, Int32Array.of(flat.size - 2));
+      const scene = layout.scene({ camera: fitted(layout), viewport: SCREEN, marks, trail: lineage(flat, slot) });
+      const shapes = [...scene.backdrop, ...scene.cards.flatMap((card) => card.shapes)];
+      expect(shapes.length).toBeLessThan(3000);
+      expect(shapes.some(({ fill, stroke }) => fill === 'mark' || stroke === 'mark')).toBe(true);
+      expect(scene.backdrop.some(({ stroke }) => stroke === 'accent')).toBe(true);
+      expect(JSON.stringify(scene).length).toBeLessThan(1.5e6);
+      expect(JSON.stringify(scene)).not.toMatch(/NaN|Infinity|null/);
+    });
+
+    test('any node can be gone to and read, in a scene whose numbers SVG can hold', () => {
+      const camera = focusedCamera({ ...layout, area: AREA }, layout.readableZoom(slot), centreOf(layout.boxOf(slot)));
+      const { cards, backdrop } = layout.scene({ camera, viewport: SCREEN, trail: lineage(flat, slot) });
+      const card = cards.find(({ node }) => node === slot);
+      expect(overlaps({ ...card, width: card.width + 1 }, grown(AREA, card.width))).toBe(true);
+      expect(backdrop.map(({ d }) => d).join()).not.toMatch(/\d{6}|NaN/);
+    });
   });
 
   test('a scene holds no card outside its frame', () => {

@@ -29,13 +29,7 @@ export function StatusLine(): ReactNode {
     );
   }
   const { trees, nodes, leaves, height } = summary.info;
-  const folded =
-    layout.foldedToFit &&
-    `This view draws up to ${grouped(layout.foldedToFit)} nodes, so it has folded more. Focus on a subtree to see all of that.`;
-  const warnings = [
-    ...[...complaints, ...(folded ? [folded] : [])].map((message) => ({ message })),
-    ...summary.warnings,
-  ];
+  const warnings = [...complaints.map((message) => ({ message })), ...summary.warnings];
   return (
     <footer className="esp-status">
       <p role="status">
@@ -54,7 +48,6 @@ export function StatusLine(): ReactNode {
         <span className="esp-roomy">depth {grouped(height)}</span>
         {layout.shown < nodes && <span className="esp-roomy">{grouped(layout.shown)} shown</span>}
       </p>
-      {folded && <span className="esp-roomy">Folded further to fit this view</span>}
       {!viewer.options.embed && sizeOf(tree.state.input) > LARGEST_STORED && (
         <span className="esp-roomy">Too large to be restored after a reload</span>
       )}

@@ -6,26 +6,37 @@ import { type Box, contains, grown, overlaps, type Size } from '../../geometry.t
 import { isLitAt } from '../../highlights.ts';
 import { dataPaint, type Paint } from '../../palette.ts';
 import type { Scene, SceneOptions } from '../../scene.ts';
+import type { Shape } from '../../shapes.ts';
 import type { LayoutInput, TreeLayout } from '../../view.ts';
-import { boxAbout, CARD_LIMIT, clipped, frameOf } from '../frame.ts';
+import { boxAbout, CARD_LIMIT, clipped, frameOf, type Viewpoint } from '../frame.ts';
 import { boxData, Paths } from '../paths.ts';
+import { mostPieces } from '../refine.ts';
 import { colourOf } from '../wording.ts';
 import { cellCard, takesLabel } from './cell-card.ts';
 
 /** A slot's place on the screen. */
 export interface Cell extends Box {
+  slot: number;
   /** Where its children lie on top of it: the height of the strip that they leave above them, which may be 0. */
   header?: number;
+  /** How many cells it lies on. */
+  layer?: number;
+  /** It stands for other slots too, which are too small to tell apart. */
+  isCrowd?: boolean;
 }
 
-interface CellLayout {
+interface CellLayout<Piece extends Cell> {
   size: Size;
-  cellsAt(camera: Camera, viewport: Size): Cell[];
-  /** For a slot without a colour of its own. */
-  neutralPaint(slot: number, level: number): Paint;
+  /** Those that reach into `frame`, each after those that it lies on. */
+  cellsIn(viewpoint: Viewpoint, frame: Box, most: number): Piece[];
+  cellOf(slot: number, viewpoint: Viewpoint): Cell;
+  /** The cells to point out, given those in sight. */
+  highlighted(scene: SceneOptions, cells: Piece[]): Record<'lit' | 'marked', Cell[]>;
+  /** For a cell without a colour of its own. */
+  neutralPaint(cell: Cell): Paint;
 }
 
-const MOST_ZOOM = 2 ** 16;
+const MOST_CELLS = { scene: 16_000, sketch: 2000 };
 const READABLE = { width: 96, height: 20 };
 const LEAST_HIGHLIGHT = 4;
 
@@ -33,80 +44,82 @@ export function zoomedBy(zoom: number): Camera {
   return { x: 0, y: 0, scaleX: zoom, scaleY: zoom };
 }
 
-export function cellLayout(
+export function cellLayout<Piece extends Cell>(
   options: LayoutInput,
-  { size, cellsAt, neutralPaint }: CellLayout,
+  { size, cellsIn, cellOf, highlighted, neutralPaint }: CellLayout<Piece>,
 ): Omit<TreeLayout, 'boxOf'> {
   const { shown, direction, area } = options;
-  const levels = Array.from(shown.flat.parent, (_, slot) => depthOf(shown.flat, slot));
-  const colours = levels.map((_, slot) => colourOf(options, slot));
-  const paintOf = (slot: number, cell: Cell): Paint => {
-    const colour = colours[slot];
-    if (!colour) return neutralPaint(slot, levels[slot]);
-    return `${dataPaint(colour)}${cell.header === undefined ? 'Wash' : 'Tint'}`;
+  // Enough to read any node of a row or of a chain.
+  const mostZoom = Math.max(2 ** 16, 16 * shown.flat.size);
+  const paintOf = (cell: Cell): Paint => {
+    const colour = colourOf(options, cell.slot);
+    return colour ? `${dataPaint(colour)}${cell.header === undefined ? 'Wash' : 'Tint'}` : neutralPaint(cell);
   };
 
   // A click is on the latest scene, whose cells may depend on the size of its view.
   let latestViewport = area;
 
+  function fillShapes(cells: Cell[], limit: Box): Shape[] {
+    const fills = new Paths();
+    for (const cell of cells.filter(isShowing).sort((a, b) => (a.layer ?? 0) - (b.layer ?? 0))) {
+      const fill = paintOf(cell);
+      fills.add(`${cell.layer} ${fill}`, { fill }, boxData(clipped(spaced(cell), limit)));
+    }
+    return fills.shapes;
+  }
+
   function scene(sceneOptions: SceneOptions): Scene {
-    const { camera, viewport, trail, marks, cardLimit = CARD_LIMIT } = sceneOptions;
+    const { camera, viewport, trail, cardLimit = CARD_LIMIT } = sceneOptions;
+    if (!sceneOptions.cardLimit) latestViewport = viewport;
     const frame = frameOf(sceneOptions);
     const limit = grown(frame, 8);
-    const cells = cellsAt(camera, viewport);
-    const inFrame = [...cells.keys()].filter((slot) => overlaps(cells[slot], frame));
-    const labelBox = (slot: number): Box => clipped(labelRoom(cells[slot]), limit);
+    const cells = cellsIn(sceneOptions, frame, mostPieces(sceneOptions, MOST_CELLS.scene));
+    const labelBox = (cell: Cell): Box => clipped(labelRoom(cell), limit);
     const screen = frameOf({ viewport });
-    const claim = (slot: number): number =>
-      cells[slot].width * cells[slot].height * (overlaps(cells[slot], screen) ? 1e6 : 1);
-    const candidates = inFrame.filter((slot) => takesLabel(labelBox(slot)));
-    const labelled = new Set(candidates.sort((a, b) => claim(b) - claim(a)).slice(0, cardLimit));
+    const claim = (cell: Cell): number => cell.width * cell.height * (overlaps(cell, screen) ? 1e6 : 1);
+    const labelled = cells
+      .filter((cell) => !cell.isCrowd && takesLabel(labelBox(cell)))
+      .sort((a, b) => claim(b) - claim(a))
+      .slice(0, cardLimit)
+      .sort((a, b) => a.slot - b.slot);
+    const withCard = new Set(labelled.map(({ slot }) => slot));
+    const isBare = (cell: Cell): boolean => cell.isCrowd || !withCard.has(cell.slot);
 
-    const [fills, highlights] = [new Paths(), new Paths()];
-    // A cell hides all ancestors that it lies on, so of those around the whole frame only the last is drawn.
-    const lastAround = inFrame.findLast((slot) => contains(cells[slot], limit)) ?? 0;
-    const layers = new Int32Array(cells.length);
-    for (const slot of inFrame) {
-      const cell = cells[slot];
-      const parent = shown.flat.parent[slot];
-      const isNested = cells[parent]?.header !== undefined;
-      layers[slot] = isNested ? layers[parent] + Number(isShowing(cells[parent])) : 0;
-      const hasCard = labelled.has(slot);
-      if (slot < lastAround || (hasCard && cell.header === undefined)) continue;
-      const box = clipped(spaced(cell), limit);
-      const fill = paintOf(slot, cell);
-      if (isShowing(cell)) fills.add(`${layers[slot]} ${fill}`, { fill }, boxData(box));
-      if (isLitAt(sceneOptions, levels[slot], slot) && (isShowing(cell) || slot === trail?.at(-1)))
-        highlights.add('lit', { stroke: 'accent', strokeWidth: 1.5 }, boxData(noticeable(box)));
-      if (!hasCard && marks?.showAt(shown, slot)) {
-        const style =
-          cell.header === undefined ? { fill: 'mark' as const } : { stroke: 'mark' as const, strokeWidth: 2 };
-        highlights.add(style.fill ?? 'ring', style, boxData(noticeable(box)));
-      }
+    const highlights = new Paths();
+    const outline = (cell: Cell): string =>
+      overlaps(cell, frame) ? boxData(noticeable(clipped(spaced(cell), limit))) : '';
+    const { lit, marked } = highlighted(sceneOptions, cells);
+    const litCells = cells.filter(({ slot }) => trail && isLitAt(sceneOptions, depthOf(shown.flat, slot), slot));
+    for (const cell of new Map([...litCells, ...lit].map((each) => [each.slot, each])).values())
+      if (isBare(cell) ? isShowing(cell) || cell.slot === trail?.at(-1) : cell.header !== undefined)
+        highlights.add('lit', { stroke: 'accent', strokeWidth: 1.5 }, outline(cell));
+    for (const cell of marked.filter(isBare)) {
+      const style = cell.header === undefined ? { fill: 'mark' as const } : { stroke: 'mark' as const, strokeWidth: 2 };
+      highlights.add(style.fill ?? 'ring', style, outline(cell));
     }
-    const cards = inFrame
-      .filter((slot) => labelled.has(slot))
-      .map((slot) => cellCard(options, sceneOptions, slot, labelBox(slot), paintOf(slot, cells[slot])));
-    return { camera, frame, direction, backdrop: [...fills.shapes, ...highlights.shapes], edges: [], cards };
+    const uncovered = cells.filter((cell) => isBare(cell) || cell.header !== undefined);
+    const backdrop = [...fillShapes(uncovered, limit), ...highlights.shapes];
+    const cards = labelled.map((cell) => cellCard(options, sceneOptions, cell.slot, labelBox(cell), paintOf(cell)));
+    return { camera, frame, direction, backdrop, edges: [], cards };
   }
 
   return {
     bounds: { ...size, x: 0, y: 0 },
-    evenZoom: { most: MOST_ZOOM },
-    scene(sceneOptions) {
-      if (!sceneOptions.cardLimit) latestViewport = sceneOptions.viewport;
-      return scene(sceneOptions);
+    evenZoom: { most: mostZoom },
+    scene,
+    sketch(camera) {
+      const frame = frameOf({ viewport: area });
+      return fillShapes(cellsIn({ camera, viewport: area }, frame, MOST_CELLS.sketch), frame);
     },
-    sketch: (camera) => scene({ camera, viewport: area, cardLimit: 0 }).backdrop,
     slotNear(camera, point) {
-      const slot = cellsAt(camera, latestViewport).findLastIndex((cell) => contains(cell, boxAbout(point)));
-      return slot < 0 ? undefined : slot;
+      const cells = cellsIn({ camera, viewport: latestViewport }, boxAbout(point, 0.5), MOST_CELLS.scene);
+      return cells.findLast((cell) => contains(cell, boxAbout(point)))?.slot;
     },
     readableZoom(slot) {
-      let [low, high] = [0.25, MOST_ZOOM];
+      let [low, high] = [0.25, mostZoom];
       while (high > low * 1.1) {
         const zoom = Math.sqrt(low * high);
-        const { width, height } = labelRoom(cellsAt(zoomedBy(zoom), area)[slot]);
+        const { width, height } = labelRoom(cellOf(slot, { camera: zoomedBy(zoom), viewport: area }));
         if (width >= READABLE.width && height >= READABLE.height) high = zoom;
         else low = zoom;
       }
@@ -122,11 +135,11 @@ function isShowing(cell: Cell): boolean {
 
 /** Leaves a hairline between neighbours, unless they are so thin that it would be most of them. */
 function spaced(cell: Cell): Box {
-  return grown(cell, cell.width < 3 ? 0 : -0.5, cell.height < 3 ? 0 : -0.5);
+  return cell.isCrowd ? cell : grown(cell, cell.width < 3 ? 0 : -0.5, cell.height < 3 ? 0 : -0.5);
 }
 
-export function labelRoom({ x, y, width, height, header }: Cell): Box {
-  return spaced({ x, y, width, height: header ?? height });
+export function labelRoom({ x, y, width, height, header, slot }: Cell): Box {
+  return spaced({ x, y, width, height: header ?? height, slot });
 }
 
 function noticeable(box: Box): Box {

@@ -1,71 +1,143 @@
-import { type HierarchyRectangularNode, treemap as treemapLayout, treemapSquarify } from 'd3-hierarchy';
-import { childCount } from '../../../tree/flat/flat.ts';
+import { childCount, depthOf, lineage } from '../../../tree/flat/flat.ts';
 import type { Job } from '../../../tree/job.ts';
 import { boxToScreen, type Camera } from '../../camera.ts';
-import type { Box } from '../../geometry.ts';
+import { type Box, contains, grown, overlaps } from '../../geometry.ts';
+import type { Marks } from '../../highlights.ts';
 import type { Paint } from '../../palette.ts';
 import type { TreeLayout, View } from '../../view.ts';
-import { MOST_NODES, weighedHierarchy } from '../hierarchy.ts';
+import { frameOf, type Viewpoint } from '../frame.ts';
+import { type Run, refined } from '../refine.ts';
 import { HEADER_HEIGHT } from './cell-card.ts';
 import { type Cell, cellLayout, labelRoom, zoomedBy } from './cell-layout.ts';
+import { type Tile, Tiling } from './tiling.ts';
+import { weighSlots } from './weights.ts';
 
 const PADDING = 3;
 /** A smaller parent is only a rim around its children, and a tiny one leaves them all its room. */
 const LEAST_WITH_HEADER = { width: 56, height: 52 };
 const LEAST_WITH_RIM = 14;
 const PARENT_SHADES: Paint[] = ['shade3', 'shade1', 'shade2', 'shade0'];
+/** Down a chain of parents without rims the cells never shrink, so their claim must. */
+const RIMLESS_CLAIM = 0.8;
+/** The margin is only seen in passing. */
+const MARGIN_CLAIM = 1 / 16;
+
+interface Piece extends Cell, Run {
+  tile: Tile;
+  layer: number;
+  /** What is left of its claim after the parents without rims that it lies on. */
+  share: number;
+}
+
+function headerOf({ width, height }: Box): number {
+  if (width >= LEAST_WITH_HEADER.width && height >= LEAST_WITH_HEADER.height) return HEADER_HEIGHT;
+  return Number(Math.min(width, height) >= LEAST_WITH_RIM);
+}
+
+/**
+ * Headers keep their size at any zoom, so the tiles leave no room for them. Each family is instead fitted into what its
+ * parent's header leaves on the screen, which keeps siblings in proportion.
+ */
+function cameraWithin(cell: Box, tile: Tile, header: number): Camera {
+  const padding = Math.min(header, PADDING);
+  const scaleX = (cell.width - 2 * padding) / tile.width;
+  const scaleY = (cell.height - header - padding) / tile.height;
+  return { scaleX, scaleY, x: cell.x + padding - tile.x * scaleX, y: cell.y + header - tile.y * scaleY };
+}
 
 export const treemap: View = {
-  mostNodes: MOST_NODES,
+  showsEverySibling: true,
   *make(options): Job<TreeLayout> {
     const { area, shown } = options;
     const { flat } = shown;
-    const { top, bySlot } = weighedHierarchy(options);
-    yield;
-    top.sort((a, b) => (b.value ?? 0) - (a.value ?? 0));
-    treemapLayout<number>().tile(treemapSquarify.ratio(1.4)).size([area.width, area.height])(top);
-    const tiles = (bySlot as HierarchyRectangularNode<number>[]).map(
-      ({ x0, y0, x1, y1 }): Box => ({ x: x0, y: y0, width: x1 - x0, height: y1 - y0 }),
-    );
+    const tiling = new Tiling(flat, (yield* weighSlots(options)).weights, area);
 
-    // Headers keep their size at any zoom, so the tiles leave no room for them. Each family is instead fitted into
-    // what its parent's header leaves on the screen, which keeps siblings in proportion.
-    const cellsAt = (camera: Camera): Cell[] => {
-      const inside: Camera[] = [];
-      return tiles.map((tile, slot) => {
-        const outer = slot < flat.rootCount ? camera : inside[flat.parent[slot]];
-        // Written out with all its fields, since `boxToScreen` spreads and is many times slower.
-        const cell: Cell = {
-          x: tile.x * outer.scaleX + outer.x,
-          y: tile.y * outer.scaleY + outer.y,
-          width: tile.width * outer.scaleX,
-          height: tile.height * outer.scaleY,
-          header: undefined,
-        };
-        if (childCount(flat, slot) === 0) return cell;
-        const hasHeader = cell.width >= LEAST_WITH_HEADER.width && cell.height >= LEAST_WITH_HEADER.height;
-        const padding = hasHeader ? PADDING : Number(Math.min(cell.width, cell.height) >= LEAST_WITH_RIM);
-        cell.header = hasHeader ? HEADER_HEIGHT : padding;
-        const scaleX = (cell.width - 2 * padding) / tile.width;
-        const scaleY = (cell.height - cell.header - padding) / tile.height;
-        inside[slot] = {
-          scaleX,
-          scaleY,
-          x: cell.x + padding - tile.x * scaleX,
-          y: cell.y + cell.header - tile.y * scaleY,
-        };
-        return cell;
-      });
-    };
-    const neutralPaint = (slot: number, level: number): Paint =>
-      childCount(flat, slot) === 0 ? 'tile' : PARENT_SHADES[level % PARENT_SHADES.length];
-    const layout = cellLayout(options, { size: area, cellsAt, neutralPaint });
+    function pieceOf(tile: Tile, { x, y, scaleX, scaleY }: Camera, layer = 0, share = 1): Piece {
+      const { first, end } = tile;
+      // Written out with all its fields, since `boxToScreen` spreads and is many times slower.
+      return {
+        x: tile.x * scaleX + x,
+        y: tile.y * scaleY + y,
+        width: tile.width * scaleX,
+        height: tile.height * scaleY,
+        slot: tiling.slotAt(first),
+        header: undefined,
+        isCrowd: end - first > 1,
+        first,
+        end,
+        claim: 0,
+        tile,
+        layer,
+        share,
+      };
+    }
+
+    /** The cell as it is with its parts on top. */
+    function open(piece: Piece): Piece {
+      return { ...piece, claim: 0, header: piece.isCrowd ? 0 : headerOf(piece) };
+    }
+
+    function cellsIn({ camera, viewport }: Viewpoint, frame: Box, most: number): Piece[] {
+      const [screen, limit] = [frameOf({ viewport }), grown(frame, 8)];
+      const claiming = (piece: Piece): Piece => {
+        const count = tiling.partCount(piece.tile);
+        const share = piece.share * (overlaps(piece, screen) ? 1 : MARGIN_CLAIM);
+        piece.claim = count && (share * piece.width * piece.height) / count;
+        return piece;
+      };
+      const split = (piece: Piece): Piece[] => {
+        const opened = open(piece);
+        const { tile, layer, share, header = 0, isCrowd } = opened;
+        const inside = cameraWithin(opened, tile, header);
+        const parts = tiling
+          .partsOf(tile)
+          .map((part) => pieceOf(part, inside, layer + Math.sign(header), header ? share : share * RIMLESS_CLAIM))
+          .filter((part) => overlaps(part, frame))
+          .map(claiming);
+        // A part that fills the frame hides all that it lies on.
+        return isCrowd || parts.some((part) => contains(part, limit)) ? parts : [opened, ...parts];
+      };
+      return refined([claiming(pieceOf(tiling.whole, camera))], split, most);
+    }
+
+    function cellOf(slot: number, { camera }: Viewpoint): Cell {
+      let piece = pieceOf(tiling.whole, camera);
+      for (const step of lineage(flat, slot)) {
+        while (piece.isCrowd || piece.slot !== step) {
+          const parts = tiling.partsOf(piece.tile);
+          const place = tiling.placeOf(step);
+          const part = parts.find(({ end }) => place < end) ?? parts[0];
+          piece = pieceOf(part, cameraWithin(piece, piece.tile, piece.isCrowd ? 0 : headerOf(piece)));
+        }
+      }
+      return childCount(flat, slot) > 0 ? open(piece) : piece;
+    }
+
+    function holdsMark({ first, end, slot, header }: Piece, marks: Marks): boolean {
+      if (header !== undefined) return marks.showAt(shown, slot);
+      for (let place = first; place < end; place++) if (marks.flags[shown.nodeAt(tiling.slotAt(place))]) return true;
+      return false;
+    }
+
+    const layout = cellLayout(options, {
+      size: area,
+      cellsIn,
+      cellOf,
+      highlighted: ({ trail, route, marks, ...viewpoint }, pieces) => ({
+        lit: trail && !route ? [cellOf(trail[trail.length - 1], viewpoint)] : [],
+        marked: marks ? pieces.filter((piece) => holdsMark(piece, marks)) : [],
+      }),
+      neutralPaint({ slot, header, isCrowd }) {
+        if (header !== undefined) return PARENT_SHADES[depthOf(flat, slot) % PARENT_SHADES.length];
+        return isCrowd || childCount(flat, slot) > 0 ? 'fan' : 'tile';
+      },
+    });
     return {
       ...layout,
       // Where its label lies at the zoom to which the page goes to show it. A whole parent may not fit the screen.
       boxOf(slot) {
         const zoom = slot < flat.rootCount ? 1 : Math.max(1, layout.readableZoom(slot));
-        return boxToScreen(zoomedBy(1 / zoom), labelRoom(cellsAt(zoomedBy(zoom))[slot]));
+        return boxToScreen(zoomedBy(1 / zoom), labelRoom(cellOf(slot, { camera: zoomedBy(zoom), viewport: area })));
       },
     };
   },

@@ -2,13 +2,14 @@
 
 import { ticks as ticksOf } from 'd3-array';
 import { childCount } from '../../../tree/flat/flat.ts';
+import { inSteps, type Job } from '../../../tree/job.ts';
 import type { Box } from '../../geometry.ts';
 import { rounded, type Shape } from '../../shapes.ts';
 import type { LayoutInput } from '../../view.ts';
 
 interface BranchScale {
   /** By slot: from 0 at the left end of the axis to 1 at the right. */
-  shares: number[];
+  shares: Float64Array;
   /** What the axis reads at those ends. */
   left: number;
   right: number;
@@ -21,33 +22,41 @@ const TICK_SPACING = 105;
 const LEVEL_TOLERANCE = 1e-3;
 
 /** A missing length counts as 0, and a negative one runs backwards. Without any length there is no scale. */
-export function branchScale({ treeCards: { document }, shown }: LayoutInput): BranchScale | undefined {
+export function* branchScale({ treeCards: { document }, shown }: LayoutInput): Job<BranchScale | undefined> {
   if (!document.branchLength) return undefined;
   const lengthOf = (node: number): number => {
     const length = document.branchLength?.(node) ?? 0;
     return Number.isFinite(length) ? length : 0;
   };
-  const distances: number[] = [];
-  let [least, most, nearestLeaf, furthestLeaf] = [0, 0, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
-  for (const [slot, parent] of shown.flat.parent.entries()) {
-    let node = shown.nodeAt(slot);
-    let distance = parent < 0 ? 0 : distances[parent] + lengthOf(node);
-    distances.push(distance);
-    [least, most] = [Math.min(least, distance), Math.max(most, distance)];
-    if (childCount(shown.flat, slot) > 0) continue;
-    // A folded cluster keeps its height, which one leaf below it tells.
-    while (childCount(document.flat, node) > 0) {
-      node = document.flat.firstChild[node];
-      distance += lengthOf(node);
+  const { flat } = shown;
+  const distances = new Float64Array(flat.size);
+  const range = { least: 0, most: 0, nearestLeaf: Number.POSITIVE_INFINITY, furthestLeaf: Number.NEGATIVE_INFINITY };
+  yield* inSteps(flat.size, (from, to) => {
+    for (let slot = from; slot < to; slot++) {
+      let node = shown.nodeAt(slot);
+      let distance = slot < flat.rootCount ? 0 : distances[flat.parent[slot]] + lengthOf(node);
+      distances[slot] = distance;
+      if (distance < range.least) range.least = distance;
+      if (distance > range.most) range.most = distance;
+      if (childCount(flat, slot) > 0) continue;
+      // A folded cluster keeps its height, which one leaf below it tells.
+      while (childCount(document.flat, node) > 0) {
+        node = document.flat.firstChild[node];
+        distance += lengthOf(node);
+      }
+      if (distance < range.nearestLeaf) range.nearestLeaf = distance;
+      if (distance > range.furthestLeaf) range.furthestLeaf = distance;
     }
-    [nearestLeaf, furthestLeaf] = [Math.min(nearestLeaf, distance), Math.max(furthestLeaf, distance)];
-  }
+  });
+  const { least, nearestLeaf, furthestLeaf } = range;
   const isUltrametric = furthestLeaf - nearestLeaf < LEVEL_TOLERANCE * furthestLeaf;
-  if (isUltrametric) most = Math.max(most, furthestLeaf);
+  const most = isUltrametric ? Math.max(range.most, furthestLeaf) : range.most;
   if (!(most > least && Number.isFinite(most - least))) return undefined;
-  const shares = distances.map((distance) => (distance - least) / (most - least));
+  yield* inSteps(flat.size, (from, to) => {
+    for (let slot = from; slot < to; slot++) distances[slot] = (distances[slot] - least) / (most - least);
+  });
   const reading = (distance: number): number => (isUltrametric ? furthestLeaf - distance : distance);
-  return { shares, left: reading(least), right: reading(most) };
+  return { shares: distances, left: reading(least), right: reading(most) };
 }
 
 /** The grid lines behind a tree that fills `plot`, and the axis in front of it, on a strip that starts at `top`. */

@@ -1,18 +1,20 @@
-import { cluster } from 'd3-hierarchy';
-import { leafCount, levelCount } from '../../../tree/flat/flat.ts';
-import type { Job } from '../../../tree/job.ts';
+import { levelCount } from '../../../tree/flat/flat.ts';
+import { asPart, type Job } from '../../../tree/job.ts';
 import { boxToScreen, zoomOf } from '../../camera.ts';
-import { type Box, clamp, contains, grown, overlaps, type Point } from '../../geometry.ts';
+import { type Box, clamp, contains, type Point } from '../../geometry.ts';
 import type { Scene, SceneOptions } from '../../scene.ts';
 import { rounded, type Shape } from '../../shapes.ts';
 import type { TreeLayout, View } from '../../view.ts';
-import { boxAbout, boxAround, depthSpan, frameOf, INSET, type Viewpoint } from '../frame.ts';
-import { MOST_NODES, slotHierarchy } from '../hierarchy.ts';
+import { boxAbout, CLICK_REACH, depthSpan, frameOf, INSET, type Viewpoint } from '../frame.ts';
 import { pointData } from '../paths.ts';
+import { mostPieces } from '../refine.ts';
 import { AXIS_HEIGHT, branchScale, drawAxis } from './branch-scale.ts';
-import { branchPainter, type EdgeData, nearestSlot } from './branches.ts';
+import { nearestSlot } from './branches.ts';
+import { cluster, heightShares } from './cluster.ts';
+import { DendrogramBranches } from './dendrogram-branches.ts';
 import { type LabelSite, LEAST_SCALE, labelScale, NodeLabels, PITCH } from './node-labels.ts';
 
+const MOST_PIECES = { scene: 10_000, sketch: 1000 };
 const MOST_PITCH = 40;
 const LEVEL_WIDTH = { least: 20, labelled: 150, most: 240 };
 /** The most of the width that goes to the labels of the roots, and to those of the leaves. */
@@ -21,31 +23,27 @@ const [LEFT, RIGHT] = [-1, 1].map((x) => ({ x, y: 0 }));
 
 /** Always from left to right, so that the aligned labels read as a list. */
 export const dendrogram: View = {
-  mostNodes: MOST_NODES,
+  showsEverySibling: true,
   *make(options): Job<TreeLayout> {
     const { shown, area } = options;
     const { flat } = shown;
-    const { top, bySlot } = slotHierarchy(flat);
-    cluster<number>().separation(() => 1)(top);
-    const rows = bySlot.map(({ x = 0 }) => x);
-    yield;
+    const clustered = yield* asPart(0, 0.3, cluster(flat));
+    const { rows } = clustered;
+    const scale = yield* asPart(0.3, 0.7, branchScale(options));
+    const shares = scale?.shares ?? heightShares(flat);
+    const branches = new DendrogramBranches(options, clustered, shares);
+    yield* asPart(0.7, 1, branches.measure());
     const labels = new NodeLabels(options, rows);
-    const scale = branchScale(options);
-    const firstRoot = bySlot.slice(0, flat.rootCount).reduce((least, { y = 0 }) => Math.min(least, y), 1);
-    const shares = scale?.shares ?? bySlot.map(({ y = 0 }) => (y - firstRoot) / (1 - firstRoot) || 0);
 
-    const longest = { roots: 12, parents: 0, tips: 0 };
-    for (const [slot, length] of labels.lengths.entries()) {
-      const inner = slot < flat.rootCount ? 'roots' : 'parents';
-      const kind = labels.isTip(slot) ? 'tips' : inner;
-      longest[kind] = Math.max(longest[kind], length);
-    }
+    const { longest } = labels;
     const levels = levelCount(flat) - 1;
     const levelWidth = scale ? 0 : Math.min(longest.parents, LEVEL_WIDTH.labelled);
     const lanes = longest.roots + longest.tips;
-    const needed = Math.max(lanes + levels * (levelWidth + LEVEL_WIDTH.least), longest.tips / LANE_SHARE.tips + 1);
+    const forLevels = lanes + levels * (levelWidth + LEVEL_WIDTH.least);
+    // To scale, the levels lie where their lengths put them, and the whole axis is worth more than room for each.
+    const needed = Math.max(scale ? Math.min(forLevels, area.width) : forLevels, longest.tips / LANE_SHARE.tips + 1);
     const natural = Math.max(needed, Math.min(area.width, lanes + levels * LEVEL_WIDTH.most));
-    const tips = leafCount(flat);
+    const tips = clustered.tips.length;
     const room = Math.max(PITCH, area.height - (scale ? AXIS_HEIGHT : 0));
     const wide = Math.max(1, natural / area.width);
     const breadth = tips * clamp((room * wide) / tips, PITCH, MOST_PITCH * wide);
@@ -58,41 +56,24 @@ export const dendrogram: View = {
       width: Math.max(natural, Math.min(natural, area.width) * shrunk),
       height: head + breadth,
     };
-    const paint = branchPainter(options);
     // A click is on the latest scene, whose levels depend on the size of its view.
     let latestViewport = area;
 
-    /** The box that the dots span on the screen, the width of the lane for labels after it, and the dots. */
-    function project({ camera, viewport }: Viewpoint, hasLabels = true): { plot: Box; lane: number; points: Point[] } {
+    /** The box that the dots span on the screen, and the width of the lane for labels after it. */
+    function project({ camera, viewport }: Viewpoint, hasLabels = true): { plot: Box; lane: number } {
       const { from, length } = depthSpan({ camera, viewport }, 'right', bounds, area, needed);
       const size = hasLabels ? labelScale(zoomOf(camera)) : 0;
       const before = Math.min(longest.roots * size, length * LANE_SHARE.roots);
       const lane = Math.min(longest.tips * size, length * LANE_SHARE.tips);
       const plot = { x: from + before, y: camera.y, width: length - before - lane, height: breadth * camera.scaleY };
-      const points = rows.map((row, slot) => ({
-        x: plot.x + shares[slot] * plot.width,
-        y: plot.y + row * plot.height,
-      }));
-      return { plot, lane, points };
-    }
-
-    function branches(scene: SceneOptions, points: Point[]): Shape[] {
-      const edge: EdgeData = (slot, frame, isWhole) => {
-        const parent = flat.parent[slot];
-        const [from, to] = [points[parent], points[slot]];
-        // The outermost children draw the bar from which the others branch off.
-        const isOutermost = flat.parent[slot - 1] !== parent || flat.parent[slot + 1] !== parent;
-        const start = { x: from.x, y: isWhole || isOutermost ? from.y : to.y };
-        if (!overlaps(grown(boxAround([start, to]), 1), frame)) return '';
-        return `M${pointData(start)}V${rounded(to.y)}H${rounded(to.x)}`;
-      };
-      return paint(scene, points, edge);
+      return { plot, lane };
     }
 
     function scene(sceneOptions: SceneOptions): Scene {
       const { camera, viewport, cardLimit } = sceneOptions;
       if (!cardLimit) latestViewport = viewport;
-      const { plot, lane, points } = project(sceneOptions);
+      const { plot, lane } = project(sceneOptions);
+      const pointOf = (slot: number): Point => branches.pointOf(plot, slot);
       const end = plot.x + plot.width;
       const frame = frameOf(sceneOptions);
       const onScreen = boxToScreen(camera, bounds);
@@ -102,22 +83,31 @@ export const dendrogram: View = {
 
       const axisTop = Math.max(0, plot.y - AXIS_HEIGHT);
       const siteOf = (slot: number): LabelSite | undefined => {
-        const { x, y } = points[slot];
+        const { x, y } = pointOf(slot);
         if (scale && axisTop === 0 && y > -PITCH / 2 && y < AXIS_HEIGHT) return undefined;
         if (labels.isTip(slot)) return { x: end, y, away: RIGHT, room: lane + 1e-6 };
-        const start = slot < flat.rootCount ? Math.min(plot.x - longest.roots, x) : points[flat.parent[slot]].x + 4;
+        const start = slot < flat.rootCount ? Math.min(plot.x - longest.roots, x) : pointOf(flat.parent[slot]).x + 4;
         return { x, y, away: LEFT, room: x - Math.max(start, onScreen.x) + 1e-6 };
       };
-      const cards = labels.cards(sceneOptions, siteOf);
+      const pieces = branches.piecesIn(plot, frame, mostPieces(sceneOptions, MOST_PIECES.scene));
+      const sight = branches.sight(sceneOptions, plot, pieces);
+      const cards = labels.cards(
+        sceneOptions,
+        [...branches.slotsOf(pieces), ...sight.marked],
+        plot.height / flat.size,
+        siteOf,
+      );
       const leaders = cards
         .map((card) => shown.slotOf(card.node))
-        .filter((slot) => labels.isTip(slot) && points[slot].x < end - 8)
-        .map((slot) => `M${pointData({ x: end, y: points[slot].y })}H${rounded(points[slot].x)}`);
+        .filter((slot) => labels.isTip(slot))
+        .map(pointOf)
+        .filter(({ x }) => x < end - 8)
+        .map(({ x, y }) => `M${pointData({ x: end, y })}H${rounded(x)}`);
       const { grid = [], axis = [] } = scale ? drawAxis(scale, plot, axisTop, frame) : {};
       const backdrop: Shape[] = [
         ...grid,
         { kind: 'path', d: leaders.join(''), stroke: 'edge', strokeWidth: 0.6, dashed: true },
-        ...branches(sceneOptions, points),
+        ...branches.shapes(sceneOptions, plot, pieces, sight),
         ...axis,
       ];
       return { camera, frame, direction: 'right', heldLevels: { bounds, area, needed }, backdrop, edges: [], cards };
@@ -134,15 +124,21 @@ export const dendrogram: View = {
       },
       readableZoom: () => Math.min(LEAST_SCALE, (PITCH * tips) / breadth),
       slotNear(camera, point) {
-        const { plot, points } = project({ camera, viewport: latestViewport });
+        const { plot } = project({ camera, viewport: latestViewport });
         // A click among the labels goes to the leaf in that row.
         const isInLane = point.x > plot.x + plot.width && contains(boxToScreen(camera, bounds), boxAbout(point));
-        return nearestSlot(
-          isInLane ? points.map((dot, slot) => (labels.isTip(slot) ? { ...dot, x: point.x } : dot)) : points,
-          point,
-        );
+        const slots = branches.slotsOf(branches.piecesIn(plot, boxAbout(point, CLICK_REACH), MOST_PIECES.scene));
+        const placeOf = (slot: number): Point => {
+          const dot = branches.pointOf(plot, slot);
+          return isInLane && labels.isTip(slot) ? { x: point.x, y: dot.y } : dot;
+        };
+        return nearestSlot(slots, placeOf, point);
       },
-      sketch: (camera, viewport) => branches({ camera, viewport }, project({ camera, viewport: area }, false).points),
+      sketch(camera, viewport) {
+        const { plot } = project({ camera, viewport: area }, false);
+        const pieces = branches.piecesIn(plot, frameOf({ viewport }), MOST_PIECES.sketch);
+        return branches.shapes({ camera, viewport }, plot, pieces);
+      },
     };
   },
 };

@@ -73,7 +73,6 @@ class FlowLayout implements TreeLayout {
 }
 
 export const flow: View = {
-  mostNodes: Number.POSITIVE_INFINITY,
   *make({ treeCards, shown, area, weightOf, before, isTrial }): Job<TreeLayout> {
     const { document } = treeCards;
     const look = document.look?.flow ?? plainFlowLook(treeCards, weightOf);

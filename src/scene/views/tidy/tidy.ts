@@ -13,7 +13,6 @@ import { Projection } from './projection.ts';
 const placements = new WeakMap<TreeLayout, Placement>();
 
 export const tidy: View = {
-  mostNodes: Number.POSITIVE_INFINITY,
   // Seeing the whole tree is worth smaller type than seeing a little more of a folded one.
   leastZoom: (style) => (isCompact(style) ? { whole: 0.91, folded: 0.98 } : { whole: 0.68, folded: 0.8 }),
   *make(input): Job<TreeLayout> {
