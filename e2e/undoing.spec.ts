@@ -1,4 +1,4 @@
-import { EXPORT_TEXT, expect, GARDEN, test, viewerIn } from './support.ts';
+import { EXPORT_TEXT, expect, GARDEN, stored, test, viewerIn } from './support.ts';
 
 const focusOn = async (app, name) => {
   await app.card(name).click();
@@ -32,6 +32,28 @@ test('a stray paste and a closing are offered back, and the keys undo and redo',
   await app.button('More').click();
   await app.button('Undo folding').click();
   await app.shows(8);
+});
+
+test('a replaced tree outlasts a reload, and a reload after undoing gives the tree on show', async ({ app, page }) => {
+  const storedNames = async () => [(await stored(page, 'tree'))?.name, (await stored(page, 'replaced'))?.length];
+  await app.drop('garden.json', GARDEN);
+  await app.card('Fruit').dblclick();
+  await expect.poll(async () => (await stored(page, 'state'))?.state.view.toggled.length).toBe(1);
+  await app.paste('(a,b)c;');
+  await expect.poll(storedNames).toEqual(['Pasted text', 1]);
+  await page.reload();
+  await app.ready(3);
+  await app.button('Undo').click();
+  await app.shows(4);
+  await expect.poll(storedNames).toEqual(['garden.json', 0]);
+  await page.keyboard.press('ControlOrMeta+Shift+Z');
+  await expect.poll(storedNames).toEqual(['Pasted text', 1]);
+  await app.button('Close and forget this tree').click();
+  await expect.poll(storedNames).toEqual([undefined, undefined]);
+  await app.button('Undo').click();
+  await expect.poll(storedNames).toEqual(['Pasted text', 0]);
+  await page.reload();
+  await app.ready(3);
 });
 
 test('a text field keeps its own undo', async ({ app, page }) => {

@@ -1,12 +1,25 @@
 import type { TreeInput } from '../../engine/source.ts';
 import type { OpenTree } from '../tree/open-tree.ts';
-import type { Viewer } from '../viewer/viewer.ts';
+import type { Moment } from '../viewer/moment.ts';
+import type { ViewerState } from '../viewer/state.ts';
+import { replacing, type Viewer } from '../viewer/viewer.ts';
 import { watchOpenTree } from '../viewer/watch.ts';
-import { forgetStored, readStored, storeState, storeTree } from './storage.ts';
+import {
+  forgetStored,
+  type Replaced,
+  readReplaced,
+  readStored,
+  type Stored,
+  storeOnly,
+  storeState,
+  storeTree,
+} from './storage.ts';
 
 /** Copying more than this into storage would hold up the worker for seconds. */
 export const LARGEST_STORED = 16_000_000;
 const QUIET_MS = 400;
+/** After a reload, a notice offers to undo a replacement as recent as this. */
+const RECENT_MS = 600_000;
 
 export function sizeOf({ files }: Pick<TreeInput, 'files'>): number {
   return files.reduce((sum, { content }) => sum + (typeof content === 'string' ? content.length : content.size), 0);
@@ -34,25 +47,49 @@ export function autosave(viewer: Viewer): void {
     // A panel's choices are settings of the input, so they take a new envelope.
     if (stored?.input === input) return storeState(stored.id, await output.state(saving));
     stored = { input, id: `${Date.now()} ${Math.random()}` };
-    return storeTree(stored.id, await output.envelope(input, saving));
+    return storeTree(stored.id, input.name, await output.envelope(input, saving));
   };
 
-  viewer.store.subscribe(async ({ tree }, before) => {
+  let turns = Promise.resolve();
+  viewer.store.subscribe(async (now, before) => {
+    const { tree } = now;
     if (tree === before.tree) return;
     stored = undefined;
     // The old tree goes first: if the new one finds no room, it must not come back in its place.
-    await forgetStored();
+    turns = turns.then(async () => (tree ? storeOnly(await replacedAfter(now, before)) : forgetStored()));
+    await turns;
     if (tree && tree === viewer.state.tree) await save(tree).catch(() => undefined);
   });
   whenQuiet(viewer, save);
 }
 
+/** The trees that stay in storage behind a new one. A link that is opened replaces the last tree too. */
+async function replacedAfter({ tree, passage, isRestored }: ViewerState, before: ViewerState): Promise<Replaced[]> {
+  const [last, replaced] = await Promise.all([readStored(), readReplaced()]);
+  if (passage === 'back') return replaced.at(-1)?.name === tree?.state.input.name ? replaced.slice(0, -1) : replaced;
+  const isReplaced = before.tree ? passage === 'onward' : !isRestored && last?.name !== tree?.state.input.name;
+  return last && isReplaced ? [...replaced, { ...last, time: Date.now() }] : replaced;
+}
+
+function loadOf({ envelope, name = 'the last tree' }: Stored): NonNullable<Moment['load']> {
+  return { name, files: [{ name, content: envelope }], options: {}, isRestored: true };
+}
+
 export async function restoreFromStorage(viewer: Viewer): Promise<void> {
-  const stored = await readStored();
+  const [stored, replaced] = await Promise.all([readStored(), readReplaced()]);
   const { tree, loading, problem } = viewer.state;
-  if (!stored || tree || loading || problem) return;
-  const name = 'the last tree';
-  const load = { name, files: [{ name, content: stored.envelope }], options: {}, isRestored: true };
+  if (tree || loading || problem) return;
+  if (stored) await restore(viewer, stored);
+  if (viewer.undo.has('past')) return;
+  for (const each of replaced) {
+    const load = { ...loadOf(each), state: each.state };
+    viewer.undo.left(replacing(load.name), Promise.resolve({ load }));
+    if (Date.now() - each.time > RECENT_MS) viewer.undo.dismissNotice();
+  }
+}
+
+async function restore(viewer: Viewer, stored: Stored): Promise<void> {
+  const load = loadOf({ envelope: stored.envelope });
   // A load that was only cancelled leaves no problem. A damaged view should not cost the tree.
   await viewer
     .load({ ...load, state: stored.state })

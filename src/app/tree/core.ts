@@ -25,6 +25,8 @@ export interface Deed {
   notice?: string;
   /** Several in a row are one step, as in typing or sliding. */
   isGradual?: boolean;
+  /** Another input takes the tree's place. */
+  isReplacement?: boolean;
 }
 
 export interface Recorder {

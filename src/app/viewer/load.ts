@@ -39,6 +39,8 @@ export interface Load {
   /** The panel to keep open. */
   panel?: string;
   isRestored?: boolean;
+  /** For a replacement that is undone, or done again. */
+  passage?: 'onward' | 'back';
 }
 
 interface Surroundings {

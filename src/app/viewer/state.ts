@@ -27,6 +27,8 @@ export interface ViewerState {
     isOther?: boolean;
     isEdited?: boolean;
   };
+  /** The tree has come by replacing another, or by the undoing of that. */
+  passage?: 'onward' | 'back';
   /** The tree came back from the browser's storage. */
   isRestored?: boolean;
   /** Without one, the system's setting decides. */

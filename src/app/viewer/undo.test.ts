@@ -86,6 +86,33 @@ test('a model comes back with its names and rows, and those can be undone in the
   expect((await modelState(viewer)).features).toEqual(['feature_0']);
 });
 
+test('a traced row comes back with its panel, and leaves the camera where it was', async () => {
+  const viewer = startViewer();
+  await paste(viewer, STUMP.replaceAll('feature_0', 'age'));
+  await paste(viewer, ROWS, 'people.csv');
+  await controllerOf(viewer).traceRow(2);
+  viewer.state.tree.camera.drag({ x: 0, y: 0 }, { x: 300, y: 200 }, 1);
+  const camera = viewer.state.tree.camera.saved();
+  await paste(viewer, GARDEN);
+  await viewer.undo.take('past');
+  const { tree } = viewer.state;
+  await vi.waitFor(() => expect(tree.state).toMatchObject({ traced: { node: 2 }, panel: 'trace' }));
+  await tree.layout.restyle();
+  expect([tree.camera.saved().zoom, tree.camera.isFlying]).toEqual([expect.closeTo(camera.zoom), false]);
+});
+
+test('input that can no longer be read does not bar the way to earlier steps', async () => {
+  const { viewer } = await garden();
+  await viewer.open('gone', OTHER);
+  await paste(viewer, STUMP);
+  Object.assign((await undoStore(viewer).past[1].moment).load.files[0], { content: '(a,b' });
+  await viewer.undo.take('past');
+  expect(viewer.state.problem.title).toBe('Cannot open gone');
+  viewer.dismissProblem();
+  await viewer.undo.take('past');
+  expect(nameOnShow(viewer)).toBe('garden.json');
+});
+
 test('a model and its rows that are dropped together are one step', async () => {
   const { viewer } = await garden();
   await viewer.receive([

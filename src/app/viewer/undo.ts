@@ -19,7 +19,8 @@ interface UndoState extends Record<Side, Step[]> {
 /** What undoing asks of the viewer. */
 interface Undone {
   readonly state: ViewerState;
-  bringBack(moment: Moment): Promise<void>;
+  readonly options: { embed?: boolean };
+  bringBack(moment: Moment, passage: ViewerState['passage']): Promise<void>;
   cancelLoad(): void;
   dismissProblem(): void;
 }
@@ -46,11 +47,10 @@ export class Undo extends Actions implements Recorder {
 
   /** Whether `take` would do anything. */
   has(side: Side): boolean {
-    const { loading, problem } = this.viewer.state;
-    return this.store.getState()[side].length > 0 || (side === 'past' && Boolean(loading ?? problem?.input));
+    return this.store.getState()[side].length > 0 || (side === 'past' && this.hasUnfinished());
   }
 
-  /** Undoes the last step of the past, or does that of the future again. One that fails stays where it is. */
+  /** Undoes the last step of the past, or does that of the future again. One that is cancelled stays where it is. */
   take(side: Side): Promise<void> {
     const done = this.turns.then(() => this.takeNow(side));
     this.turns = done.catch(() => undefined);
@@ -106,30 +106,42 @@ export class Undo extends Actions implements Recorder {
     this.set({ past, future: [], notice: step.notice ? { text: step.notice, side: 'past' } : undefined });
   }
 
-  private async takeNow(side: Side): Promise<void> {
-    const { viewer } = this;
-    // A stray paste may still be loading, or have ended in a complaint.
-    if (side === 'past' && viewer.state.loading) return viewer.cancelLoad();
-    if (side === 'past' && viewer.state.problem?.input) return viewer.dismissProblem();
-    // Node numbers mean nothing in a tree that has grown since, or is lost.
-    const step = this.store
-      .getState()
-      [side].findLast((each) => !('of' in each) || each.of === this.viewer.state.tree?.identity);
-    const inverse = step && (await this.reverse(step));
-    const now = this.store.getState();
-    const other = side === 'past' ? 'future' : 'past';
-    const kept = now[side].slice(0, step ? Math.max(0, now[side].lastIndexOf(step)) : 0);
-    const text = step && 'moment' in step && side === 'past' ? `Undid ${step.name}.` : undefined;
-    const notice = text === undefined ? undefined : ({ text, side: other } as const);
-    this.set({ [side]: kept, [other]: inverse ? [...now[other], inverse] : now[other], notice });
+  /** A stray paste may still be loading, or have ended in a complaint. In a widget that may be the host's affair. */
+  private hasUnfinished(): boolean {
+    const { state, options } = this.viewer;
+    return !options.embed && Boolean(state.loading ?? state.problem?.input);
   }
 
-  private async reverse(step: Step): Promise<Step | undefined> {
+  private async takeNow(side: Side): Promise<void> {
+    const { viewer, store } = this;
+    if (side === 'past' && this.hasUnfinished())
+      return viewer.state.loading ? viewer.cancelLoad() : viewer.dismissProblem();
+    // Node numbers mean nothing in a tree that has grown since, or is lost.
+    const step = store.getState()[side].findLast((each) => !('of' in each) || each.of === viewer.state.tree?.identity);
+    if (!step) return this.set({ [side]: [] });
+    const inverse = await this.reverse(step, side).catch((error) => {
+      // Input that can no longer be read has been told of, and must not bar the way to earlier steps.
+      if (!viewer.state.problem?.input || viewer.state.problem.isPassing) throw error;
+    });
+    const now = store.getState();
+    const [index, other] = [now[side].indexOf(step), side === 'past' ? 'future' : 'past'] as const;
+    if (index < 0) return undefined;
+    const notice =
+      inverse && 'moment' in step && side === 'past' ? { text: `Undid ${step.name}.`, side: other } : undefined;
+    return this.set({
+      [side]: now[side].slice(0, index),
+      [other]: inverse ? [...now[other], inverse] : now[other],
+      notice,
+    });
+  }
+
+  private async reverse(step: Step, side: Side): Promise<Step | undefined> {
     const { state } = this.viewer;
     if ('of' in step) return state.tree && { ...step, arrangement: await state.tree.layout.putBack(step.arrangement) };
     const moment = momentOf(state);
     await moment;
-    await this.viewer.bringBack(await step.moment);
+    const passage = side === 'past' ? 'back' : 'onward';
+    await this.viewer.bringBack(await step.moment, step.isReplacement ? passage : undefined);
     return this.weighed({ ...step, moment });
   }
 

@@ -38,6 +38,12 @@ const SPARE_DELAY_MS = 500;
 
 export const REREADING: Deed = { name: 'reading it another way' };
 
+export const replacing = (name: string): Deed => ({
+  name: `replacing ${name}`,
+  notice: `Replaced ${name}.`,
+  isReplacement: true,
+});
+
 /** One viewer: its store, and the opening of trees. The open tree stays until the next one is ready to be drawn. */
 export class Viewer extends Actions implements TreeOpener {
   readonly store: ReadonlyStore<ViewerState>;
@@ -264,8 +270,8 @@ export class Viewer extends Actions implements TreeOpener {
   }
 
   /** For undoing. */
-  async bringBack({ load, draft }: Moment): Promise<void> {
-    if (load) await this.load({ ...load, deed: 'unrecorded' });
+  async bringBack({ load, draft }: Moment, passage: Load['passage']): Promise<void> {
+    if (load) await this.load({ ...load, passage, deed: 'unrecorded' });
     else this.closeTree('unrecorded');
     this.set({ draft });
     this.startPanelAnew();
@@ -317,10 +323,10 @@ export class Viewer extends Actions implements TreeOpener {
 
   private show(load: Load, { tree, selected }: Loaded): OpenTree {
     const { tree: before, draft } = this.state;
-    const name = (before?.state ?? draft)?.input.name;
+    const name = (before?.state ?? draft)?.input.name ?? '';
     // The notice of a closing has had its day.
     this.undo.dismissNotice();
-    this.leave(load.deed ?? { name: `replacing ${name}`, notice: `Replaced ${name}.` }, load.edit ? undefined : draft);
+    this.leave(load.deed ?? replacing(name), load.edit ? undefined : draft);
     const kind = this.startKind(tree);
     const first = this.options.embed ? undefined : kind?.panels.find(({ opensFirst }) => opensFirst);
     const panel = load.panel ?? first?.id;
@@ -331,7 +337,7 @@ export class Viewer extends Actions implements TreeOpener {
     )
       tree.viewport.expectResize();
     tree.openPanel(panel);
-    this.set({ ...NO_TREE, tree, kind, isRestored: load.isRestored });
+    this.set({ ...NO_TREE, tree, kind, isRestored: load.isRestored, passage: load.deed ? load.passage : 'onward' });
     tree.viewport.resize(this.viewport);
     if (selected !== undefined) tree.selection.select(selected);
     if (load.search?.query) void this.resumeSearch(tree, load.search, load.state?.view && load.arrangement);
