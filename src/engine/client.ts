@@ -30,6 +30,14 @@ export const CRASHED: Problem = {
   isPassing: true,
 };
 
+/** With the moment that a notice takes to fade in, this keeps every silent wait well under a second. */
+const SLOW_MS = 400;
+
+/** Shows that a call is under way. */
+export interface WaitSign extends Required<Pick<TaskControl, 'report'>> {
+  end(): void;
+}
+
 interface Waiting extends TaskControl {
   resolve(value: unknown): void;
   reject(failure: Failure): void;
@@ -39,6 +47,8 @@ interface Waiting extends TaskControl {
 export class EngineClient {
   /** Told if the worker dies, once the calls that were under way have been rejected. */
   onCrash: (() => void) | undefined;
+  /** Told of each call that is slow, and that nobody reports on. */
+  onSlow: (() => WaitSign) | undefined;
   private readonly port: Port;
   private release: () => void;
   private readonly waiting = new Map<number, Waiting>();
@@ -104,11 +114,21 @@ export class EngineClient {
     // The engine has the last word: a task that ended before it heard of this has had its effect.
     const cancel = (): void => this.port.postMessage({ cancel: id } satisfies Request);
     signal?.addEventListener('abort', cancel);
+    let sign: WaitSign | undefined;
+    const timer = report
+      ? undefined
+      : setTimeout(() => {
+          sign = this.onSlow?.();
+        }, SLOW_MS);
     return new Promise((resolve, reject) => {
       this.port.postMessage({ id, path, args } satisfies Request);
-      this.waiting.set(id, { resolve, reject, report });
+      this.waiting.set(id, { resolve, reject, report: report ?? ((progress): void => sign?.report(progress)) });
       if (signal?.aborted) cancel();
-    }).finally(() => signal?.removeEventListener('abort', cancel));
+    }).finally(() => {
+      signal?.removeEventListener('abort', cancel);
+      clearTimeout(timer);
+      sign?.end();
+    });
   }
 
   private hear(reply: Reply): void {

@@ -1,13 +1,7 @@
 import type { Job } from '../tree/job.ts';
+import type { Progress } from '../tree/progress.ts';
 
-export interface Progress {
-  /** Set where the work has stages, in a word that can begin a sentence: "Reading". */
-  doing?: string;
-  /** From 0 to 1, where it is known. */
-  share?: number;
-  /** How many things there have been so far, where that is all that is known. */
-  count?: number;
-}
+export type { Progress };
 
 export interface TaskControl {
   signal?: AbortSignal;

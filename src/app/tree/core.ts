@@ -1,6 +1,5 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import { CANCELLED, type EngineClient, Failure, type RemoteEngine } from '../../engine/client.ts';
-import type { Progress } from '../../engine/task.ts';
+import { CANCELLED, type EngineClient, Failure, type RemoteEngine, type WaitSign } from '../../engine/client.ts';
 import type { Camera } from '../../scene/camera.ts';
 import type { Size } from '../../scene/geometry.ts';
 import type { Scene } from '../../scene/scene.ts';
@@ -61,6 +60,7 @@ export class TreeCore {
   constructor({ client, state, viewport, camera, onProblem, recorder }: TreeStart) {
     this.store = createStore(() => state);
     this.client = client;
+    client.onSlow = (): WaitSign => this.list({ doing: 'Working' });
     this.display = this.inStep(client.remote().display);
     this.onProblem = onProblem;
     this.recorder = recorder;
@@ -111,16 +111,26 @@ export class TreeCore {
     work: (engine: RemoteEngine<Service>) => Promise<Result>,
     stopping = new AbortController(),
   ): Promise<Result> {
-    const cancel = (): void => stopping.abort();
-    const isThis = (each: Work): boolean => each.cancel === cancel;
-    const report = (progress: Progress): void =>
-      this.set({ work: this.state.work.map((each) => (isThis(each) ? { ...each, ...progress } : each)) });
-    this.set({ work: [...this.state.work, { doing, cancel }] });
+    const { report, end } = this.list({ doing, cancel: () => stopping.abort() });
     try {
       return await work(this.client.remote({ signal: stopping.signal, report }));
     } finally {
-      this.set({ work: this.state.work.filter((each) => !isThis(each)) });
+      end();
     }
+  }
+
+  private list(first: Work): WaitSign {
+    let listed = first;
+    this.set({ work: [...this.state.work, listed] });
+    return {
+      report: (progress): void => {
+        const now = { ...first, ...progress };
+        const work = this.state.work.map((each) => (each === listed ? now : each));
+        listed = now;
+        this.set({ work });
+      },
+      end: (): void => this.set({ work: this.state.work.filter((each) => each !== listed) }),
+    };
   }
 
   /** The display as the store knows it: no question or answer is in the numbers of another document. */

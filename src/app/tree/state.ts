@@ -20,7 +20,8 @@ export const NO_SEARCH: SearchState = { query: '', index: 0, onlyMatches: false 
 /** A task of the engine's that is under way. */
 export interface Work extends Progress {
   doing: string;
-  cancel(): void;
+  /** Absent for a mere question that is slow to be answered. */
+  cancel?(): void;
 }
 
 /** All that the page knows of an open tree, but for the camera, which moves every frame. */

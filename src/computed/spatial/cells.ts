@@ -3,6 +3,7 @@
 import { countText } from '../../decision/numbers.ts';
 import { InputError } from '../../errors/input-error.ts';
 import { depthOf, type FlatTree, flatFromParents, levelCount, lineage } from '../../tree/flat/flat.ts';
+import { tell } from '../../tree/progress.ts';
 import type { PointSet } from './points.ts';
 
 export interface Subdivision {
@@ -43,12 +44,18 @@ export type Splitter = (values: Int32Array, branches: Int32Array, parent: number
 
 const MOST_CELLS = 5_000_000;
 
+/** About what it takes to split so many points all the way down. */
+const workFor = (count: number): number => count * Math.log2(count + 1);
+
 export function subdivide(count: number, split: Splitter): Subdivision {
   const order = new Int32Array(count).map((_, index) => index);
   const [branches, sorted] = [new Int32Array(count), new Int32Array(count)];
   const [parent, branch, start, end] = [[-1], [0], [0], [count]];
+  let workLeft = workFor(count);
   for (let cell = 0; cell < parent.length; cell++) {
     const values = order.subarray(start[cell], end[cell]);
+    tell({ doing: 'Dividing', share: 1 - workLeft / workFor(count) });
+    workLeft -= workFor(values.length);
     const branchCount = split(values, branches, parent[cell], branch[cell]);
     if (branchCount === 0) continue;
 
@@ -59,6 +66,7 @@ export function subdivide(count: number, split: Splitter): Subdivision {
       const held = next[each];
       next[each] = from;
       if (held === 0) continue;
+      workLeft += workFor(held);
       parent.push(cell);
       branch.push(each);
       start.push(start[cell] + from);

@@ -101,7 +101,8 @@ export async function exportText(
       let parts = 0;
       for (const part of writer.write(source, { charset }, (message) => warnings.push(message))) {
         chunk += part;
-        parts++;
+        if (part === '' && parts === 0) yield undefined;
+        else parts++;
         if (chunk.length < CHUNK_LENGTH) continue;
         chunks.push(new Blob([chunk]));
         chunk = '';

@@ -4,6 +4,7 @@
 // until one is wanted: that library takes longer to split a million rows than the JSON reader takes for its whole job.
 
 import { InputError } from '../../errors/input-error.ts';
+import { isDue, tell } from '../../tree/progress.ts';
 import { placeInText } from '../text-place.ts';
 
 export interface CsvRecord {
@@ -64,6 +65,7 @@ export class RowCursor {
     if (this.isDone) return false;
     const { text } = this;
     this.line = this.nextLine++;
+    if (isDue(this.line)) tell({ count: this.line, of: 'lines' });
     this.width = 0;
     do {
       if (this.hasQuoting && this.at < text.length && text.charCodeAt(this.at) === QUOTE) this.addQuoted();

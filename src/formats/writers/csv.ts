@@ -1,4 +1,5 @@
 import type { Detail, TreeDocument } from '../../tree/document/document.ts';
+import { isDue } from '../../tree/progress.ts';
 import { EXACT_NAME, exactName } from '../table/exact-names.ts';
 import { csvLine } from '../table/write.ts';
 import { checkLength, lengthWithDetails } from './length.ts';
@@ -21,8 +22,11 @@ export function* writeCsv(
 ): Generator<string> {
   checkLength(document, selection, (node) => lengthWithDetails(document, node));
   const names = new Set<string>();
+  let count = 0;
   for (const { node, isLeaving } of visits(document, selection)) {
     if (!isLeaving) for (const { name } of cellsOf(document, node)) names.add(name);
+    // No line can be written yet, but the caller may want to pause.
+    if (isDue(++count)) yield '';
   }
   if (names.size > MOST_COLUMNS)
     warn(`Only ${MOST_COLUMNS} of the ${names.size} details have a column. JSON keeps them all.`);

@@ -6,6 +6,7 @@
 
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../errors/input-error.ts';
+import { isDue, tell } from '../../tree/progress.ts';
 import { CAPACITY, checkMarks } from '../capacity.ts';
 import type { Input } from '../input.ts';
 import { COPY_AGAIN, quoted } from '../wording.ts';
@@ -41,6 +42,7 @@ export function readXml(input: Input, listener: XmlListener): void {
   /** Where the latest whole piece of markup ends. */
   let settled = start;
   let hasEnded = false;
+  let count = 0;
 
   const here = (): number => Math.min(start + parser.position, text.length);
   const tagStart = (): number => text.lastIndexOf('<', here() - 1);
@@ -77,6 +79,7 @@ export function readXml(input: Input, listener: XmlListener): void {
     const tag = { name, attributes, offset: tagStart() };
     settled = here();
     open.push(tag);
+    if (isDue(++count)) tell({ count, of: 'elements' });
     listener.open(tag);
   });
   parser.on('closetag', () => {

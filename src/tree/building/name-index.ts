@@ -1,4 +1,5 @@
 import { checkCount } from '../../errors/limits.ts';
+import { isDue, tell } from '../progress.ts';
 import type { LazyList } from './lazy-list.ts';
 
 /** With what its reader keeps beside it, each name takes about 80 bytes of a heap of 3.5 GB. */
@@ -66,6 +67,7 @@ export class NameIndex {
     this.slots[slot] = hash;
     this.slots[slot + 1] = number + 1;
     checkCount(++this.count, NAMES);
+    if (isDue(this.count)) tell({ count: this.count, of: 'names' });
   }
 
   /** Of the name, or else a free one. Without a name, any with its hash will do. */

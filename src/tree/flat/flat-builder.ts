@@ -1,3 +1,4 @@
+import { isDue, tell } from '../progress.ts';
 import { doubled } from './doubled.ts';
 import { type FlatTree, flatFromParents } from './flat.ts';
 
@@ -33,6 +34,7 @@ export class FlatBuilder {
       this.depths = doubled(this.depths);
       this.sources = doubled(this.sources);
     }
+    if (isDue(this.count)) tell({ count: this.count, of: 'nodes' });
     if (depth > this.deepest) this.deepest = depth;
     this.depths[this.count] = depth;
     this.sources[this.count++] = source;

@@ -4,6 +4,7 @@ import { useViewer, useViewerState } from '../../viewer/context.ts';
 import { grouped } from '../../wording.ts';
 import { Button } from '../controls/Button.tsx';
 import { CloseButton } from '../controls/CloseButton.tsx';
+import { ProgressNote } from '../controls/ProgressNote.tsx';
 
 /** It fades in after a moment, so that a quick load shows nothing. */
 export function LoadingNotice(): ReactNode {
@@ -14,8 +15,9 @@ export function LoadingNotice(): ReactNode {
   return (
     <div className="esp-notice esp-loading esp-floating esp-delayed">
       <div>
-        <p className="esp-cut">
-          {doing}… {loading.count !== undefined && grouped(loading.count)}
+        <p>
+          <span className="esp-cut">{doing}…</span>
+          <ProgressNote key={loading.name} {...loading} />
         </p>
         <progress aria-label={doing} value={loading.share} />
       </div>
