@@ -1,5 +1,6 @@
 // Readers, kinds, views and writers are imported on demand, so that an app which shows only live objects downloads none.
 
+import { allowMemory } from '../errors/limits.ts';
 import type { Opened as OpenedFiles } from '../formats/open.ts';
 import { numbersIn } from '../tree/document/counterparts.ts';
 import type { ReaderChoice } from '../tree/document/document.ts';
@@ -42,8 +43,9 @@ export class DocumentEngine implements Engine {
     return (await import('./source-text.ts')).sourceText(source, encoding, spot);
   }
 
-  open(input: TreeInput, { asked, fitTo, state: given }: FirstDisplay): Task<Opened> {
+  open(input: TreeInput, { asked, fitTo, state: given, memory }: FirstDisplay): Task<Opened> {
     return async ({ signal, report } = {}) => {
+      if (memory) allowMemory(memory);
       const onProgress = (share: number, doing = 'Reading'): void => report?.({ doing, share });
       const opened = await (this.live?.() ?? readInput({ ...input, options: { ...input.options, onProgress } }, given));
       const { document: read, kept = given ?? {} } = opened;

@@ -1,5 +1,6 @@
 // All that can be asked of an engine. A method gives its answer or a `Task` for it, and throws if it has none.
 
+import type { Memory } from '../errors/limits.ts';
 import type { SavedState, SavedView } from '../formats/envelope/envelope.ts';
 import type { Camera } from '../scene/camera.ts';
 import type { Box, Point, Size } from '../scene/geometry.ts';
@@ -97,6 +98,8 @@ export interface FirstDisplay {
   fitTo: Box;
   /** Wins over the state in the input, if that is a saved tree. */
   state?: SavedState;
+  /** What the engine may use. It refuses an input that would take more. */
+  memory?: Memory;
 }
 
 export interface Summary {

@@ -1,5 +1,5 @@
 import { InputError, type Place } from '../errors/input-error.ts';
-import { LONGEST_TEXT } from '../errors/limits.ts';
+import { checkCount, LONGEST_TEXT, mostOf, ONE_TEXT } from '../errors/limits.ts';
 import { isContinuation, placeInLine } from '../errors/place.ts';
 import { CAPACITY, checkMarks } from './capacity.ts';
 import type { JsonIndex } from './json/json-index.ts';
@@ -39,6 +39,7 @@ export class Input {
     if (this.bytes.length > LONGEST_TEXT) {
       throw new InputError('The input is over 512 MiB, which only JSON may be.', 'Export it as JSON, or in parts.');
     }
+    checkCount(this.bytes.length, CAPACITY.text);
     for (const lineEnd of '\n\r') checkMarks(this.bytes, lineEnd, CAPACITY.lines);
     this.cachedText = decodeLines(this.bytes);
     return this.cachedText;
@@ -47,8 +48,10 @@ export class Input {
   /** The lines of `text`. A line end after the last line adds no empty one. */
   get lines(): readonly string[] {
     if (!this.cachedLines) {
-      this.cachedLines = this.text.split('\n');
-      if (this.cachedLines.at(-1) === '') this.cachedLines.pop();
+      const lines = this.text.split('\n');
+      if (lines.at(-1) === '') lines.pop();
+      if (this.text.length > mostOf(ONE_TEXT)) for (const { length } of lines) checkCount(length, ONE_TEXT);
+      this.cachedLines = lines;
     }
     return this.cachedLines;
   }

@@ -8,6 +8,7 @@ import type { Size } from '../../scene/geometry.ts';
 import { changeTo, type ViewChoice, viewChoice } from '../../tree/document/view-list.ts';
 import type { OnProblem } from '../actions.ts';
 import { areaWithin } from '../camera/tree-camera.ts';
+import { browserMemory } from '../memory.ts';
 import type { Arrangement } from '../tree/arrangement.ts';
 import type { Deed, Recorder } from '../tree/core.ts';
 import { OpenTree } from '../tree/open-tree.ts';
@@ -72,7 +73,7 @@ export async function openInEngine(
     .remote({ report })
     .open(
       { ...given, options: { ...given.options, format: given.options.format ?? load.edit?.format } },
-      { asked, fitTo: area, state: load.state },
+      { asked, fitTo: area, state: load.state, memory: browserMemory() },
     );
   const { summary, layout, input = given, isAsSaved, selected } = opened;
   const isWhole = depth !== undefined || (isAsSaved && !layout.hasFolds);

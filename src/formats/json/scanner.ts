@@ -4,6 +4,8 @@
  */
 
 import type { InputError } from '../../errors/input-error.ts';
+import { checkCount } from '../../errors/limits.ts';
+import { CAPACITY } from '../capacity.ts';
 import { explain, type Stop } from './faults.ts';
 import { JsonIndex, KEYED, LONG_GAP, newColumns, TOP } from './json-index.ts';
 import { ARRAY, constantAt, NUMBER, OBJECT, STRING } from './kinds.ts';
@@ -176,6 +178,7 @@ class Scanner {
   /** Makes room for `more` values. The density so far predicts the total, so a large file is copied about once. */
   private reserve(more: number, shareDone: number): void {
     const { columns, count } = this;
+    checkCount(count, CAPACITY.jsonValues);
     if (count + more <= columns.tags.length) return;
     const predicted = shareDone > 0 ? Math.min((count / shareDone) * 1.1, (count + more) * 64) : 0;
     this.columns = newColumns(Math.ceil(Math.max(predicted, count * 1.25)) + more);

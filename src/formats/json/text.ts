@@ -1,5 +1,6 @@
 /** Turns offsets into scanned JSON back into text. Nothing here needs the index, so a document can let go of it. */
 
+import { checkCount, ONE_TEXT } from '../../errors/limits.ts';
 import type { Spelling } from '../../tree/document/spelling.ts';
 import {
   BACKSLASH,
@@ -17,6 +18,7 @@ import {
 const TILDE = 0x7e;
 /** Up to this length, joining characters beats the fixed cost of a call to `TextDecoder`. */
 const SHORT_TEXT = 12;
+const MOST_PIECES = 4096;
 const ESCAPE = /\\(?:u[0-9a-fA-F]{4}|x[0-9a-fA-F]{2}|U[0-9a-fA-F]{8}|.)/g;
 const CONTROL_ESCAPES: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
 
@@ -38,11 +40,37 @@ export function textAt(bytes: Uint8Array, start: number): string {
   let text = '';
   for (let at = start; at >= 0; ) {
     const end = literalEnd(bytes, at);
+    checkCount(end - start, ONE_TEXT);
     const typed = decodeRange(bytes, at + 1, end - 1);
-    text += typed.includes('\\') ? typed.replace(ESCAPE, unescaped) : typed;
+    text += typed.includes('\\') ? withoutEscapes(typed) : typed;
     at = continuation(bytes, end);
   }
   return text;
+}
+
+function withoutEscapes(typed: string): string {
+  if (typed.length < MOST_PIECES) return typed.replace(ESCAPE, unescaped);
+  const text = new LongText();
+  let end = 0;
+  for (const { 0: sequence, index } of typed.matchAll(ESCAPE)) {
+    text.add(typed.slice(end, index) + unescaped(sequence));
+    end = index + sequence.length;
+  }
+  return text.joined() + typed.slice(end);
+}
+
+/** Joins pieces as they come. Held apart, as `+=` and `replace` hold them, each takes some 30 bytes however short. */
+class LongText {
+  private text = '';
+  private readonly pieces: string[] = [];
+
+  add(piece: string): void {
+    if (this.pieces.push(piece) === MOST_PIECES) this.text += this.pieces.splice(0).join('');
+  }
+
+  joined(): string {
+    return this.text + this.pieces.join('');
+  }
 }
 
 function unescaped(sequence: string): string {
@@ -53,19 +81,25 @@ function unescaped(sequence: string): string {
 
 /** The value at `start` on one line: each token as typed, without comments, and a space after `,` and `:`. */
 function typedText(bytes: Uint8Array, start: number): string {
-  let text = '';
+  const firstEnd = wordEnd(bytes, start);
+  checkCount(firstEnd - start, ONE_TEXT);
+  if (firstEnd > start) return decodeRange(bytes, start, firstEnd);
+  const text = new LongText();
+  let length = 0;
   let depth = 0;
   let at = start;
   do {
     const byte = bytes[at];
     const end = isQuote(byte) ? literalEnd(bytes, at) : Math.max(wordEnd(bytes, at), at + 1);
-    text += decodeRange(bytes, at, end);
+    length += end - at;
+    checkCount(length, ONE_TEXT);
+    text.add(decodeRange(bytes, at, end));
     if (isOpener(byte)) depth++;
     else if (isCloser(byte)) depth--;
     if (depth > 0) at = skipBlanks(bytes, end);
-    if (byte === COLON || (byte === COMMA && !isCloser(bytes[at]))) text += ' ';
+    if (byte === COLON || (byte === COMMA && !isCloser(bytes[at]))) text.add(' ');
   } while (depth > 0);
-  return text;
+  return text.joined();
 }
 
 /** `spelling.add(textAt(bytes, start))`, without making the string where that can be avoided. */

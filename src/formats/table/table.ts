@@ -3,6 +3,7 @@
 import { counted } from '../../decision/numbers.ts';
 import type { Rows } from '../../decision/routing/cells.ts';
 import { InputError } from '../../errors/input-error.ts';
+import { checkCount } from '../../errors/limits.ts';
 import { itemsIn, type LazyList } from '../../tree/building/lazy-list.ts';
 import { CAPACITY, checkMarks } from '../capacity.ts';
 import { decodeToUtf8 } from '../decoding/decode.ts';
@@ -62,6 +63,7 @@ export function lazyTable(input: Input, options: TableOptions = {}): LazyTable {
   if (filledSample.length === 0) throw noRows();
   const heading = findHeading(filledSample, names);
   const { skip, header, width } = numbersAreData ? aboveNumbers(heading, filledSample) : heading;
+  checkCount(width, CAPACITY.columns);
   const first = header && width > 1 && INDEX_NAME.test(header[0]) ? 1 : 0;
   const bounds = Array.from({ length: width - first }, () => new IntList(2));
   const lines = new IntList();

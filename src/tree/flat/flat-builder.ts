@@ -1,3 +1,4 @@
+import { checkCount, EXPORT_A_PART, type Limit } from '../../errors/limits.ts';
 import { isDue, tell } from '../progress.ts';
 import { doubled } from './doubled.ts';
 import { type FlatTree, flatFromParents } from './flat.ts';
@@ -7,6 +8,9 @@ export interface BuiltTree {
   /** For each node, the number that was given to `add`. */
   source: Int32Array;
 }
+
+/** With its size, its fold and its place, once all is unfolded. */
+const NODES: Limit = { most: Number.POSITIVE_INFINITY, of: 'nodes', bytesEach: 64, remedy: EXPORT_A_PART };
 
 /** Takes nodes in pre-order, as readers meet them, and renumbers them breadth first. */
 export class FlatBuilder {
@@ -34,7 +38,10 @@ export class FlatBuilder {
       this.depths = doubled(this.depths);
       this.sources = doubled(this.sources);
     }
-    if (isDue(this.count)) tell({ count: this.count, of: 'nodes' });
+    if (isDue(this.count)) {
+      checkCount(this.count, NODES);
+      tell({ count: this.count, of: 'nodes' });
+    }
     if (depth > this.deepest) this.deepest = depth;
     this.depths[this.count] = depth;
     this.sources[this.count++] = source;

@@ -1,6 +1,8 @@
 /** Plain access to the index, for readings that know their keys. Their documents keep the index, for the details. */
 
+import { checkCount } from '../../../errors/limits.ts';
 import type { Detail } from '../../../tree/document/document.ts';
+import { CAPACITY } from '../../capacity.ts';
 import type { JsonIndex } from '../json-index.ts';
 import { KeyTable } from '../keys.ts';
 import { NULL, NUMBER, OBJECT } from '../kinds.ts';
@@ -35,8 +37,9 @@ export function scalarText(json: JsonIndex, value: number): string {
 }
 
 export function memberDetails(json: JsonIndex, object: number, isUsed: (member: number) => boolean): Detail[] {
-  const members = json.kind(object) === OBJECT ? itemsOf(json, object) : [];
-  return members
+  if (json.kind(object) !== OBJECT) return [];
+  checkCount(json.count(object), CAPACITY.details);
+  return itemsOf(json, object)
     .filter((member) => !isUsed(member))
     .map((member): Detail => {
       const detail = { name: json.key(member), value: textAt(json.bytes, json.valueStart(member)) };

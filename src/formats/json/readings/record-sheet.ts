@@ -1,7 +1,10 @@
 /** Records, seen as a table with a column for each key. They are the items of an array, or the entries of a map. */
 
+import { checkCount } from '../../../errors/limits.ts';
 import { placeInBytes } from '../../../errors/place.ts';
 import type { Detail } from '../../../tree/document/document.ts';
+import { isDue, tell } from '../../../tree/progress.ts';
+import { CAPACITY } from '../../capacity.ts';
 import { labelHint, meansChildren, suggestsChildren, suggestsId, suggestsNext } from '../../shape/hints.ts';
 import { namesTree } from '../../table/detect.ts';
 import { POSITION, type Sheet } from '../../table/sheet.ts';
@@ -55,15 +58,30 @@ export function recordSheet(json: JsonIndex, container: number, takesIds = false
   if (hasHeader) for (const [at, name] of textsIn(json, first).entries()) if (columns[at]) columns[at].name = name;
   const header = columns.map(({ name }) => name);
   const decoded: string[][] = [];
+  const held = { cells: 0, characters: 0 };
+
+  /** Cells are kept as strings, so they are counted as they are made. */
+  function cellsBy(most: number, cellOf: (record: number, row: number) => string): string[] {
+    checkCount(most, CAPACITY.rows);
+    held.cells += most;
+    checkCount(held.cells, CAPACITY.cells);
+    return Array.from(records.subarray(0, most), (record, row) => {
+      const cell = cellOf(record, row);
+      held.characters += cell.length;
+      checkCount(held.characters, CAPACITY.cellText);
+      if (isDue(row)) tell({ count: row, of: 'records' });
+      return cell;
+    });
+  }
 
   function decode({ name, path, isList }: RecordColumn, most = records.length): string[] {
-    if (!path) return Array.from(records.subarray(0, most), (record, row) => (isMap ? json.key(record) : String(row)));
+    if (!path) return cellsBy(most, (record, row) => (isMap ? json.key(record) : String(row)));
     const follow = follower(json, path);
     const listIn = (record: number): string => JSON.stringify(follow(record).map((each) => scalarText(json, each)));
-    if (isList) return Array.from(records.subarray(0, most), listIn);
+    if (isList) return cellsBy(most, listIn);
     const member = path.length === 1 && json.kind(first) !== ARRAY ? memberFinder(path[0]) : undefined;
     const longest = most < records.length && !suggestsChildren(name) ? LONGEST_LIST : json.bytes.length;
-    return Array.from(records.subarray(0, most), (record) => {
+    return cellsBy(most, (record) => {
       if (name === 'id' && !json.isContainer(record)) return scalarText(json, record);
       const value = member ? member(json, record) : (follow(record)[0] ?? -1);
       if (value < 0 || json.isEmpty(value)) return '';

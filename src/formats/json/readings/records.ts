@@ -1,8 +1,10 @@
+import { checkCount } from '../../../errors/limits.ts';
 import type { Detail } from '../../../tree/document/document.ts';
 import type { Spelling } from '../../../tree/document/spelling.ts';
 import { childCount } from '../../../tree/flat/flat.ts';
 import { type BuiltTree, FlatBuilder } from '../../../tree/flat/flat-builder.ts';
 import type { Key } from '../../../tree/protocol/adapter.ts';
+import { CAPACITY } from '../../capacity.ts';
 import { spellAt, textAt } from '../text.ts';
 import { valueAfterKey } from '../tokens.ts';
 import { IntList } from './int-list.ts';
@@ -58,7 +60,9 @@ export class NodeRecords {
   addDetail(keyAt: number): void {
     const record = this.latestRecord();
     this.records.push(keyAt);
-    this.records.set(record + DETAIL_COUNT, this.records.length - record - FIRST_DETAIL);
+    const count = this.records.length - record - FIRST_DETAIL;
+    checkCount(count, CAPACITY.details);
+    this.records.set(record + DETAIL_COUNT, count);
   }
 
   finish(bytes: Uint8Array): { nodes: RecordedNodes; nodeOf: (record: number) => number } {
