@@ -53,7 +53,10 @@ test('so they do when laid out from an earlier layout, after folds, a filter, a 
         const shown = unfoldedTree(whole, { roots, folded: flags(folds), kept });
         const { flat } = shown;
         const sizes = shown.bySlot(Uint16Array.from(flags(grown), (flag, node) => byNode[node] + 50 * flag));
-        const earlier = before && Object.assign(before, { numbers: shown.slotsIn(before.shown) });
+        const resizedSince = (old) =>
+          [...sizes.keys()].filter((slot) => old.sizes[old.shown.slotOf(shown.nodeAt(slot))] - sizes[slot]);
+        const earlier =
+          before && Object.assign(before, { shared: shown.sharedWith(before.shown), resized: resizedSince(before) });
         const { x } = finish(tidyLayoutJob(flat, { sizes, ...gaps }, earlier));
         const errors = byD3({ flat, sizes, ...gaps }).map((expected, node) => Math.abs(x[node] - expected));
         expect(Math.max(...errors)).toBeLessThan(1e-6);

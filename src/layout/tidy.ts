@@ -14,6 +14,7 @@
 import { doubled } from '../tree/flat/doubled.ts';
 import type { FlatTree } from '../tree/flat/flat.ts';
 import { finish, inSteps, type Job } from '../tree/job.ts';
+import { changedSince, type EarlierLayout } from './changes.ts';
 
 export interface TidyOptions {
   /** Each node's extent across the tree, in breadth-first order. */
@@ -34,14 +35,6 @@ export function tidyLayout(flat: FlatTree, options: TidyOptions): TidyLayout {
   return finish(tidyLayoutJob(flat, options));
 }
 
-/** A layout with the same gaps, of a tree that has many of the same nodes. */
-export interface EarlierLayout extends TidyLayout {
-  flat: FlatTree;
-  sizes: ArrayLike<number>;
-  /** By node of the new tree: its number in this one, or -1. Unless it is a root in either, its parent is the same. */
-  numbers: Int32Array;
-}
-
 interface WalkOptions extends TidyOptions {
   /** Beside a neighbour with another parent, a node counts as so many times its size. */
   cousinScale?: number;
@@ -52,8 +45,11 @@ export function* tidyLayoutJob(flat: FlatTree, options: WalkOptions, earlier?: E
     throw new RangeError(`The tree has ${flat.size} nodes, but there are ${options.sizes.length} sizes.`);
   }
   const walker = new Walker(flat, options);
-  yield* earlier ? walker.firstWalkSince(earlier) : walker.firstWalk();
-  yield* walker.secondWalk();
+  if (earlier) yield* walker.walksSince(earlier);
+  else {
+    yield* walker.firstWalk();
+    yield* walker.secondWalk();
+  }
   return { x: walker.x };
 }
 
@@ -112,66 +108,60 @@ class Walker {
     this.placeRoots();
   }
 
-  /** The same, for the parents above what has changed. Below the others, each node keeps its distance from its parent. */
-  *firstWalkSince(earlier: EarlierLayout): Job<void> {
-    const { size, rootCount, parent, firstChild } = this.flat;
-    const isChanged = new Uint8Array(size);
-    yield* inSteps(size, (from, to) => this.carryOver(earlier, isChanged, from, to));
+  /** Both walks, over the parents above what has changed. Any other subtree is moved as a whole. */
+  *walksSince(earlier: EarlierLayout): Job<void> {
+    const { flat, x } = this;
+    const { size, rootCount, parent, firstChild } = flat;
+    for (const { slot, other, length } of earlier.shared) x.set(earlier.x.subarray(other, other + length), slot);
+    const isChanged = changedSince(earlier, flat);
+    const placed: number[] = [];
+    const kept: number[] = [];
+    const keptFrom: number[] = [];
     let [above, next] = [-1, 0];
-    const isDone = (): boolean => above < 0 && next === rootCount;
     // Each node is met once on the way down, and a parent again on the way up.
     yield* inSteps(2 * size, (from, to) => {
-      for (let step = from; step < to && !isDone(); step++) {
+      for (let step = from; step < to && (above >= 0 || next < rootCount); step++) {
         if (above >= 0 && next === firstChild[above + 1]) {
           this.placeChildren(above);
+          placed.push(above);
           next = above + 1;
           above = parent[above];
         } else if (firstChild[next] === firstChild[next + 1]) next++;
-        else if (!isChanged[next]) this.waitAsBefore(next++, earlier);
-        else {
+        else if (isChanged[next]) {
           above = next;
           next = firstChild[next];
+        } else {
+          kept.push(next);
+          keptFrom.push(x[next]);
+          this.waitAsItIs(next++);
         }
       }
     });
     this.placeRoots();
-  }
 
-  /** Takes over the earlier distances, and marks each node whose children are not as they were, with all above it. */
-  private carryOver(earlier: EarlierLayout, isChanged: Uint8Array, from: number, to: number): void {
-    const { x } = this;
-    const { sizes } = this.options;
-    const { parent, firstChild, rootCount } = this.flat;
-    const { x: oldX, sizes: oldSizes, numbers } = earlier;
-    const { parent: oldParent, firstChild: oldFirstChild } = earlier.flat;
-    for (let node = from; node < to; node++) {
-      const old = numbers[node];
-      if (old >= 0 && node >= rootCount && old >= earlier.flat.rootCount) x[node] = oldX[old] - oldX[oldParent[old]];
-      const isSame =
-        old >= 0 &&
-        sizes[node] === oldSizes[old] &&
-        firstChild[node + 1] - firstChild[node] === oldFirstChild[old + 1] - oldFirstChild[old];
-      if (!isSame) for (let at = node; at >= 0 && !isChanged[at]; at = parent[at]) isChanged[at] = 1;
+    for (const node of placed.reverse()) moveRun(x, firstChild[node], firstChild[node + 1], x[node]);
+    for (const [index, node] of kept.entries()) {
+      for (
+        let first = firstChild[node], end = firstChild[node + 1];
+        first < end;
+        first = firstChild[first], end = firstChild[end]
+      )
+        moveRun(x, first, end, x[node] - keptFrom[index]);
     }
   }
 
-  /** Leaves an unchanged subtree waiting for its parent, with the contour that it had. */
-  private waitAsBefore(node: number, { flat, x, sizes, numbers }: EarlierLayout): void {
-    const { firstChild } = flat;
-    const { cousinScale } = this.options;
-    const top = numbers[node];
-    let levels = 0;
-    for (
-      let first = firstChild[top], end = firstChild[top + 1];
-      first < end;
-      first = firstChild[first], end = firstChild[end]
-    )
-      levels++;
+  /** Leaves a subtree waiting for its parent, with the contour of the positions that it already has. */
+  private waitAsItIs(node: number): void {
+    const { x } = this;
+    const { sizes, cousinScale } = this.options;
+    const { firstChild } = this.flat;
+    let levels = -1;
+    for (let first = node, end = node + 1; first < end; first = firstChild[first], end = firstChild[end]) levels++;
     this.makeRoomToWait();
     const { waiting, waitingEnd: entry } = this;
     const contourEnd = (entry > 0 ? waiting[entry - ENTRY + END] : 0) + levels * PAIR;
     while (this.contours.length < contourEnd) this.contours = doubled(this.contours);
-    for (let level = 1, first = top, end = top + 1; level <= levels; level++) {
+    for (let level = 1, first = node, end = node + 1; level <= levels; level++) {
       first = firstChild[first];
       end = firstChild[end];
       this.contours[contourEnd - level * PAIR + LEFT] = x[first] - (cousinScale * sizes[first]) / 2;
@@ -180,7 +170,7 @@ class Walker {
     waiting[entry + NODE] = node;
     waiting[entry + END] = contourEnd;
     waiting[entry + LEVELS] = levels;
-    this.offsets[entry] = -x[top];
+    this.offsets[entry] = -x[node];
     this.waitingEnd += ENTRY;
   }
 
@@ -321,6 +311,10 @@ class Walker {
     }
     this.hasMoves = false;
   }
+}
+
+function moveRun(x: Float64Array, first: number, end: number, distance: number): void {
+  for (let node = first; node < end; node++) x[node] += distance;
 }
 
 /** Copies one side of the top `levels` of a contour into another. Each is given by its end plus the side. */

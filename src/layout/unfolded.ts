@@ -1,5 +1,17 @@
 import { childCount, type FlatTree, flatFromParents, lowerBound } from '../tree/flat/flat.ts';
 
+/** Consecutive nodes that two unfoldings share: `length` of them, from `slot` in one and from `other` in the other. */
+export interface SharedRun {
+  slot: number;
+  other: number;
+  length: number;
+}
+
+interface Part extends Pick<UnfoldedTree, 'rests' | 'closed'> {
+  nodes: Int32Array;
+  runStarts: readonly number[];
+}
+
 /** The part of a tree that is not folded away, as a flat tree of its own. Its nodes are called slots. */
 export class UnfoldedTree {
   readonly flat: FlatTree;
@@ -8,13 +20,20 @@ export class UnfoldedTree {
    * the one of the run that lies next to the siblings on show.
    */
   readonly rests: ReadonlyMap<number, number>;
+  /** The slots that show no children though their nodes have some, ascending. */
+  readonly closed: readonly number[];
   /** Each slot's node, ascending. Left out where everything is shown, and slots are nodes. */
   private readonly nodes: Int32Array | undefined;
+  /** Where each run of consecutive nodes starts, and last the size. A few folds leave a few runs, which are copied whole. */
+  private readonly runStarts: readonly number[];
 
-  constructor(flat: FlatTree, nodes?: Int32Array, rests = new Map<number, number>()) {
+  /** Without `part`, it is the whole tree. */
+  constructor(flat: FlatTree, part?: Part) {
     this.flat = flat;
-    this.nodes = nodes;
-    this.rests = rests;
+    this.nodes = part?.nodes;
+    this.rests = part?.rests ?? new Map();
+    this.closed = part?.closed ?? [];
+    this.runStarts = part?.runStarts ?? [0, flat.size];
   }
 
   nodeAt(slot: number): number {
@@ -33,24 +52,31 @@ export class UnfoldedTree {
     return childCount(this.flat, slot) === 0 && !this.rests.has(slot);
   }
 
-  /** By slot: the slot of the same node in another unfolding of the same tree, or -1. */
-  slotsIn(other: UnfoldedTree): Int32Array {
-    const slots = new Int32Array(this.flat.size);
-    const { size } = other.flat;
-    for (let slot = 0, at = 0; slot < slots.length; slot++) {
-      const node = this.nodeAt(slot);
-      while (at < size && other.nodeAt(at) < node) at++;
-      slots[slot] = at < size && other.nodeAt(at) === node ? at++ : -1;
+  /** With another unfolding of the same tree, in order. */
+  sharedWith(that: UnfoldedTree): SharedRun[] {
+    const [own, others] = [this.runStarts, that.runStarts];
+    const shared: SharedRun[] = [];
+    for (let mine = 0, theirs = 0; mine < own.length - 1 && theirs < others.length - 1; ) {
+      const shift = this.nodeAt(own[mine]) - own[mine];
+      const otherShift = that.nodeAt(others[theirs]) - others[theirs];
+      const first = Math.max(own[mine] + shift, others[theirs] + otherShift);
+      const end = Math.min(own[mine + 1] + shift, others[theirs + 1] + otherShift);
+      if (first < end) shared.push({ slot: first - shift, other: first - otherShift, length: end - first });
+      if (end === own[mine + 1] + shift) mine++;
+      else theirs++;
     }
-    return slots;
+    return shared;
   }
 
   /** Values by node, as values by slot. Where those are the same, so is the array. */
   bySlot(byNode: Uint16Array): Uint16Array {
-    const { nodes } = this;
+    const { nodes, runStarts } = this;
     if (!nodes) return byNode;
     const values = new Uint16Array(nodes.length);
-    for (let slot = 0; slot < values.length; slot++) values[slot] = byNode[nodes[slot]];
+    for (let run = 1; run < runStarts.length; run++) {
+      const first = runStarts[run - 1];
+      values.set(byNode.subarray(nodes[first], nodes[first] + runStarts[run] - first), first);
+    }
     return values;
   }
 }
@@ -85,13 +111,17 @@ export function unfoldedTree(whole: FlatTree, { roots, folded, kept, windowOf }:
   let nodes: Int32Array = new Int32Array(64);
   let parents: Int32Array = new Int32Array(64);
   const rests = new Map<number, number>();
-  const reserve = (more: number): void => {
+  const closed: number[] = [];
+  const runStarts: number[] = [];
+  /** Makes room for `more` nodes from `first` on. */
+  const reserve = (first: number, more: number): void => {
+    if (count === 0 || nodes[count - 1] !== first - 1) runStarts.push(count);
     if (count + more <= nodes.length) return;
     nodes = resized(nodes, Math.min(whole.size, 8 * (count + more)));
     parents = resized(parents, nodes.length);
   };
   const add = (node: number, parentSlot: number): void => {
-    reserve(1);
+    reserve(node, 1);
     nodes[count] = node;
     parents[count++] = parentSlot;
   };
@@ -120,20 +150,25 @@ export function unfoldedTree(whole: FlatTree, { roots, folded, kept, windowOf }:
   if (count === 0) add(roots.first, -1);
   for (let slot = 0, run = 1; slot < count; slot += run, run = 1) {
     const node = nodes[slot];
-    if (folded[node] || childCount(whole, node) === 0 || (rests.size > 0 && rests.has(slot))) continue;
-    if (kept || windowOf) {
-      addFamily(whole.firstChild[node], whole.firstChild[node + 1], slot);
+    if (childCount(whole, node) === 0) continue;
+    const isOpen = !folded[node] && !(rests.size > 0 && rests.has(slot));
+    if (!isOpen || kept || windowOf) {
+      const before = count;
+      if (isOpen) addFamily(whole.firstChild[node], whole.firstChild[node + 1], slot);
+      if (count === before) closed.push(slot);
       continue;
     }
     // The children of neighbours are neighbours, so they are taken all at once up to the next fold or gap.
     run = openRun(nodes, folded, slot, count);
     const first = whole.firstChild[node];
     const length = whole.firstChild[node + run] - first;
-    reserve(length);
+    reserve(first, length);
     copyNodes(whole, first, length, { nodes, parents, at: count, parentShift: slot - node });
     count += length;
   }
-  return new UnfoldedTree(flatFromParents(parents.subarray(0, count)), nodes.subarray(0, count), rests);
+  runStarts.push(count);
+  const part = { nodes: nodes.subarray(0, count), rests, closed, runStarts };
+  return new UnfoldedTree(flatFromParents(parents.subarray(0, count)), part);
 }
 
 /** How many slots from `first` on hold consecutive nodes that are not folded. */

@@ -1,6 +1,7 @@
-import { type EarlierLayout, tidyLayoutJob } from '../../../layout/tidy.ts';
+import type { EarlierLayout } from '../../../layout/changes.ts';
+import { tidyLayoutJob } from '../../../layout/tidy.ts';
 import type { UnfoldedTree } from '../../../layout/unfolded.ts';
-import { levelCount } from '../../../tree/flat/flat.ts';
+import { levelCount, lowerBound } from '../../../tree/flat/flat.ts';
 import { asPart, inSteps, type Job } from '../../../tree/job.ts';
 import { drawCard } from '../../cards/card.ts';
 import { CHIP } from '../../cards/chip.ts';
@@ -18,8 +19,6 @@ export interface Placement {
   /** By slot: the card's extent across the tree, and along it. */
   breadths: Uint16Array;
   lengths: Uint16Array;
-  /** By slot: its breadth, or that of its edge's chip if that is more. */
-  sizes: Uint16Array;
   /** By level: the depths at which its cards begin, and at which the longest ends. */
   levelFrom: Float64Array;
   levelTo: Float64Array;
@@ -54,13 +53,15 @@ export function* place(
   before?: Placement,
 ): Job<Placement> {
   const { flat } = shown;
-  yield* asPart(
-    0,
-    0.7,
-    treeCards.measure(flat.size, (slot) => shown.nodeAt(slot)),
-  );
-
-  const widths = shown.bySlot(treeCards.widths);
+  let widths = shown.bySlot(treeCards.widths);
+  if (widths.includes(0)) {
+    yield* asPart(
+      0,
+      0.7,
+      treeCards.measure(flat.size, (slot) => shown.nodeAt(slot)),
+    );
+    widths = shown.bySlot(treeCards.widths);
+  }
   const heights = shown.bySlot(treeCards.heights);
   for (const [slot, count] of shown.rests)
     ({ width: widths[slot], height: heights[slot] } = drawCard(restContent(count), 'leaf'));
@@ -79,11 +80,10 @@ export function* place(
     centre,
     breadths,
     lengths,
-    sizes,
     levelFrom: new Float64Array(levels),
     levelTo: new Float64Array(levels),
     chipLane: new Uint8Array(levels),
-    broadest: 0,
+    broadest: greatest(sizes, 0, flat.size),
     bounds: { x: 0, y: 0, width: 0, height: 0 },
   };
   let least = Number.POSITIVE_INFINITY;
@@ -103,39 +103,41 @@ export function* place(
 
 function earlierLayout(
   before: Placement,
-  { document }: TreeCards,
+  treeCards: TreeCards,
   shown: UnfoldedTree,
   direction: Direction,
 ): EarlierLayout | undefined {
-  const isAlike = before.treeCards.document.flat === document.flat && before.direction === direction;
-  if (!isAlike || before.shown.flat.size < LEAST_WORTH_REUSE) return undefined;
-  return { flat: before.shown.flat, x: before.centre, sizes: before.sizes, numbers: shown.slotsIn(before.shown) };
+  const isAlike = before.treeCards === treeCards && before.direction === direction;
+  if (!isAlike || Math.min(before.shown.flat.size, shown.flat.size) < LEAST_WORTH_REUSE) return undefined;
+  const formerRests = Array.from(before.shown.rests.keys(), (slot) => shown.slotOf(before.shown.nodeAt(slot)));
+  const resized = [...shown.rests.keys(), ...formerRests];
+  return { flat: before.shown.flat, x: before.centre, shared: shown.sharedWith(before.shown), resized };
+}
+
+function greatest(values: Uint16Array, first: number, end: number): number {
+  let most = 0;
+  for (let at = first; at < end; at++) if (values[at] > most) most = values[at];
+  return most;
 }
 
 /** Sets a level after the one before it. */
 function stackLevel(placement: Placement, level: number): void {
-  const { treeCards, shown, direction, centre, lengths, sizes } = placement;
-  const { levelStart, parent, firstChild } = shown.flat;
-  const { descendants, chipWidths } = treeCards;
-  const badgeRoom = BADGE_ROOM[direction];
-  let { broadest } = placement;
-  let longest = 0;
-  let widestChip = 0;
-  let reach = 0;
-  for (let slot = levelStart[level], end = levelStart[level + 1]; slot < end; slot++) {
-    const node = shown.nodeAt(slot);
-    // No `&&`, since leaves come at random, and a branch on that would triple the time of this loop.
-    const isFolded = +(firstChild[slot] === firstChild[slot + 1]) & +(descendants[node] > 0);
-    if (lengths[slot] + isFolded * badgeRoom > longest) longest = lengths[slot] + isFolded * badgeRoom;
-    if (sizes[slot] > broadest) broadest = sizes[slot];
-    if (level === 0) continue;
-    if (chipWidths && chipWidths[node] > widestChip) widestChip = chipWidths[node];
-    const span = Math.abs(centre[slot] - centre[parent[slot]]);
-    if (span > reach) reach = span;
-  }
-  placement.broadest = broadest;
+  const { treeCards, shown, direction, centre, lengths } = placement;
+  const { levelStart, parent } = shown.flat;
+  const { closed } = shown;
+  const [first, end] = [levelStart[level], levelStart[level + 1]];
+  let longest = greatest(lengths, first, end);
+  for (let at = lowerBound(closed, first); at < closed.length && closed[at] < end; at++)
+    longest = Math.max(longest, lengths[closed[at]] + BADGE_ROOM[direction]);
   if (level > 0) {
     const { leastLevelGap, mostLevelGap, gapPerReach } = SPACING[direction];
+    const { chipWidths } = treeCards;
+    let widestChip = 0;
+    for (let slot = first; chipWidths && slot < end; slot++)
+      widestChip = Math.max(widestChip, chipWidths[shown.nodeAt(slot)]);
+    let reach = 0;
+    for (let slot = first; slot < end && reach * gapPerReach < mostLevelGap; slot++)
+      reach = Math.max(reach, Math.abs(centre[slot] - centre[parent[slot]]));
     const lane = widestChip === 0 ? 0 : (direction === 'down' ? CHIP.height : widestChip) + CHIP.gap;
     const gap = Math.round(clamp(reach * gapPerReach, leastLevelGap, mostLevelGap));
     placement.chipLane[level] = lane;
