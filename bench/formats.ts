@@ -69,6 +69,16 @@ export async function formatRows(): Promise<Row[]> {
     const readings = inputs.map((bytes, index) => () => timeReading(format, bytes, SIZES[index]));
     rows.push(await growthRow(`Read ${format}, 1M`, readings));
   }
+  const rivals = ['csv', 'json'].map((format) => [format, inputOf(INPUTS[format], SIZES[1])] as const);
+  const [ours, theirs] = await race(
+    5,
+    rivals.map(
+      ([format, bytes]) =>
+        () =>
+          timeReading(format, bytes, SIZES[1]),
+    ),
+  );
+  rows.push({ measure: 'Read csv, 1M', ours, peer: 'the same tree as nested JSON', theirs });
   const documents = await Promise.all(SIZES.map((size) => readDocument(inputOf(toJson, size))));
   for (const { id, write } of writers) {
     const writings = documents.map((document) => () => timed(() => [...write(document, {}, () => undefined)]));

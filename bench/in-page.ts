@@ -51,6 +51,22 @@ export async function timeFrames({ frames, ...deltas }: { frames: number } & Whe
   return gaps;
 }
 
+/** Zooms in by one notch, and gives the time until a frame is painted in which the drawing is no longer stretched. */
+export async function timeSharpening(): Promise<number> {
+  const isSharp = (): boolean => {
+    const layer = document.querySelector('.esp-layer');
+    return layer !== null && Math.abs(new DOMMatrix(getComputedStyle(layer).transform).a - 1) < 1e-6;
+  };
+  const wheel = { bubbles: true, cancelable: true, clientX: innerWidth / 2, clientY: innerHeight / 2, deltaY: -18 };
+  const start = performance.now();
+  document.querySelector('[data-canvas]')?.dispatchEvent(new WheelEvent('wheel', wheel));
+  await new Promise(requestAnimationFrame);
+  if (isSharp()) throw new Error('The wheel did not stretch the drawing.');
+  while (!isSharp()) await new Promise(requestAnimationFrame);
+  await new Promise(requestAnimationFrame);
+  return performance.now() - start;
+}
+
 /** Keeps the length of each task of 50 ms or more. */
 export function watchLongTasks(): number[] {
   const lengths: number[] = [];

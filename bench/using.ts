@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { APP, timeAction, timeOpening, treeFile, withPage } from './browser.ts';
-import { heldBytes, timeFrames, watchLongTasks } from './in-page.ts';
+import { heldBytes, timeFrames, timeSharpening, watchLongTasks } from './in-page.ts';
 import { median, quantile, type Row, sizeName } from './statistics.ts';
 
 const SETTLE_MS = 1000;
@@ -26,6 +26,20 @@ async function gestureRows(page: Page, size: string): Promise<Row[]> {
   }));
 }
 
+/** Among the cards around a search hit. The page waits a moment to be sure that the gesture is over, and that counts. */
+async function sharpeningRow(page: Page, size: number): Promise<Row> {
+  const theirs = median(await page.evaluate(timeFrames, { frames: 30 }));
+  await page.getByRole('searchbox').fill(`n${size - 1}`);
+  await page.getByRole('treeitem', { name: `n${size - 1}`, exact: true }).waitFor();
+  const times: number[] = [];
+  while (times.length < 5) {
+    await page.waitForTimeout(2 * SETTLE_MS);
+    times.push(await page.evaluate(timeSharpening));
+  }
+  const measure = `End of a zoom to sharp cards, ${sizeName(size)}`;
+  return { measure, ours: median(times), peer: 'an idle frame', theirs };
+}
+
 export async function gesturesRows(folder: string): Promise<Row[]> {
   const rows: Row[] = [];
   for (const size of [1_000_000, 10_000_000]) {
@@ -33,7 +47,7 @@ export async function gesturesRows(folder: string): Promise<Row[]> {
     await withPage(APP, async (page) => {
       await timeOpening(page, file);
       await page.waitForTimeout(SETTLE_MS);
-      rows.push(...(await gestureRows(page, sizeName(size))));
+      rows.push(...(await gestureRows(page, sizeName(size))), await sharpeningRow(page, size));
     });
   }
   return rows;

@@ -14,7 +14,7 @@ const WATCHED = 'ESPALIER_WATCHED';
 /** Well above what any reader takes of the heap for a byte of its input. */
 const MOST_HEAP_PER_BYTE = 4096;
 const ABORT_REPORT = /^(<--- |FATAL ERROR|# Fatal)/;
-const OUT_OF_MEMORY = /out of memory|invalid (array|table|size)/i;
+const OUT_OF_MEMORY = /out of memory|bad_alloc|invalid (array|table|size)/i;
 
 /** A small file is spared the time that a second process takes to start. */
 export function needsWatching(paths: string[], flags: Flags): boolean {
@@ -73,6 +73,9 @@ export async function runWatched({ output }: Flags): Promise<void> {
       `Give a part of it, or allow more, as with NODE_OPTIONS=--max-old-space-size=${2 * mebibytes}.`,
     );
   }
+  // No user's signal reaches the second process alone, but that of a system which is out of memory does.
+  if (signal === 'SIGKILL')
+    throw new InputError('The system ended the work, most likely for lack of memory.', 'Give a part of the input.');
   process.stderr.write(report);
   if (signal) process.kill(process.pid, signal);
   process.exitCode = status ?? 1;

@@ -1,11 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { afterEach, expect, test } from 'vitest';
+import { allowMemory } from '../errors/limits.ts';
 import { CAPACITY } from './capacity.ts';
 import { openDocument } from './open.ts';
 
 const real = structuredClone(CAPACITY);
-afterEach(() => Object.assign(CAPACITY, structuredClone(real)));
+afterEach(() => {
+  Object.assign(CAPACITY, structuredClone(real));
+  allowMemory({});
+});
 
 const packedFile = { name: 'a', base64: gzipSync('(a,b);').toString('base64') };
 const pmml = (body) =>
@@ -23,6 +27,9 @@ test.each([
   ['xmlMarkup', 4, '<a><b c="d"/></a>'],
   ['rows', 3, 'id,parent\n1,\n2,1\n'],
   ['cells', 6, 'id,parent\n1,\n2,1\n'],
+  ['columns', 3, 'id,parent,size\n1,,5\n2,1,5\n'],
+  ['text', 5, 'a\n b\n'],
+  ['details', 2, '{"name": "a", "b": 1, "c": 2, "children": [{"name": "d"}]}'],
   ['edges', 2, 'graph { a -- b -- c }'],
   ['dotMarkup', 2, 'digraph { a -> b [c=d] }'],
   ['newickNodes', 3, '(a,b,c);'],
@@ -35,4 +42,41 @@ test.each([
   expect((await openDocument(input)).flat.size).toBeGreaterThan(0);
   CAPACITY[name].most--;
   await expect(openDocument(input)).rejects.toThrow(`more than ${count - 1} ${CAPACITY[name].of}`);
+});
+
+const nested = (inside) => `{"name": "root", "children": [{"name": "a"}, ${inside}]}`;
+const many = (count, item) => Array.from({ length: count }, (_, index) => item(index)).join();
+
+// A heap of 166 MB leaves a hundredth of the usual room.
+test.each([
+  ['a huge label', () => nested(`{"name": "${'x'.repeat(1.1e6)}"}`), '1,000,000 characters in one'],
+  ['a huge line', () => `a\n  b\n  ${'x '.repeat(6e5)}\n`, '1,000,000 characters in one'],
+  ['a huge cell', () => `id,parent\na,\nb,a\n"${'""x'.repeat(4e5)}",a\n`, '1,000,000 characters in one'],
+  ['very many details', () => nested(`{"name": "b", ${many(51_000, (key) => `"k${key}": 1`)}}`), '50,000 details'],
+  ['very many records', () => `[${many(360_000, (id) => `{"id":${id + 1},"parent":${id}}`)}]`, '350,000 rows'],
+])('%s opens with the usual heap, and is refused with a small one', async (_, make, count) => {
+  const labelsOf = async (input) => {
+    const { flat, label } = await openDocument(input);
+    return Array.from(flat.parent, (_, node) => label(node));
+  };
+  const input = make();
+  expect((await labelsOf(input)).length).toBeGreaterThan(2);
+  allowMemory({ heap: 166e6 });
+  await expect(labelsOf(input)).rejects.toThrow(new RegExp(`more than ${count}.* A computer with more memory`));
+});
+
+test.each([
+  [2.9e6, '720,000 bytes'],
+  [5.6e6, '100,000 JSON values'],
+  [12.8e6, '100,000 nodes'],
+])('on a device of %i bytes, JSON is refused past %s', async (device, count) => {
+  const input = new TextEncoder().encode(`[${many(150_000, () => '1234')}]`);
+  allowMemory({ device });
+  await expect(openDocument(input)).rejects.toThrow(`more than ${count}`);
+});
+
+test('a long value with escapes, and a long list, read as short ones do', async () => {
+  const [text, list] = ['"é\n\\'.repeat(5000), Array.from({ length: 5000 }, (_, index) => index)];
+  const document = await openDocument(nested(JSON.stringify({ name: text, list })));
+  expect([document.label(2), document.details(2)]).toEqual([text, [{ name: 'list', value: `[${list.join(', ')}]` }]]);
 });

@@ -4,6 +4,7 @@
 // until one is wanted: that library takes longer to split a million rows than the JSON reader takes for its whole job.
 
 import { InputError } from '../../errors/input-error.ts';
+import { checkCount, ONE_TEXT } from '../../errors/limits.ts';
 import { isDue, tell } from '../../tree/progress.ts';
 import { placeInText } from '../text-place.ts';
 
@@ -86,6 +87,7 @@ export class RowCursor {
   }
 
   private add(start: number, end: number, next: number): void {
+    checkCount(next - this.at, ONE_TEXT);
     this.bounds[2 * this.width] = start;
     this.bounds[2 * this.width++ + 1] = end;
     this.at = next;
