@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { GARDEN, named, startViewer } from '../viewer/viewer.test-support.ts';
 
 const branching = (name, levels) =>
@@ -66,4 +66,19 @@ test('the depth steps down and up past a search’s hit, whose way stays open', 
   }
   // At depth 1 only Herbs can fold, since Fruit is on the way to Cox.
   expect(counts).toEqual([7, 6, 7]);
+});
+
+test('a search that was made in a focus goes on in the whole tree', async () => {
+  const tree = await startViewer().open('garden.json', GARDEN);
+  await tree.layout.focusOn(2);
+  await tree.search.find('t');
+  expect(tree.state.search.count).toBe(1);
+  await tree.layout.focusOn(undefined);
+  await vi.waitFor(() => expect(tree.state.search.count).toBe(2));
+});
+
+test('a step down in depth is saved as a depth, and not as a list of folds', async () => {
+  const tree = await startViewer('depth=all').open('bush.json', BUSH);
+  await tree.layout.stepDepth(-1);
+  expect((await tree.engine.output.state({})).view).toMatchObject({ depth: 4, toggled: [] });
 });

@@ -13,18 +13,24 @@ export class SearchActions extends Actions {
   private readonly layout: LayoutActions;
   private readonly selection: SelectionActions;
   private latest: AbortController | undefined;
+  /** The subtree that was searched, where one was in focus. */
+  private scope: number | undefined;
 
   constructor(core: TreeCore, layout: LayoutActions, selection: SelectionActions) {
     super(core.onProblem);
     this.core = core;
     this.layout = layout;
     this.selection = selection;
+    // A search of one subtree would tell too few hits in the rest. New data is searched by the engine itself.
+    core.store.subscribe(({ layout: now, search, summary }, before) => {
+      if (this.scope === undefined || !search.query || now === before.layout) return;
+      if (summary !== before.summary) this.scope = now.focus && now.top;
+      else if (!now.focus || now.top !== this.scope) void this.resume({ ...search, index: 0 });
+    });
   }
 
   async find(query: string): Promise<void> {
-    this.latest?.abort();
-    const stopping = new AbortController();
-    this.latest = stopping;
+    const stopping = this.start();
     const isTyped = query !== '' && query.length <= this.core.state.search.query.length + 1;
     this.update({ query, count: undefined, index: 0 });
     const pause = isTyped && new Promise((resolve) => setTimeout(resolve, TYPING_MS));
@@ -41,11 +47,10 @@ export class SearchActions extends Actions {
     await this.filter();
   }
 
-  /** Takes up the search of an earlier reading. Nothing is unfolded, and the camera stays. */
+  /** Takes up a search in another reading, or another part of the tree. Nothing is unfolded, and the camera stays. */
   async resume({ query, index, onlyMatches }: SearchState): Promise<void> {
     const { core } = this;
-    const stopping = new AbortController();
-    this.latest = stopping;
+    const stopping = this.start();
     this.update({ query, onlyMatches });
     const searching = async ({ display }: RemoteEngine): Promise<number | undefined> => {
       await display.findFirst(query.trim());
@@ -73,6 +78,14 @@ export class SearchActions extends Actions {
   setOnlyMatches(onlyMatches: boolean): Promise<void> {
     this.update({ onlyMatches });
     return this.filter();
+  }
+
+  private start(): AbortController {
+    const { focus, top } = this.core.state.layout;
+    this.scope = focus && top;
+    this.latest?.abort();
+    this.latest = new AbortController();
+    return this.latest;
   }
 
   private async count(

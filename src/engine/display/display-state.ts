@@ -198,7 +198,10 @@ export class DisplayState {
 
   foldFrom(levels: number): void {
     const { flat } = this.document;
-    this.folded.fill(1, flat.levelStart[depthOf(flat, this.roots.first) + levels] ?? flat.size);
+    const level = depthOf(flat, this.roots.first) + levels;
+    // A saved view would otherwise list every node of that level.
+    this.depth = Math.min(this.depth, level);
+    this.folded.fill(1, flat.levelStart[level] ?? flat.size);
   }
 
   unfoldBelow(node: number): void {
