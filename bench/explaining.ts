@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { type Explanations, explain } from '../src/index.ts';
 import { APP, withPage } from './browser.ts';
 import { booster } from './routing.ts';
@@ -30,13 +29,13 @@ async function timeSlider(): Promise<number[]> {
 export async function explainingRows(folder: string): Promise<Row[]> {
   const trained = await booster(folder);
   if (!trained) return [];
-  const { document, rows, peer, floats } = trained;
+  const { document, rows, peer, file, floats } = trained;
   let values: Explanations['values'] = {};
   const run = (): void => {
     ({ values } = explain(document, rows.slice(0, ROWS)));
   };
-  const [ours, theirs] = await race(3, [() => timed(run), () => Number(peer('explain'))]);
-  const expected = await floats('contributions.f32');
+  const [ours, theirs] = await race(3, [() => timed(run), () => peer('explain')]);
+  const expected = await floats('-contributions.f32');
   // Features are called f0, f1 and so on, and XGBoost gives the base after them.
   const isRight = Object.entries(values).every(([name, column], _, { length }) =>
     column.every(
@@ -46,7 +45,7 @@ export async function explainingRows(folder: string): Promise<Row[]> {
   if (!isRight) throw new Error('The SHAP values are not XGBoost’s.');
 
   const slider = await withPage(APP, async (page) => {
-    await page.setInputFiles('input[type=file]', join(folder, 'model-100.json'));
+    await page.setInputFiles('input[type=file]', file('-100.json'));
     await page.getByRole('button', { name: 'Trace', exact: true }).click();
     await page.waitForSelector('.esp-chart > svg');
     return median(await page.evaluate(timeSlider));

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { explainingRows } from './explaining.ts';
 import { formatRows } from './formats.ts';
 import { layoutRows } from './layout.ts';
+import { loadingRows } from './loading.ts';
 import { coldRows, elementRows, openingRows, sampleRows, shapeRows } from './opening.ts';
 import { routingRows } from './routing.ts';
 import type { Row } from './statistics.ts';
@@ -24,6 +25,7 @@ const parts: Record<string, () => Promise<Row[]>> = {
   memory: () => memoryRows(folder),
   updates: updateRows,
   layout: layoutRows,
+  loading: () => loadingRows(folder),
   routing: () => routingRows(folder),
   explaining: () => explainingRows(folder),
   formats: formatRows,

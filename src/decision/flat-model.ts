@@ -57,7 +57,8 @@ export class ModelNodes {
 
   when(node: number): Condition | undefined {
     const { arrays, rows } = this;
-    const [made, parent] = [arrays.madeAt(rows[node]), this.flat.parent[node]];
+    const made = arrays.madeAt(rows[node]);
+    const parent = this.flat.parent[node];
     return made || parent < 0 ? made?.when : arrays.conditionOf(rows[node], rows[parent]);
   }
 

@@ -24,8 +24,8 @@ export const MODELS_RULE = -1;
 /** In `missing`: its own rule is not simply a side. */
 export const OTHER_RULE = -2;
 
-/** A node's object, but for its `when` and `children`. */
-export type NodeMaker = (arrays: NodeArrays, row: number) => ModelNode;
+/** A node's object, but for its `when` and `children`. For a glance it may leave out the notes. */
+export type NodeMaker = (arrays: NodeArrays, row: number, isGlance?: boolean) => ModelNode;
 
 /** Where a tree lies whose objects are made on demand. */
 interface Packing {
@@ -138,7 +138,7 @@ export class NodeArrays {
 
   /** Its object if it has one, or else a passing one without `when` and `children`. */
   glanceAt(row: number, root: number): ModelNode {
-    return this.objects[row] ?? (this.makers.get(root) as NodeMaker)(this, row);
+    return this.objects[row] ?? (this.makers.get(root) as NodeMaker)(this, row, true);
   }
 
   /** The condition into the child of a split. */

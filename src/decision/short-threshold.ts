@@ -54,6 +54,6 @@ export function seemsWrongFor(inputOf: (feature: number) => number, { features, 
     const given = inputOf(feature);
     const isBelow = (input: number, limit: number): boolean =>
       op === '<' || op === '>=' ? input < limit : input <= limit;
-    return isBelow(given, rounded) !== isBelow(castNumber(given, features[feature], zeroWithin), value);
+    return isBelow(given, rounded) !== isBelow(castNumber(given, features[feature].cast, zeroWithin), value);
   };
 }

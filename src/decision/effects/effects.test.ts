@@ -161,3 +161,21 @@ test('a value to try is on the right side of a float32 threshold, however narrow
     expect(predictRows(routerOf(root, { features }), rowsOf([['', '', cell]])).prediction).toEqual(['yes']);
   }
 });
+
+test('twenty features that are all needed share the gain evenly', () => {
+  const names = Array.from({ length: 20 }, (_, feature) => `x${feature}`);
+  let root: ModelNode = { value: 1, samples: 1 };
+  for (const feature of names.keys()) {
+    const when = { op: '>', feature, value: 0 } as const;
+    root = {
+      children: [
+        { ...root, when },
+        { value: 0, samples: 2 ** feature },
+      ],
+    };
+  }
+  const router = routerOf(root, { task: 'regression', classes: [], features: names.map((name) => ({ name })) });
+  const { base, values } = explainRows(router, rowsOf([names.map(() => 1)], names));
+  expect(base).toEqual([2 ** -20]);
+  for (const name of names) expect(values[name][0]?.[0]).toBeCloseTo((1 - 2 ** -20) / 20, 13);
+});

@@ -3,25 +3,25 @@
 import { sum } from '../numbers.ts';
 import type { TreeSum } from './tree-sum.ts';
 
-/** The position of the branch that stands for staying at a split. */
-export const STAY = -1;
-
-/** A tree's branches in pre-order, the root first. Each array is by branch. */
+/**
+ * A tree's branches, the root first and those of a split together. Where a row may stay at a split, that is its last
+ * branch. Its splits are numbered apart, parents first.
+ */
 export interface TreePlan {
-  /** The node that it leads to. */
+  /** By branch: the node that it leads to, and the branch above it. */
   nodes: Int32Array;
-  isSplit: Uint8Array;
   parents: Int32Array;
-  /** Among the children of its split, or `STAY`. */
-  positions: Int32Array;
-  /** Who decides at its split. */
-  players: Int32Array;
-  /** The nearest branch above it with the same player, or else the root. */
-  earlier: Int32Array;
-  /** Of its split's training rows. */
+  /** By branch: its share of its split's training rows, and that times those of the earlier branches of its player. */
   shares: Float64Array;
-  /** The product of its share and those of the earlier branches of its player. */
   playerShares: Float64Array;
+  /** By split: the branch that leads to it. */
+  splits: Int32Array;
+  /** By split, and one more: the first of its branches. */
+  firsts: Int32Array;
+  /** By split: who decides there. */
+  players: Int32Array;
+  /** By split: the nearest branch above it that the same player decided, or else the root. */
+  earlier: Int32Array;
   /** The most players on any path. */
   mostPlayers: number;
 }
@@ -49,64 +49,52 @@ export class Players {
   }
 }
 
-interface Branch {
-  node: number;
-  parent: number;
-  position: number;
-  player: number;
-  share: number;
-}
-
-function branchesOf(model: TreeSum, players: Players, tree: number): Branch[] {
-  const { nodes, flat } = model.router;
-  const branches: Branch[] = [];
-  const pending: Branch[] = [{ node: tree, parent: 0, position: 0, player: -1, share: 1 }];
-  for (let branch = pending.pop(); branch; branch = pending.pop()) {
-    const { node } = branch;
-    const parent = branches.push(branch) - 1;
-    if (!nodes.isSplit(node) || branch.position === STAY) continue;
-    const [player, shares] = [players.at(node), model.shares(node)];
-    for (const [position, share] of shares.entries())
-      pending.push({ node: flat.firstChild[node] + position, parent, position, player, share });
-    const rest = 1 - sum(shares);
-    if (model.mayStopAt(node)) pending.push({ node, parent, position: STAY, player, share: rest > 1e-12 ? rest : 0 });
-  }
-  return branches;
-}
-
 export function planOf(model: TreeSum, players: Players, tree: number): TreePlan {
-  const branches = branchesOf(model, players, tree);
-  const { length } = branches;
-  const plan: TreePlan = {
-    nodes: new Int32Array(length).fill(tree),
-    isSplit: new Uint8Array(length),
-    parents: new Int32Array(length),
-    positions: new Int32Array(length),
-    players: new Int32Array(length),
-    earlier: new Int32Array(length),
-    shares: new Float64Array(length).fill(1),
-    playerShares: new Float64Array(length).fill(1),
-    mostPlayers: 0,
-  };
-  const playersAbove = new Int32Array(length);
+  const { flat } = model.router;
+  const [nodes, parents, shares, playerShares] = [[tree], [0], [1], [1]];
+  const [splits, firsts, deciders, earlier]: number[][] = [[], [], [], []];
+  /** By branch: the split that it comes of, and how many players decide on the way to it. */
+  const [splitAbove, playersAbove] = [[-1], [0]];
   /** By player: its last branch on the path to the present one. */
   const latest = new Map<number, number>();
-  for (let index = 1; index < length; index++) {
-    const { node, parent, position, player, share } = branches[index];
-    for (let left = index - 1; left !== parent; left = plan.parents[left])
-      latest.set(plan.players[left], plan.earlier[left]);
-    const earlier = latest.get(player) ?? 0;
-    latest.set(player, index);
-    plan.nodes[index] = node;
-    plan.isSplit[parent] = 1;
-    plan.parents[index] = parent;
-    plan.positions[index] = position;
-    plan.players[index] = player;
-    plan.earlier[index] = earlier;
-    plan.shares[index] = share;
-    plan.playerShares[index] = share * plan.playerShares[earlier];
-    playersAbove[index] = playersAbove[parent] + Number(earlier === 0);
-    plan.mostPlayers = Math.max(plan.mostPlayers, playersAbove[index]);
+  const pending = model.router.nodes.isSplit(tree) ? [0] : [];
+  let mostPlayers = 0;
+  for (let branch = pending.pop(), previous = 0; branch !== undefined; previous = branch, branch = pending.pop()) {
+    for (let left = previous; left !== parents[branch]; left = parents[left])
+      latest.set(deciders[splitAbove[left]], earlier[splitAbove[left]]);
+    if (branch > 0) latest.set(deciders[splitAbove[branch]], branch);
+    const node = nodes[branch];
+    const player = players.at(node);
+    const before = latest.get(player) ?? 0;
+    const parts = model.shares(node);
+    const childCount = parts.length;
+    if (model.mayStopAt(node)) parts.push(1 - sum(parts) > 1e-12 ? 1 - sum(parts) : 0);
+    firsts.push(nodes.length);
+    for (const [position, share] of parts.entries()) {
+      const child = position < childCount ? flat.firstChild[node] + position : node;
+      if (child !== node && model.router.nodes.isSplit(child)) pending.push(nodes.length);
+      nodes.push(child);
+      parents.push(branch);
+      shares.push(share);
+      playerShares.push(share * playerShares[before]);
+      splitAbove.push(splits.length);
+      playersAbove.push(playersAbove[branch] + Number(before === 0));
+    }
+    mostPlayers = Math.max(mostPlayers, playersAbove[nodes.length - 1]);
+    splits.push(branch);
+    deciders.push(player);
+    earlier.push(before);
   }
-  return plan;
+  firsts.push(nodes.length);
+  return {
+    nodes: new Int32Array(nodes),
+    parents: new Int32Array(parents),
+    shares: new Float64Array(shares),
+    playerShares: new Float64Array(playerShares),
+    splits: new Int32Array(splits),
+    firsts: new Int32Array(firsts),
+    players: new Int32Array(deciders),
+    earlier: new Int32Array(earlier),
+    mostPlayers,
+  };
 }

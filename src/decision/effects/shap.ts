@@ -2,7 +2,7 @@ import { InputError } from '../../errors/input-error.ts';
 import type { Job } from '../../tree/job.ts';
 import type { PreparedRows } from '../routing/prepare.ts';
 import { Walker } from '../routing/walker.ts';
-import { ShapPass } from './shap-pass.ts';
+import { POINTS, passesFor, ShapPass } from './shap-pass.ts';
 import { Players, planOf, type TreePlan } from './shap-plan.ts';
 import type { TreeSum } from './tree-sum.ts';
 
@@ -55,11 +55,14 @@ export class Shap {
           else for (const { index, values } of fed) pass.credit(plan, values, byPlayer, start + index * width);
         }
       };
-      pass.turnTo(plan);
       const step = Math.ceil(WORK_PER_STEP / plan.nodes.length);
-      for (let from = 0; from < rows.length && fed.length > 0; from += step) {
-        explain(from, Math.min(from + step, rows.length));
-        yield (done + from / rows.length) / this.plans.size;
+      const passes = fed.length > 0 ? passesFor(plan) : 0;
+      for (let turn = 0; turn < passes; turn++) {
+        pass.turnTo(plan, turn);
+        for (let from = 0; from < rows.length; from += step) {
+          explain(from, Math.min(from + step, rows.length));
+          yield (done + (turn + from / rows.length) / passes) / this.plans.size;
+        }
       }
       done++;
     }
@@ -79,21 +82,18 @@ export class Shap {
   }
 }
 
-/** By branch. A leaf without an outcome has no training rows, and a row that reaches it has no prediction. */
-function leafValues({ nodes, isSplit }: TreePlan, byNode: Float64Array, factor: number): Float64Array {
-  const values = new Float64Array(nodes.length);
-  for (let branch = 0; branch < nodes.length; branch++)
-    if (!isSplit[branch]) values[branch] = factor * byNode[nodes[branch]] || 0;
+/** By branch and point. A leaf without an outcome has no training rows, and a row that reaches it has no prediction. */
+function leafValues({ nodes }: TreePlan, byNode: Float64Array, factor: number): Float64Array {
+  const values = new Float64Array(POINTS * nodes.length);
+  for (let at = 0; at < values.length; at++) values[at] = factor * byNode[nodes[Math.floor(at / POINTS)]] || 0;
   return values;
 }
 
-function expectation({ nodes, isSplit, parents, shares }: TreePlan, values: Float64Array): number {
+function expectation({ nodes, splits, parents, shares }: TreePlan, values: Float64Array): number {
   const reached = shares.slice();
-  let total = 0;
-  for (let branch = 0; branch < nodes.length; branch++) {
-    reached[branch] *= reached[parents[branch]];
-    if (!isSplit[branch] && reached[branch] > 0) total += reached[branch] * values[nodes[branch]];
-  }
+  for (let branch = 0; branch < nodes.length; branch++) reached[branch] *= reached[parents[branch]];
+  for (const branch of splits) reached[branch] = 0;
+  const total = reached.reduce((sum, share, branch) => (share > 0 ? sum + share * values[nodes[branch]] : sum), 0);
   if (Number.isNaN(total))
     throw new InputError('Some leaves of this export have no outcome.', 'Open the saved model instead.');
   return total;

@@ -64,7 +64,7 @@ export function stepsBetween(cuts: readonly Boundary[], feature: Feature): Step[
   return [undefined, ...cuts].flatMap((below, index): Step[] => {
     const above = cuts.at(index);
     const isWithin = (x: number): boolean =>
-      (!below || castNumber(x, feature) > below.limit) && (!above || castNumber(x, feature) <= above.limit);
+      (!below || castNumber(x, feature.cast) > below.limit) && (!above || castNumber(x, feature.cast) <= above.limit);
     const first = below && shortNumber(below.limit, 1, isWhole, isWithin);
     const last = above && shortNumber(above.limit, -1, isWhole, isWithin);
     const ends = [first, last].filter((end): end is number => end !== undefined && !Number.isNaN(end));

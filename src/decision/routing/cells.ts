@@ -44,7 +44,7 @@ export function cellNumber(cell: Cell, decimalComma?: boolean): number {
 }
 
 /** The number that the model's tests get to see. */
-export function castNumber(number: number, { cast }: Feature, zeroWithin = 0): number {
+export function castNumber(number: number, cast: Feature['cast'], zeroWithin = 0): number {
   if (Math.abs(number) <= zeroWithin) return 0;
   return cast === 'float32' ? Math.fround(number) : cast ? Math.trunc(number) : number;
 }

@@ -19,6 +19,7 @@ const TIED: Obstacle = {
 export const SUM_ERROR = 1e-9;
 /** A printout gives a leaf's weight to two decimals. */
 const PRINTED_WEIGHT_ERROR = 0.005;
+const MOST_KEPT = 2 ** 24;
 
 export class Outcomes {
   /** The latest outcome: a number for each output that the tree feeds. */
@@ -29,6 +30,11 @@ export class Outcomes {
   private readonly walker: Walker;
   /** The share of the latest outcome whose class the file does not tell. */
   private untold = 0;
+  /** The latest outcome is a formula of the row. */
+  private isLinear = false;
+  /** For the leaves that rows have come to: the own class or -1, then the values. */
+  private readonly kept: number[] = [];
+  private readonly keptAt = new Map<number, number>();
 
   constructor(router: Router, walker: Walker) {
     this.router = router;
@@ -39,7 +45,19 @@ export class Outcomes {
   /** Works out the outcome at `end`, where the walker's latest descent ended, or tells why there is none. */
   take(end: number, row: number): Obstacle | undefined {
     const halt = this.walker.haltAt(end);
-    return typeof halt === 'object' ? halt : this.takeAt(end, row, halt === 'blended');
+    if (halt) return typeof halt === 'object' ? halt : this.takeAt(end, row, halt === 'blended');
+    const { values, kept } = this;
+    const start = this.keptAt.get(end);
+    if (start !== undefined) {
+      this.ownClass = kept[start] < 0 ? undefined : kept[start];
+      for (let output = 0; output < values.length; output++) values[output] = kept[start + 1 + output];
+      return undefined;
+    }
+    const obstacle = this.takeAt(end, row);
+    if (obstacle || kept.length > MOST_KEPT || this.isLinear) return obstacle;
+    this.keptAt.set(end, kept.push(this.ownClass ?? -1) - 1);
+    for (const value of values) kept.push(value);
+    return undefined;
   }
 
   /** The same for a row that stays at `end`, or else goes down all its branches. */
@@ -82,6 +100,7 @@ export class Outcomes {
 
   private add(index: number, row: number, weight: number): Obstacle | undefined {
     const node = this.router.nodes.glance(index);
+    this.isLinear = node.linear !== undefined;
     if (!hasValue(node)) return this.addClasses(index, weight);
     const linear = linearValue(node, row, this.walker.conditions);
     if (typeof linear === 'object') return linear;

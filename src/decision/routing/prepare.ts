@@ -8,7 +8,7 @@ import type { Router } from './router.ts';
 export const NUMBER = -1;
 export const MISSING = -2;
 /** Neither a number nor a label that the model names. */
-const TEXT = -3;
+export const TEXT = -3;
 /** Outside what the feature allows, with no rule for that. */
 export const REFUSED = -4;
 /** Missing, which the feature does not allow. */
@@ -50,9 +50,7 @@ export function* prepareRows(router: Router, rows: Rows, columnOf: ColumnOf): Jo
       continue;
     }
     const preparer = new CellPreparer(router, slot, prepared, rows.decimalComma);
-    yield* inSteps(rowCount, (from, to) => {
-      for (let row = from; row < to; row++) preparer.put(row, cells ? cells[row] : Number.NaN);
-    });
+    yield* inSteps(rowCount, (from, to) => preparer.putAll(cells, from, to));
   }
   return prepared;
 }
@@ -79,7 +77,24 @@ class CellPreparer {
     this.labels = router.inputs.list[slot].labels;
   }
 
-  put(row: number, cell: Cell): void {
+  putAll(cells: ArrayLike<Cell> | undefined, from: number, to: number): void {
+    const { feature, decimalComma } = this;
+    const { numbers, states } = this.prepared;
+    const { zeroWithin = 0 } = this.router.model;
+    const { categories, missingMarks, invalidMarks, range, cast } = feature;
+    const takesAnyNumber = this.labels.length === 0 && !(categories ?? missingMarks ?? invalidMarks ?? range);
+    for (let row = from, at = this.at(from); row < to; row++, at++) {
+      const cell = cells ? cells[row] : Number.NaN;
+      const number = typeof cell === 'number' ? cell : takesAnyNumber ? cellNumber(cell, decimalComma) : Number.NaN;
+      if (!takesAnyNumber || Number.isNaN(number)) this.put(row, cell);
+      else {
+        numbers[at] = castNumber(number, cast, zeroWithin);
+        states[at] = NUMBER;
+      }
+    }
+  }
+
+  private put(row: number, cell: Cell): void {
     const { feature, decimalComma } = this;
     const label = this.labels.length > 0 ? this.router.inputs.labelId(this.slot, cell, decimalComma) : undefined;
     const number = cellNumber(cell, decimalComma);
@@ -140,7 +155,7 @@ class CellPreparer {
   private store(row: number, label: number | undefined, number: number): void {
     const { feature, router } = this;
     const isCode = feature.categories && label !== undefined;
-    this.prepared.numbers[this.at(row)] = isCode ? label : castNumber(number, feature, router.model.zeroWithin);
+    this.prepared.numbers[this.at(row)] = isCode ? label : castNumber(number, feature.cast, router.model.zeroWithin);
     this.prepared.states[this.at(row)] = label ?? (Number.isNaN(number) ? TEXT : NUMBER);
   }
 

@@ -11,6 +11,7 @@ export function predictionAt({ model, outputs }: Router, routed: Routed, row: nu
 /** The score of each class, or for other models each output. */
 export function resultsAt({ model, outputs }: Router, routed: Routed, row: number): number[] | null {
   if (routed.obstacles[row]) return null;
-  const results = Array.from({ length: outputs.count }, (_, output) => routed.results[row * outputs.count + output]);
+  const results = new Array<number>(outputs.count);
+  for (let output = 0; output < outputs.count; output++) results[output] = routed.results[row * outputs.count + output];
   return outputs.count === 1 && model.classes.length === 2 ? [1 - results[0], results[0]] : results;
 }

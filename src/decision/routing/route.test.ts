@@ -267,6 +267,29 @@ describe('outcomes', () => {
     fc.assert(property, { seed: 1, numRuns: 50 });
   });
 
+  test('so do rows through deeper trees that test sets of codes and of labels', () => {
+    const missing = fc.constantFrom(0, 1, 0, 1, 'fail');
+    const test = fc.oneof(
+      fc.record({ op: fc.constant('<'), feature: fc.constant(FARE), value: fc.constantFrom(1, 3) }),
+      fc.record({ op: fc.constant('in'), feature: fc.constant(AGE), members: fc.subarray([-1, 0, 1, 2, 4, 5, 7]) }),
+      fc.record({ op: fc.constant('in'), feature: fc.constant(AGE), members: fc.constant([1, 2.5]) }),
+      fc.record({ op: fc.constant('in'), feature: fc.constant(CITY), members: fc.subarray(['a', 'b', 'c', 'd']) }),
+    );
+    const rows = ['', 'text', -2, -1, 0, 1, 2, 2.5, 3, 4, 5, 6, 7, 8].flatMap((age) =>
+      ['', 'a', 'b', 'c', 'd', 'e', 1].map((city, at) => [age, city, at % 4 || '']),
+    );
+    const property = fc.property(fc.array(fc.tuple(test, missing), { minLength: 15, maxLength: 15 }), (splits) => {
+      const nodeAt = (at: number): ModelNode =>
+        at < splits.length
+          ? split(splits[at][0], nodeAt(2 * at + 1), nodeAt(2 * at + 2), { missing: splits[at][1] })
+          : { value: at };
+      const router = routerOf(nodeAt(0), regression);
+      const results = (some: Cell[][]) => [...tableOf(router, some).routed.results];
+      expect(results(rows)).toEqual(rows.flatMap((row) => results([row])));
+    });
+    fc.assert(property, { seed: 1, numRuns: 30 });
+  });
+
   test('rows keep their results across blocks', () => {
     const rows = Array.from({ length: 700 }, (_, row) => [row % 21]);
     const trees = [{ root: { value: 4, when: young } }, { root: { value: 2 } }];

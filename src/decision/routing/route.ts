@@ -7,7 +7,8 @@ import { Outcomes } from './outcomes.ts';
 import { applyLink } from './outputs.ts';
 import type { PreparedRows } from './prepare.ts';
 import type { Router } from './router.ts';
-import { BLOCK_ROWS, Sweep } from './sweep.ts';
+import { Sweep } from './sweep.ts';
+import { BLOCK_ROWS } from './tree-steps.ts';
 import { Walker } from './walker.ts';
 
 export interface Routed {
@@ -37,7 +38,7 @@ export function* routeRows(router: Router, rows: PreparedRows): Job<Routed> {
       scorer.addTrees(tree, Math.min(tree + TREES_PER_STEP, trees.length), from, to);
       yield from / rows.rowCount;
     }
-    for (let row = from; row < to; row++) scorer.finishRow(row);
+    scorer.finishRows(from, to);
   }
   return scorer.routed;
 }
@@ -48,10 +49,13 @@ class Scorer {
   private readonly walker: Walker;
   private readonly outcomes: Outcomes;
   private readonly sweep: Sweep | undefined;
-  private readonly reached = new Int32Array(BLOCK_ROWS);
+  /** By output and row of the block: the weighted outcomes so far. */
+  private readonly sums: Float64Array;
   /** For the rows of the block: the weight, by output, of the trees that did not apply; and how many did. */
   private readonly leftOut: Float64Array;
   private readonly applied = new Int32Array(BLOCK_ROWS);
+  /** How many more applied to all of them. */
+  private appliedToAll = 0;
 
   /** For the rows of the block: the weight of the trees that abstained, and why the latest did. */
   private readonly abstained = new Map<number, { weight: number; obstacle: Obstacle }>();
@@ -63,6 +67,7 @@ class Scorer {
     this.walker = new Walker(router, rows);
     this.outcomes = new Outcomes(router, this.walker);
     this.sweep = Sweep.ifWorthwhile(router, rows);
+    this.sums = new Float64Array(BLOCK_ROWS * router.outputs.count);
     this.leftOut = new Float64Array(BLOCK_ROWS * router.outputs.count);
     const { combine, trees } = router.model;
     if (combine === 'median') this.byTree = new Float64Array(Math.min(rows.rowCount, BLOCK_ROWS) * trees.length);
@@ -80,8 +85,10 @@ class Scorer {
 
   startBlock(from: number, to: number): void {
     this.sweep?.loadBlock(from, to);
+    this.sums.fill(0);
     this.leftOut.fill(0);
     this.applied.fill(0);
+    this.appliedToAll = 0;
     this.byTree?.fill(Number.NaN);
     this.abstained.clear();
   }
@@ -92,26 +99,33 @@ class Scorer {
   }
 
   private addTree(tree: number, from: number, to: number): void {
-    const { walker, applied, reached, byTree } = this;
-    const { model, outputs } = this.router;
-    const { count, leafValues } = outputs;
-    const { results, obstacles } = this.routed;
+    const { sweep } = this;
+    const { model, nodes } = this.router;
     const { group = 0, weight = 1 } = model.trees[tree];
     if (weight === 0) return;
-    const isForAll = !this.router.nodes.when(tree) && model.combine !== 'first';
-    if (this.sweep) this.sweep.run(tree, reached);
-    else reached.fill(tree, 0, to - from);
-
-    for (let row = from; row < to; row++) {
-      if (obstacles[row] || !(isForAll || this.admits(tree, row))) continue;
-      applied[row - from]++;
-      const node = reached[row - from];
-      const end = Number.isNaN(leafValues[node]) ? walker.descend(node, row) : node;
-      const value = leafValues[end];
-      if (Number.isNaN(value)) this.addOutcome(tree, end, row);
-      else results[row * count + group] += weight * value;
-      if (byTree) byTree[(row - from) * model.trees.length + tree] = value;
+    const isForAll = !nodes.when(tree) && model.combine !== 'first';
+    sweep?.run(tree);
+    if (isForAll) this.appliedToAll++;
+    if (isForAll && !this.byTree && sweep?.addValues(tree, weight, this.sums, group)) {
+      for (const index of sweep.irregular)
+        if (!this.routed.obstacles[from + index]) this.addRow(tree, tree, from + index, group, weight);
+      return;
     }
+    for (let row = from; row < to; row++) {
+      if (this.routed.obstacles[row] || !(isForAll || this.admits(tree, row))) continue;
+      if (!isForAll) this.applied[row - from]++;
+      this.addRow(tree, sweep ? sweep.nodeOf(row - from) : tree, row, group, weight);
+    }
+  }
+
+  /** Goes on from a node on the row's path. */
+  private addRow(tree: number, node: number, row: number, group: number, weight: number): void {
+    const { model, outputs } = this.router;
+    const end = this.walker.descend(node, row);
+    const value = outputs.leafValues[end];
+    if (Number.isNaN(value)) this.addOutcome(tree, end, row, group, weight);
+    else this.sums[group * BLOCK_ROWS + (row % BLOCK_ROWS)] += weight * value;
+    if (this.byTree) this.byTree[(row % BLOCK_ROWS) * model.trees.length + tree] = value;
   }
 
   private admits(tree: number, row: number): boolean {
@@ -130,10 +144,9 @@ class Scorer {
     for (let at = 0; at < outputs.widths[tree]; at++) this.leftOut[inBlock * outputs.count + group + at] += weight;
   }
 
-  private addOutcome(tree: number, end: number, row: number): void {
+  private addOutcome(tree: number, end: number, row: number, group: number, weight: number): void {
     const { outcomes, routed } = this;
     const { model, outputs } = this.router;
-    const { group = 0, weight = 1 } = model.trees[tree];
     const obstacle = outcomes.take(end, row);
     if (obstacle?.byRule && model.abstain) {
       this.abstained.set(row, { weight: weight + (this.abstained.get(row)?.weight ?? 0), obstacle });
@@ -141,16 +154,23 @@ class Scorer {
       this.leaveOut(tree, row % BLOCK_ROWS);
     } else routed.obstacles[row] = obstacle;
     if (obstacle) return;
-    const start = row * outputs.count + group;
-    for (let at = 0; at < outputs.widths[tree]; at++) routed.results[start + at] += weight * outcomes.values[at];
+    const start = group * BLOCK_ROWS + (row % BLOCK_ROWS);
+    for (let at = 0; at < outputs.widths[tree]; at++)
+      this.sums[start + at * BLOCK_ROWS] += weight * outcomes.values[at];
     if (model.trees.length === 1 || model.combine === 'first') routed.classes[row] = outcomes.ownClass ?? -1;
   }
 
-  finishRow(row: number): void {
+  finishRows(from: number, to: number): void {
+    for (let row = from; row < to; row++) this.finishRow(row);
+  }
+
+  private finishRow(row: number): void {
     const { model, outputs } = this.router;
     const { results, classes, obstacles } = this.routed;
     const { count } = outputs;
-    const [start, inBlock] = [row * count, row % BLOCK_ROWS];
+    const start = row * count;
+    const inBlock = row % BLOCK_ROWS;
+    for (let output = 0; output < count; output++) results[start + output] = this.sums[output * BLOCK_ROWS + inBlock];
     const isMean = model.combine === 'mean' || model.combine === 'vote';
     const abstained = model.abstain && this.abstained.get(row);
     if (abstained && model.abstain === 'minority') {
@@ -158,7 +178,7 @@ class Scorer {
         obstacles[row] ??= abstained.obstacle;
       }
     }
-    if (this.applied[inBlock] === 0) obstacles[row] ??= abstained?.obstacle ?? NO_TREE;
+    if (this.applied[inBlock] + this.appliedToAll === 0) obstacles[row] ??= abstained?.obstacle ?? NO_TREE;
 
     const outcomes = this.byTree?.subarray(inBlock * model.trees.length, (inBlock + 1) * model.trees.length);
     if (outcomes) results[start] = outcomes[weightedMedian(outcomes, model.trees)];

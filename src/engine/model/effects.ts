@@ -110,7 +110,7 @@ function axisOf(
   const cuts = steps.slice(1).map(({ below }) => below?.shown ?? below?.value ?? 0);
   const at = cellNumber(cell, open.decimalComma);
   const step = steps.findLastIndex(
-    ({ below }) => !below || castNumber(at, router.model.features[feature]) > below.limit,
+    ({ below }) => !below || castNumber(at, router.model.features[feature].cast) > below.limit,
   );
   const seen = data
     ? extent(numbersAt(data.routed.prepared, router.inputs.slotOf[feature]))

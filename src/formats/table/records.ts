@@ -30,11 +30,22 @@ function isList(record: RowRecord): record is ArrayLike<RowValue> {
   return Array.isArray(record) || ArrayBuffer.isView(record);
 }
 
-function columnsOfLists(lists: readonly ArrayLike<RowValue>[]): Cell[][] {
+function columnsOfLists(lists: readonly ArrayLike<RowValue>[]): ArrayLike<Cell>[] {
   const width = lists[0].length;
   const odd = lists.findIndex(({ length }) => length !== width);
   if (odd >= 0) throw new TypeError(`rows[${odd}] has ${lists[odd].length} values, but rows[0] has ${width}.`);
-  return Array.from({ length: width }, (_, column) => lists.map((list) => cellOf(list[column])));
+  const columns = Array.from({ length: width }, () => new Float64Array(lists.length));
+  const holdsOthers = new Uint8Array(width);
+  // Row by row, since each row lies apart in memory.
+  for (let row = 0; row < lists.length; row++) {
+    const list = lists[row];
+    for (let column = 0; column < width; column++) {
+      const value = list[column];
+      if (typeof value === 'number') columns[column][row] = value;
+      else holdsOthers[column] = 1;
+    }
+  }
+  return columns.map((numbers, column) => (holdsOthers[column] ? lists.map((list) => cellOf(list[column])) : numbers));
 }
 
 function cellOf(value: RowValue): Cell {

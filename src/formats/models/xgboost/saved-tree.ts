@@ -102,10 +102,11 @@ export class SavedTrees {
 }
 
 function nodeMaker(vectors: ReadonlyMap<number, number[]> | undefined): NodeMaker {
-  return (arrays: NodeArrays, row: number): ModelNode => {
+  return (arrays: NodeArrays, row: number, isGlance?: boolean): ModelNode => {
     const [id, cover, weight] = [arrays.ids[row], known(arrays.covers[row]), known(arrays.asides[row])];
     if (arrays.yes[row] === 0) return { id, cover, value: vectors?.get(row) ?? arrays.numbers[row] };
-    const notes = weight === undefined ? undefined : [{ name: 'Base weight', value: exactText(weight, true) }];
+    const notes =
+      weight === undefined || isGlance ? undefined : [{ name: 'Base weight', value: exactText(weight, true) }];
     return { id, cover, missing: arrays.missing[row], gain: known(arrays.gains[row]), notes };
   };
 }
