@@ -3,7 +3,7 @@ import type { TreeDocument } from '../tree/document/document.ts';
 import type { CardContent } from '../tree/document/look.ts';
 import { childCount, descendantCounts } from '../tree/flat/flat.ts';
 import { inSteps, type Job } from '../tree/job.ts';
-import { CardSizer, drawCard, drawCardAt } from './cards/card.ts';
+import { CardSizer, drawCard, drawCardAt, ONE_LINE_HEIGHT } from './cards/card.ts';
 import { chipWidth } from './cards/chip.ts';
 import { clamp, type Size } from './geometry.ts';
 import type { Drawing } from './shapes.ts';
@@ -95,10 +95,13 @@ export class TreeCards {
     const { spelling } = sizer;
     spelling.clear();
     document.spell?.(node, spelling);
-    const { width, height } =
-      this.hostedSize(node) ?? (document.spell && sizer.ofSpelling()) ?? sizer.of(this.content(node));
-    this.widths[node] = width;
-    this.heights[node] = height;
+    this.widths[node] = document.spell && !this.hostSize ? sizer.widthOfLine() : 0;
+    this.heights[node] = ONE_LINE_HEIGHT;
+    if (this.widths[node] === 0) {
+      const size = this.hostedSize(node) ?? (document.spell && sizer.ofSpelling()) ?? sizer.of(this.content(node));
+      this.widths[node] = size.width;
+      this.heights[node] = size.height;
+    }
     const chip = document.look?.edge?.(node).chip;
     if (chip && this.chipWidths) this.chipWidths[node] = chipWidth(chip);
   }

@@ -1,7 +1,7 @@
 import type { Direction } from '../../scene/geometry.ts';
 import { cardContent } from '../../tree/document/card-content.ts';
 import type { TreeDocument } from '../../tree/document/document.ts';
-import { childCount } from '../../tree/flat/flat.ts';
+import { leafCount } from '../../tree/flat/flat.ts';
 
 const SAMPLED_LABELS = 64;
 const LONG_LABEL = 9;
@@ -18,7 +18,6 @@ export function suitableDirection(document: TreeDocument): Direction {
     const { key = '', title, aside = '', icon } = cardContent(document, node);
     characters += key.length + title.length + aside.length + (icon ? ICON_CHARACTERS : 0);
   }
-  let families = 1;
-  for (let node = 0; node < flat.size; node++) if (childCount(flat, node) > 0) families++;
+  const families = 1 + flat.size - leafCount(flat);
   return characters / samples > LONG_LABEL || flat.size / families > MANY_SIBLINGS ? 'right' : 'down';
 }

@@ -42,6 +42,16 @@ describe('standard JSON', () => {
     expect(parse(text)).toEqual(JSON.parse(text));
   });
 
+  test('has a string end, an escape or a line end at any place among the four bytes that are read at once', () => {
+    for (const filler of ['a', '#', '!', ']', 'é', '€'])
+      for (let length = 0; length < 9; length++) {
+        const start = filler.repeat(length);
+        const value = [start, `${start}"${start}`, `${start}\\`, { [start]: start }, start];
+        expect(parse(JSON.stringify(value))).toEqual(value);
+        expect(faultOf(`["${start}\n${start}", 1, 2]`)).toBeDefined();
+      }
+  });
+
   test('has exactly the numbers that JSON.parse has', () => {
     const word = fc.string({ unit: fc.constantFrom(...'0019-+.eE'), minLength: 1, maxLength: 6 });
     const property = fc.property(word, (number) => {

@@ -53,6 +53,7 @@ export function scanJson(bytes: Uint8Array, onProgress?: (share: number) => void
 
 class Scanner {
   private readonly bytes: Uint8Array;
+  private readonly words: DataView;
   /** Until a container closes, its entry in `afters` holds the container around it, so no stack is needed. */
   private columns = newColumns(1);
   private count = 1;
@@ -61,6 +62,7 @@ class Scanner {
 
   constructor(bytes: Uint8Array) {
     this.bytes = bytes;
+    this.words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.columns.tags[TOP] = ARRAY;
   }
 
@@ -87,7 +89,7 @@ class Scanner {
    * Standard JSON is handled in place, with the state in locals; whatever is rarer is left to other methods.
    */
   private scanSlice(from: number, limit: number): number {
-    const { bytes } = this;
+    const { bytes, words } = this;
     const { tags, starts, gaps, afters } = this.columns;
     let { count, open } = this;
     let closer = CLOSERS[tags[open] >> CLOSER_SHIFT];
@@ -97,7 +99,7 @@ class Scanner {
       const start = at;
       const keyed = closer === CLOSE_BRACE ? KEYED : 0;
       if (keyed) {
-        const end = plainStringEnd(bytes, at);
+        const end = plainStringEnd(bytes, words, at);
         at = skipBlanks(bytes, (end > 0 && bytes[end] === COLON ? end : this.findColon(at, open)) + 1);
         gaps[value] = Math.min(at - start, LONG_GAP);
       }
@@ -114,7 +116,7 @@ class Scanner {
         if (!isCloser(bytes[at])) continue;
       } else {
         afters[value] = count;
-        const end = plainStringEnd(bytes, at);
+        const end = plainStringEnd(bytes, words, at);
         if (end > 0 && bytes[end] > SPACE) {
           tags[value] = keyed | STRING;
           at = end;
@@ -195,11 +197,24 @@ class Scanner {
   }
 }
 
-/** The end of the string at `start` if it has double quotes and no escapes or control characters, or else 0. */
-function plainStringEnd(bytes: Uint8Array, start: number): number {
+const EACH_BYTE = 0x01010101;
+const HIGH_BITS = 0x80808080 | 0;
+
+/**
+ * The end of the string at `start` if it has double quotes and no escapes or control characters, or else 0. It reads
+ * four bytes at a time, so it also gives 0 at the very end of the input.
+ */
+function plainStringEnd(bytes: Uint8Array, words: DataView, start: number): number {
   if (bytes[start] !== QUOTE) return 0;
-  let at = start + 1;
-  let byte = bytes[at];
-  while (byte !== QUOTE && byte !== BACKSLASH && byte >= SPACE) byte = bytes[++at];
-  return byte === QUOTE ? at + 1 : 0;
+  for (let at = start + 1, last = bytes.length - 4; at <= last; at += 4) {
+    const word = words.getInt32(at, true);
+    // A subtraction sets a byte's high bit if the byte was less. The borrow can mislead only about later bytes.
+    const quotes = (word ^ (QUOTE * EACH_BYTE)) - EACH_BYTE;
+    const backslashes = (word ^ (BACKSLASH * EACH_BYTE)) - EACH_BYTE;
+    const stops = (quotes | backslashes | (word - SPACE * EACH_BYTE)) & ~word & HIGH_BITS;
+    if (stops === 0) continue;
+    const stop = at + ((31 - Math.clz32(stops & -stops)) >> 3);
+    return bytes[stop] === QUOTE ? stop + 1 : 0;
+  }
+  return 0;
 }

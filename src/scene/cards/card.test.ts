@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CardSizer, drawCard } from './card.ts';
+import { CardSizer, drawCard, ONE_LINE_HEIGHT } from './card.ts';
 
 const PIECES = [' ', ' ', '  ', '/', '-', 'i', 'W', 'espalier', 'яблоко', '梨の木', 'شجرة', 'e\u0301', '—'];
 const RARE_PIECES = ['\n', '\t', '\u00a0', '\u3000', '\ud800', '👩‍🌾', 'x'.repeat(700)];
@@ -25,6 +25,20 @@ test('a card is given the size with which it is drawn', () => {
     expect(sizer.of(content)).toMatchObject({ width, height });
   });
   fc.assert(property, { seed: 3, numRuns: 3000 });
+});
+
+test('the quick width of a card of one line is that with which it is drawn', () => {
+  const sizer = new CardSizer();
+  let quick = 0;
+  const property = fc.property(fc.oneof(fc.string({ maxLength: 60, size: 'max' }), texts), (title) => {
+    sizer.of({ title });
+    const width = sizer.widthOfLine();
+    if (width === 0) return;
+    quick++;
+    expect(drawCard({ title }, 'leaf')).toMatchObject({ width, height: ONE_LINE_HEIGHT });
+  });
+  fc.assert(property, { seed: 3, numRuns: 600 });
+  expect(quick).toBeGreaterThan(100);
 });
 
 test('an accepting card has a second outline inside the first, and the same size', () => {

@@ -23,6 +23,7 @@ export type Standing = 'root' | 'branch' | 'leaf';
 
 const PLAIN = { padX: 10, padY: 4.5, minWidth: 30, radius: 7 };
 const RICH = { padX: 14, padY: 9, minWidth: 64, radius: 8 };
+export const ONE_LINE_HEIGHT = LINE_HEIGHT + 2 * PLAIN.padY;
 const OUTCOME_RADIUS = 17.5;
 const RING_GAP = 2.5;
 
@@ -54,6 +55,13 @@ export class CardSizer {
     }
     spelling.add(content.title);
     return this.ofSpelling(roomBeside(content), content.fields?.map(sizedRow)) ?? stacked(content);
+  }
+
+  /** As `ofSpelling` for the commonest card, one line with no key, and with no object made. 0 for any other. */
+  widthOfLine(): number {
+    const { keyEnd, length } = this.spelling;
+    const text = keyEnd < 0 ? this.blocks.lineWidth(length, MAX_TEXT_WIDTH) : 0;
+    return text && Math.max(PLAIN.minWidth, text + 2 * PLAIN.padX);
   }
 
   /** Of a card with nothing but what `spelling` holds, and `rows`. `undefined` where only wrapping its text can tell. */

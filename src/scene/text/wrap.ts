@@ -1,6 +1,7 @@
 import { advance, advancesOf, displayable, type Font, measured, textWidth } from './measure.ts';
 
 const SPACE = 0x20;
+const TILDE = 0x7e;
 const BREAKS_AFTER = /* @__PURE__ */ new Set(Array.from('/\\-_.,:;', (mark) => mark.charCodeAt(0)));
 
 let segmenter: Intl.Segmenter | undefined;
@@ -66,7 +67,7 @@ export interface Block {
 
 /** What `displayable` changes, and the blanks other than the space that `trim` takes. */
 function isUnusual(unit: number): boolean {
-  if (unit <= 0xa0) return unit < SPACE || unit > 0x7e;
+  if (unit <= 0xa0) return unit < SPACE || unit > TILDE;
   if (unit < 0x1680) return false;
   if (unit > 0x3000) return (unit >= 0xd800 && unit < 0xe000) || unit === 0xfeff || unit >= 0xfffe;
   return /\s/.test(String.fromCharCode(unit));
@@ -115,6 +116,19 @@ export class BlockSizer {
       if (isCut || next === to) return { width, lines };
       start = next;
     }
+  }
+
+  /** The width of the first `count` units, rounded up. 0 unless they are ASCII that was met before, and fit on one line. */
+  lineWidth(count: number, maxWidth: number): number {
+    const { units, advances } = this;
+    if (count > units.length) return 0;
+    let width = 0;
+    for (let at = 0; at < count; at++) {
+      const unit = units[at];
+      if (unit < SPACE || unit > TILDE || advances[unit] < 0) return 0;
+      width += advances[unit];
+    }
+    return width < maxWidth ? Math.ceil(Math.fround(width)) : 0;
   }
 
   private sumWidths(from: number, to: number): boolean {

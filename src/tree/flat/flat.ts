@@ -35,9 +35,10 @@ export function levelCount(flat: FlatTree): number {
   return flat.levelStart.length - 1;
 }
 
-export function leafCount(flat: FlatTree): number {
+export function leafCount({ size, firstChild }: FlatTree): number {
   let count = 0;
-  for (let node = 0; node < flat.size; node++) if (childCount(flat, node) === 0) count++;
+  // The sign bit is set for no children only. A branch here would defy prediction too.
+  for (let node = 0; node < size; node++) count += (firstChild[node + 1] - firstChild[node] - 1) >>> 31;
   return count;
 }
 

@@ -63,9 +63,11 @@ export class NestedWalk {
     const end = json.after(object);
     let label = -1;
     let labelRank = keyAt === ABSENT ? NO_RANK : keys.keyRank;
-    for (let member = object + 1, i = 0; member < end; member = json.after(member), i++) {
+    let known = 0;
+    // Most objects start with the best label that there is.
+    for (let member = object + 1; member < end && labelRank > 0; member = json.after(member)) {
       const role = keys.roleOf(member);
-      roles[i] = role;
+      roles[known++] = role;
       if (role === undefined) continue;
       if (role.labelRank < labelRank && this.isScalar(member)) {
         label = member;
@@ -83,8 +85,8 @@ export class NestedWalk {
 
     let list = -1;
     for (let member = object + 1, i = 0; member < end; member = json.after(member), i++) {
-      const role = roles[i];
       if (member === label) continue;
+      const role = i < known ? roles[i] : keys.roleOf(member);
       if (role?.holdsChildren && this.holdsChildren(member, role, list)) {
         this.markChildren(member, role, depth + 2);
         if (list >= 0 && keys.roleOf(list) === role) this.noteIfRepeated(role, list, member);
