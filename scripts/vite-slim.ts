@@ -10,7 +10,8 @@ export const staticImports: Plugin = {
   name: 'espalier-static-imports',
   apply: 'build',
   transform: {
-    filter: { id: { exclude: /node_modules/ }, code: 'import(' },
+    // The rare compressions share next to nothing with the rest, and build tables when they start.
+    filter: { id: { exclude: /node_modules|decoding.unpack/ }, code: 'import(' },
     handler(code): string {
       const imports: string[] = [];
       const rest = code.replace(/\bimport\((["'][^"']+["'])\)/g, (_, source) => {

@@ -11,6 +11,9 @@ let isAdded = false;
 export function addFont(): void {
   if (isAdded) return;
   isAdded = true;
-  const bytes = Uint8Array.from(atob(font), (character) => character.charCodeAt(0));
+  const text = atob(font);
+  // `Uint8Array.from` would hold up the first frame for some milliseconds.
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
   document.fonts.add(new FontFace('Espalier Inter', bytes, { weight: '100 900' }));
 }

@@ -8,6 +8,8 @@ import { DocumentEngine } from './engine.ts';
 const AREA = { x: 0, y: 0, width: 800, height: 600 };
 /** A widget's tree comes sooner than this, and so never waits for a large rehearsal. */
 const PAUSE_MS = 250;
+/** Between the acts. A page that has a tree at hand sends it within this time of hearing from the worker. */
+const TURN_MS = 30;
 
 /** In order. A tree of height 1 has 6 nodes, and one of height 8 has 28,000. */
 const ACTS: { height: number; asked: Change; pause?: number }[] = [
@@ -28,8 +30,7 @@ function madeUpTree(height: number): string {
 }
 
 export async function rehearse(isIdle: () => boolean): Promise<void> {
-  for (const [index, { height, asked, pause }] of ACTS.entries()) {
-    // A real tree gets its turn between the acts.
+  for (const [index, { height, asked, pause = TURN_MS }] of ACTS.entries()) {
     if (index > 0) await new Promise((resolve) => setTimeout(resolve, pause));
     if (!isIdle()) return;
     const text = madeUpTree(height);
