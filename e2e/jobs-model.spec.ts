@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { expect, stored, test, viewerIn } from './support.ts';
+import { gzipSync } from 'node:zlib';
+import { download, expect, run, stored, test, viewerIn } from './support.ts';
 
 const fixture = (name) => readFileSync(`fixtures/${name}`, 'utf8');
 const [BARE, ROWS] = [fixture('rows/wine.txt'), fixture('rows/wine.csv')];
@@ -114,4 +115,38 @@ test('a reload keeps the rows that came in a link, and no others', async ({ app,
   await rename(page, '1', 'Second');
   await workHolds(page, 'Second');
   expect(await page.evaluate(() => sessionStorage.getItem('espalier-work'))).not.toContain('private');
+});
+
+test('a saved page keeps the trace, and its reader’s work across a reload', async ({ app, page, site }) => {
+  await app.visit(fixture('envelopes/v1-traced-link.txt').trim());
+  await expect(trueAnswer(page)).toHaveText('Barbera');
+  await app.button('Export').click();
+  site.routes.set('/saved', { body: String(await download(page, app.button('Save a web page'))) });
+  await app.visit('saved');
+  await expect(trueAnswer(page)).toHaveText('Barbera');
+  await rename(page, '2', 'Third');
+  await workHolds(page, 'Third');
+  await page.reload();
+  await expect(trueAnswer(page)).toHaveText('Third');
+});
+
+test('a model that was linked pruned stays grown back after a reload', async ({ app, page }) => {
+  const steps = JSON.parse(fixture('pruning/wine-tree.json'));
+  const files = [{ name: 'wine', base64: readFileSync('fixtures/pruning/wine-tree.joblib', 'base64') }];
+  const { alpha, leaves } = steps.at(-6);
+  const envelope = JSON.stringify({ espalier: 1, files, options: { settings: { prune: String(alpha) } } });
+  await app.visit(`#data=${gzipSync(envelope).toString('base64url')}`);
+  await app.ready(2 * leaves - 1);
+  await app.button('Rules').click();
+  await page.getByLabel('Leaves to keep').press('End');
+  await workHolds(page, '"unset":["prune"]');
+  await page.reload();
+  await app.ready(2 * steps[0].leaves - 1);
+});
+
+test('the command warns of columns that a match by position leaves over', () => {
+  const predict = (...flags) => run(ROWS, 'predict', 'fixtures/rows/wine.txt', '-', '--json', ...flags);
+  expect(predict().stderr).toContain('That leaves "magnesium", "sample" over.');
+  const { stdout, stderr } = predict('--feature-names', fitted.features.join());
+  expect([JSON.parse(stdout).prediction.map(Number), stderr]).toEqual([fitted.predictions, '']);
 });

@@ -26,10 +26,9 @@ viewer.store.subscribe(({ tree }, previous) => {
 void viewer.anyEngine();
 if (!options.embed) keepFocusInHistory(viewer);
 if (usesStorage) autosave(viewer);
-if (!followAddress(viewer)) {
-  if (ownTree) void viewer.open('the saved tree', ownTree);
-  else if (usesStorage) void restoreFromStorage(viewer);
-}
+const name = 'the saved tree';
+const own = ownTree ? { name, files: [{ name, content: ownTree }] } : undefined;
+if (!followAddress(viewer, own) && usesStorage) void restoreFromStorage(viewer);
 if (options.embed) serveHost(widgetTarget(viewer), options.origin);
 
 const container = document.getElementById('app');

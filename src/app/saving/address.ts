@@ -1,5 +1,5 @@
-// A tree that the page's address names, by `#data=` or `?src=`. A reload reads it from there again, so what the user
-// has done with it since is kept beside it, in the storage of this one tab.
+// A tree that the page's address names, by `#data=` or `?src=`, or as a saved page. A reload reads it from there again,
+// so what the user has done with it since is kept beside it, in the storage of this one tab.
 
 import type { TreeInput } from '../../engine/source.ts';
 import type { SavedState } from '../../formats/envelope/envelope.ts';
@@ -7,7 +7,7 @@ import type { OpenTree } from '../tree/open-tree.ts';
 import { loadFromAddress } from '../viewer/download.ts';
 import type { Load } from '../viewer/load.ts';
 import type { Viewer } from '../viewer/viewer.ts';
-import { sizeOf, whenQuiet } from './autosave.ts';
+import { LARGEST_STORED, sizeOf, whenQuiet } from './autosave.ts';
 import { loadFromLink } from './share-link.ts';
 
 const KEY = 'espalier-work';
@@ -67,8 +67,8 @@ async function openWith(viewer: Viewer, given: Load, work?: Work): Promise<{ tre
   }
 }
 
-/** Opens the tree in the page's address, now and whenever that changes. Tells whether there is one now. */
-export function followAddress(viewer: Viewer): boolean {
+/** Opens the tree in the page's address, now and whenever that changes, or else `own`. Tells whether there is one. */
+export function followAddress(viewer: Viewer, own?: Load): boolean {
   const { embed, src } = viewer.options;
   let addressed: { input: TreeInput; size: number; rows: Promise<SavedState['rows']> } | undefined;
   const isAddressed = (tree?: OpenTree): boolean =>
@@ -102,6 +102,8 @@ export function followAddress(viewer: Viewer): boolean {
     const state = await tree.engine.output.state({
       ...tree.saveOptions,
       withTrace: true,
+      // To list the folds of a huge tree at each pause would hold up its scenes.
+      withoutView: size > LARGEST_STORED,
       withAddedFiles: own !== undefined,
     });
     // Rows that the user has dropped are stored only on request.
@@ -125,7 +127,7 @@ export function followAddress(viewer: Viewer): boolean {
   });
   addEventListener('hashchange', () => open(loadFromLink(location.hash)));
   return open(
-    loadFromLink(location.hash) ?? (src ? loadFromAddress(src) : undefined),
+    loadFromLink(location.hash) ?? (src ? loadFromAddress(src) : own),
     embed ? undefined : workBeforeReload(),
   );
 }

@@ -18,34 +18,35 @@ export interface Confusion {
 /** A column of ids taken for the target would otherwise give a row for each. */
 const STRAY_ROWS = 10;
 
-function judgedRows(routed: Routed, target: Target, rows: Int32Array): Int32Array {
-  return rows.filter((row) => !routed.obstacles[row] && Number.isFinite(target.values[row]));
+// Every card on show asks about all its rows, so these are plain loops that make no lists.
+
+export function classFit({ obstacles, classes }: Routed, { values }: Target, rows: Int32Array): Fit | undefined {
+  let [judged, correct] = [0, 0];
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at];
+    if (obstacles[row] || !Number.isFinite(values[row])) continue;
+    judged++;
+    if (classes[row] === values[row]) correct++;
+  }
+  return judged === 0 ? undefined : { kind: 'class', judged, correct, accuracy: correct / judged };
 }
 
-export function classFit(routed: Routed, target: Target, rows: Int32Array): Fit | undefined {
-  const judged = judgedRows(routed, target, rows);
-  if (judged.length === 0) return undefined;
-  const correct = judged.filter((row) => routed.classes[row] === target.values[row]).length;
-  return { kind: 'class', judged: judged.length, correct, accuracy: correct / judged.length };
-}
-
-export function numberFit(routed: Routed, target: Target, rows: Int32Array): Fit | undefined {
-  const judged = judgedRows(routed, target, rows);
-  if (judged.length === 0) return undefined;
-  const mean = (term: (row: number) => number): number =>
-    judged.reduce((total, row) => total + term(row), 0) / judged.length;
-  const { values } = target;
-  const meanTarget = mean((row) => values[row]);
-  const squaredError = mean((row) => (routed.results[row] - values[row]) ** 2);
-  const varies = judged.some((row) => values[row] !== values[judged[0]]);
-  return {
-    kind: 'number',
-    judged: judged.length,
-    rmse: Math.sqrt(squaredError),
-    mae: mean((row) => Math.abs(routed.results[row] - values[row])),
-    r2: varies ? 1 - squaredError / mean((row) => (values[row] - meanTarget) ** 2) : undefined,
-    meanTarget,
-  };
+export function numberFit({ obstacles, results }: Routed, { values }: Target, rows: Int32Array): Fit | undefined {
+  let [judged, meanTarget, spread, squared, absolute] = [0, 0, 0, 0, 0];
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at];
+    const value = values[row];
+    if (obstacles[row] || !Number.isFinite(value)) continue;
+    // Welford's method, which leaves the spread of equal values exactly 0.
+    const step = value - meanTarget;
+    meanTarget += step / ++judged;
+    spread += step * (value - meanTarget);
+    squared += (results[row] - value) ** 2;
+    absolute += Math.abs(results[row] - value);
+  }
+  if (judged === 0) return undefined;
+  const r2 = spread > 0 ? 1 - squared / spread : undefined;
+  return { kind: 'number', judged, rmse: Math.sqrt(squared / judged), mae: absolute / judged, r2, meanTarget };
 }
 
 /** The row of the matrix in which a row of the table is counted. NaN if it has no answer. */

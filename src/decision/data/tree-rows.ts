@@ -132,9 +132,9 @@ export class TreeRows {
     const { model, nodes, outputs } = table.router;
     const { count, own, stuck } = this.runs.get(node) ?? NO_RUN;
     const rows = this.rowsAt(node);
-    const classCounts = model.classes.map(() => 0);
-    for (const row of rows) {
-      const index = classOfRow(table, row);
+    const classCounts = outputs.kind === 'class' ? model.classes.map(() => 0) : undefined;
+    for (let at = 0; classCounts && at < count; at++) {
+      const index = classOfRow(table, rows[at]);
       if (index >= 0) classCounts[index]++;
     }
     return {
@@ -142,7 +142,7 @@ export class TreeRows {
       share: count / (table.rows.rowCount || 1),
       stuck,
       stayed: nodes.isSplit(node) ? own - stuck : 0,
-      classCounts: outputs.kind === 'class' ? classCounts : undefined,
+      classCounts,
       fit: fitOf(table, rows),
     };
   }

@@ -44,13 +44,13 @@ const NAMES_LISTED = 12;
 /**
  * A feature takes the column that was chosen for it, or else the one with the file's name for it, or else the one with
  * the user's. Only then, and only if the model or the table has no names, does it go by position. With
- * `passesWords`, positions count from behind any first columns of words that the features cannot be.
+ * `ids`, positions count from behind any first columns that are among those, or are words where a number is needed.
  */
 export function matchColumns(
   router: Router,
   rows: Rows,
   choices: ColumnChoices = {},
-  { passesWords = false } = {},
+  ids?: readonly number[],
 ): ColumnMatch {
   const { columns = [] } = choices;
   const { features } = router.model;
@@ -68,7 +68,7 @@ export function matchColumns(
     !placeholders.some((name, feature) => named[feature] < 0 && header?.includes(name));
 
   const by = !header || lacksPlaceholders ? 'position' : 'name';
-  const placed = by === 'position' ? matchPositions(router, rows, named, choices, passesWords) : undefined;
+  const placed = by === 'position' ? matchPositions(router, rows, named, choices, ids) : undefined;
   const columnOf = (placed?.columnOf ?? alike).map((column, feature) => columns[feature] ?? column);
   const missing = missingFeatures(router, columnOf);
   const found = needed.length - missing.length;
@@ -93,7 +93,7 @@ function matchPositions(
   rows: Rows,
   named: readonly number[],
   { target, first }: ColumnChoices,
-  passesWords: boolean,
+  ids: readonly number[] | undefined,
 ): Pick<ColumnMatch, 'first' | 'leftOver'> & { columnOf: number[] } {
   const places = [...rows.columns.keys()].filter((column) => column !== target);
   const from = (start: number): number[] =>
@@ -110,8 +110,10 @@ function matchPositions(
   const width = features.reduce((most, { column = -1 }) => Math.max(most, column + 1), 0);
   const spare = places.length - width;
   const startsWithLabel = inputs.list.some(({ feature, kind }) => kind === 'label' && features[feature].column === 0);
-  const words = passesWords && !startsWithLabel ? places.findIndex((column) => isNumeric(rows, column)) : 0;
-  let start = words > 0 && words <= spare ? words : 0;
+  const passed = ids
+    ? places.findIndex((column) => !ids.includes(column) && (startsWithLabel || isNumeric(rows, column)))
+    : 0;
+  let start = passed > 0 && passed <= spare ? passed : 0;
   if (first !== undefined) start = places.filter((column) => column < first).length;
   return {
     columnOf: from(start),

@@ -64,8 +64,8 @@ function columnsFor(
     target: inTable(choices.target),
     first: inTable(choices.first),
   };
-  const match = (target?: number): ColumnMatch =>
-    matchColumns(router, table, { ...chosen, target }, { passesWords: true });
+  const ids = identifyingColumns(table, [...table.columns.keys()].slice(0, 2));
+  const match = (target?: number): ColumnMatch => matchColumns(router, table, { ...chosen, target }, ids);
   const tried = match(chosen.target);
   const evident = chosen.target ?? guessTarget(router, table, tried.columnOf, false);
   const target = evident ?? guessTarget(router, table, tried.columnOf);

@@ -13,8 +13,11 @@ export interface ModelNames {
   classes: string[];
 }
 
+/** Whatever is left out keeps its name. */
+export type NewNames = Partial<Record<keyof ModelNames, Record<number, string>>>;
+
 export interface NamingService {
-  rename(names: ModelNames): Task<void>;
+  rename(names: NewNames): Task<void>;
   /** Takes a list of names in column or class order, as it was pasted. */
   renameByList(what: keyof ModelNames, list: string): Task<void>;
 }
@@ -31,17 +34,23 @@ export function renamings(model: Model, names: ModelNames): Record<keyof ModelNa
 
 export function namingService(open: OpenModel): NamingService {
   const { original } = open;
-  const rename: NamingService['rename'] = (names) => async (control) => {
-    const renamed = withRenamings(original.model, renamings(original.model, names));
-    const document = modelDocument({ ...renamed, trees: open.document.model.trees }, open.document);
-    open.show(document, await open.data?.rerouted(new Router(document), control));
-  };
+  const rename: NamingService['rename'] = (given) =>
+    open.inTurn(async (control) => {
+      const { features, classes } = namesOf(open.document.model);
+      const names = {
+        features: Object.assign(features, given.features),
+        classes: Object.assign(classes, given.classes),
+      };
+      const renamed = withRenamings(original.model, renamings(original.model, names));
+      const document = modelDocument({ ...renamed, trees: open.document.model.trees }, open.document);
+      open.show(document, await open.data?.rerouted(new Router(document), control));
+    });
   return {
     rename,
     renameByList(what, list) {
       const names = splitPastedNames(list);
       const named = withNames(original.model, what === 'features' ? { featureNames: names } : { classLabels: names });
-      return rename({ ...namesOf(open.document.model), [what]: namesOf(named)[what] });
+      return rename({ [what]: namesOf(named)[what] });
     },
   };
 }

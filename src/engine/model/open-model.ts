@@ -8,6 +8,7 @@ import type { PrunedDocument } from '../../decision/pruning/prune.ts';
 import { Router } from '../../decision/routing/router.ts';
 import type { SavedTrace } from '../../formats/envelope/envelope.ts';
 import type { EdgeContent } from '../../tree/document/look.ts';
+import type { Task, TaskControl } from '../task.ts';
 import type { Dataset } from './dataset.ts';
 
 /** What a table told of a row. A link has this where it lacks the table. */
@@ -34,6 +35,7 @@ export class OpenModel {
   /** How far `document` is pruned. */
   alpha: number;
   private latestInputs: { document: ModelDocument; inputs: FeatureInput[] } | undefined;
+  private changes: Promise<unknown> = Promise.resolve();
   private latestRouter: Router | undefined;
   private sharpened: ReadonlyMap<number, BranchText> = new Map();
 
@@ -66,6 +68,15 @@ export class OpenModel {
   byFeature<Value>(saved: readonly [name: string, value: Value][]): (Value | undefined)[] {
     const byName = group(saved, ([name]) => name);
     return this.original.model.features.map(({ name }) => byName.get(name)?.shift()?.[1]);
+  }
+
+  /** Changes take their turn. One that began while another was routing rows would undo that one. */
+  inTurn(change: (control?: TaskControl) => Promise<void> | void): Task<void> {
+    return (control) => {
+      const done = this.changes.then(() => change(control));
+      this.changes = done.catch(() => undefined);
+      return done;
+    };
   }
 
   /** Names and rows change together, once all the work for them is done, so a cancelled task changes neither. */

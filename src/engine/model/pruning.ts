@@ -55,15 +55,16 @@ export function pruningService(open: OpenModel): PruningService {
       const fit = await inSlices(fitOnRows(alphas, steps), control);
       return { steps, fit, isClassifier: whole.model.task === 'classification' };
     },
-    prune: (alpha) => async (control) => {
-      const alphas = await alphasOfWhole(control);
-      const document = pruned(renamedWhole(), alpha, alphas);
-      const data = await open.data?.rerouted(new Router(document), control);
-      const [before, after] = [numbersAfter(whole, alphas, open.alpha), numbersAfter(whole, alphas, alpha)];
-      const numbers = new Int32Array(open.document.flat.size);
-      for (const [node, old] of before.entries()) if (old >= 0) numbers[old] = after[node];
-      open.alpha = alpha;
-      open.show(document, data, numbers);
-    },
+    prune: (alpha) =>
+      open.inTurn(async (control) => {
+        const alphas = await alphasOfWhole(control);
+        const document = pruned(renamedWhole(), alpha, alphas);
+        const data = await open.data?.rerouted(new Router(document), control);
+        const [before, after] = [numbersAfter(whole, alphas, open.alpha), numbersAfter(whole, alphas, alpha)];
+        const numbers = new Int32Array(open.document.flat.size);
+        for (const [node, old] of before.entries()) if (old >= 0) numbers[old] = after[node];
+        open.alpha = alpha;
+        open.show(document, data, numbers);
+      }),
   };
 }

@@ -19,7 +19,7 @@ export interface RowsService {
   loadRows(file: RowsFile): Task<void>;
   /** Adds to what was chosen before. */
   chooseColumns(choices: ColumnChoices): Task<void>;
-  removeRows(): void;
+  removeRows(): Task<void>;
   /** `listed` counts the rows that pass the filter. */
   rowsAt(list: RowList, limit: number): (NodeRows & { listed: number; rows: RowReport[] }) | undefined;
   /** Where a row is in a list, from 0, and the rows beside it. */
@@ -43,14 +43,16 @@ export function rowsService(open: OpenModel): RowsService {
       const table = await readRows({ content }, open.document.model).catch(() => undefined);
       return table && matchColumns(open.router, table).confidence === 'sure' ? 'rows' : 'unclear';
     },
-    loadRows: (file) => async (control) => open.show(open.document, await Dataset.of({ file }, open.router, control)),
-    chooseColumns: (added) => async (control) => {
-      const before = open.data?.given.choices;
-      const columns = open.document.model.features.map((_, at) => added.columns?.[at] ?? before?.columns?.[at]);
-      const choices = { ...before, ...added, columns };
-      open.show(open.document, await open.data?.rerouted(open.router, control, choices));
-    },
-    removeRows: () => open.show(open.document, undefined),
+    loadRows: (file) =>
+      open.inTurn(async (control) => open.show(open.document, await Dataset.of({ file }, open.router, control))),
+    chooseColumns: (added) =>
+      open.inTurn(async (control) => {
+        const before = open.data?.given.choices;
+        const columns = open.document.model.features.map((_, at) => added.columns?.[at] ?? before?.columns?.[at]);
+        const choices = { ...before, ...added, columns };
+        open.show(open.document, await open.data?.rerouted(open.router, control, choices));
+      }),
+    removeRows: () => open.inTurn(() => open.show(open.document, undefined)),
     rowsAt(list, limit) {
       const { data } = open;
       if (!data) return undefined;

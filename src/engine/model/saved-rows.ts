@@ -4,7 +4,7 @@ import { contentOfSaved, type SavedRows, savedFile } from '../../formats/envelop
 import type { Table } from '../../formats/table/table.ts';
 import { contentOf, sourceOf } from '../source.ts';
 import { Dataset, readRows } from './dataset.ts';
-import { type NamingService, namesOf } from './naming.ts';
+import type { NamingService } from './naming.ts';
 import type { OpenModel } from './open-model.ts';
 
 export async function savedRows({ document, original }: OpenModel, { given, state }: Dataset): Promise<SavedRows> {
@@ -40,9 +40,10 @@ export async function restoreRows(open: OpenModel, naming: NamingService, rows: 
     ? { ...chosen, columns: open.byFeature(chosen.columns ?? []) }
     : everyChoice(open.router, table, rows);
   if (!chosen && !rows.columns && !rows.byPosition) {
-    const names = namesOf(model);
-    const features = names.features.map((known, feature) => table.header?.[choices.columns?.[feature] ?? -1] || known);
-    await naming.rename({ ...names, features })();
+    const features = model.features.map(
+      ({ name: known }, feature) => table.header?.[choices.columns?.[feature] ?? -1] || known,
+    );
+    await naming.rename({ features })();
   }
   open.show(open.document, await Dataset.of({ file, choices }, open.router, undefined, table));
 }

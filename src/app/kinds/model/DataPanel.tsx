@@ -87,6 +87,7 @@ function DataReport({ controller, model, data }: PanelProps & { model: ModelStat
         options={options}
         onChange={(column) => controller.chooseColumns({ target: column })}
       />
+      {target === undefined && <p className="esp-note">Choose their column to see where the model is wrong.</p>}
       <details className="esp-columns" open={missing.length > 0 || data.notes.length > 0}>
         <summary>Columns</summary>
         {features.slice(0, limit).map((feature) => (

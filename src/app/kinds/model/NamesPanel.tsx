@@ -29,7 +29,7 @@ export function NamesPanel({ controller }: PanelProps): ReactNode {
 }
 
 /** Offers the data's column names, where they differ from the features' own. */
-export function TakeHeader({ controller, model: { data, features, classes } }: Props): ReactNode {
+export function TakeHeader({ controller, model: { data, features } }: Props): ReactNode {
   const names = features.map((name, feature) => data?.columns[data.columnOf[feature]] ?? name);
   if (!data?.hasHeader || names.every((name, feature) => name === features[feature])) return null;
   return (
@@ -37,7 +37,7 @@ export function TakeHeader({ controller, model: { data, features, classes } }: P
       <Button
         kind="outlined"
         label="Name the features after the columns"
-        onClick={() => controller.rename({ features: names, classes })}
+        onClick={() => controller.rename({ features: names })}
       />
     </div>
   );
@@ -62,7 +62,7 @@ function NameList({ controller, model, what }: Props & { what: keyof ModelNames 
     if (!reason) setList('');
   };
   const commit = (index: number, name: string): void => {
-    if (name !== names[index]) void controller.rename({ ...model, [what]: names.with(index, name) });
+    if (name !== names[index]) void controller.rename({ [what]: { [index]: name } });
   };
   return (
     <>

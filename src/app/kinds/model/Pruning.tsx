@@ -11,13 +11,10 @@ import { DATA_PANEL, type PanelProps, useModelState } from './controller.ts';
 import { useModelWork } from './use-model-work.ts';
 
 export function Pruning({ controller, model }: PanelProps & { model: ModelState }): ReactNode {
-  const { data } = model;
-  // Pruning routes the rows anew, but only other rows change the path.
-  const rows = data && JSON.stringify([data.name, data.rowCount, data.columnOf, data.target]);
+  const { wantedAlpha = model.alpha, edition } = useModelState(controller);
   const { answer: path, lack } = useModelWork(controller, 'Trying simpler trees', (service) => service.pruningPath(), [
-    rows,
+    edition,
   ]);
-  const { wantedAlpha = model.alpha } = useModelState(controller);
   if (!path) return <Cautions messages={[lack]} />;
   const title = model.treeCount > 1 ? 'Simpler trees' : 'A simpler tree';
   if ('reason' in path) {

@@ -21,8 +21,7 @@ export function fitFigures(fit: Fit): [name: string, value: string][] {
 
 /** What the rows in a cell of the confusion matrix have in common. */
 export function cellText({ data, classes }: ModelState, { truth, predicted }: NonNullable<RowFilter['cell']>): string {
-  const label = data?.confusion?.labels[truth];
-  return truth === predicted ? `${label}, predicted right` : `${label}, predicted as ${classes[predicted]}`;
+  return `true ${data?.confusion?.labels[truth]}, predicted ${classes[predicted]}`;
 }
 
 interface Props extends PanelProps {
@@ -85,7 +84,7 @@ export function RowsAtNode({ controller, node, model, data, cell }: Props): Reac
                     </LinkButton>
                   </th>
                   {leading.map((column) => (
-                    <td key={column} title={cells[column]}>
+                    <td key={column} className="esp-leading" title={cells[column]}>
                       {cells[column]}
                     </td>
                   ))}

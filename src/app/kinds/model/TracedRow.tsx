@@ -37,12 +37,16 @@ export function TracedRow({ controller, model }: PanelProps & { model: ModelStat
       onClick={() => controller.traceRow(to ?? row, list)}
     />
   );
+  const names = identity
+    .filter(([, cell]) => cell)
+    .map(([column, cell]) => (/^\d+$/.test(cell) ? `${column} ${cell}` : cell));
+  const outOf = names.length === 0 && typeof origin === 'number' ? ` of ${grouped(rowCount)}` : '';
   const byError = list?.sorting?.order === 'error';
-  const among = list?.cell ? cellText(model, list.cell) : byError ? 'by size of error' : 'at the same node';
+  const among = list?.cell ? `(${cellText(model, list.cell)})` : byError ? 'by size of error' : 'at the same node';
   return (
     <div className="esp-traced-row">
       <h3>
-        <span>{[`Row ${grouped(row + 1)}`, ...identity.map(([, cell]) => cell)].filter(Boolean).join(' · ')}</span>
+        <span>{[`Row ${grouped(row + 1)}${outOf}`, ...names].join(' · ')}</span>
         {typeof origin === 'number' && (
           <span>
             {step('Previous row', ChevronLeft, before)}

@@ -5,7 +5,7 @@ import type { FeatureInput } from '../../../decision/explain/inputs.ts';
 import type { ColumnChoices } from '../../../decision/routing/columns.ts';
 import { problemOf, type Remote, titled } from '../../../engine/client.ts';
 import type { RowsFile } from '../../../engine/model/dataset.ts';
-import type { ModelNames } from '../../../engine/model/naming.ts';
+import type { ModelNames, NewNames } from '../../../engine/model/naming.ts';
 import type { Sample } from '../../../engine/model/open-model.ts';
 import type { RowList } from '../../../engine/model/rows.ts';
 import type { SqlFile } from '../../../engine/model/rules.ts';
@@ -29,6 +29,8 @@ const PRUNING: Deed = { name: 'pruning', isGradual: true };
 
 interface ModelPageState {
   model?: ModelState;
+  /** Rises with each change of names, rows or columns. Pruning changes `model` too, but not this. */
+  edition?: number;
   inputs?: FeatureInput[];
   /** The sample being traced, and the list of rows that it was taken from. */
   cells?: Sample['cells'];
@@ -109,7 +111,7 @@ export class ModelController extends Actions {
     else this.tree.redraw();
   }
 
-  async rename(names: ModelNames): Promise<void> {
+  async rename(names: NewNames): Promise<void> {
     await this.route((service) => service.rename(names), RENAMING);
     await this.catchUp();
   }
@@ -231,6 +233,7 @@ export class ModelController extends Actions {
 
   /** Brings the panels, the cards and the trace up to date with new names or rows. */
   private async catchUp(): Promise<void> {
+    this.set({ edition: (this.store.getState().edition ?? 0) + 1 });
     await this.fetchState();
     await this.tree.layout.restyle(true);
     await this.retrace();

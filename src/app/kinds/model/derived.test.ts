@@ -45,6 +45,23 @@ test('positions count from behind the first words, or from the column that is ch
   expect(again.state().model.data).toMatchObject({ first: 2, isInDoubt: false, fit: { accuracy: fitted.accuracy } });
 });
 
+test('an id before the features is passed over', async () => {
+  const { state, drop } = await openModel(BARE);
+  await drop(rearranged(CODED, [6, 1, 2, 3, 4, 5, 0]).replace('sample', 'id').replaceAll('S-', ''));
+  expect(state().model.data).toMatchObject({ first: 1, isInDoubt: false, fit: { accuracy: fitted.accuracy } });
+});
+
+test('changes that overlap are all kept', async () => {
+  const { controller, state, drop } = await openModel(BARE);
+  await Promise.all([
+    drop(ROWS),
+    ...state().model.columns.map((column, at) => controller.rename({ features: { [at]: fitted.features[column] } })),
+    controller.renameByList('classes', CULTIVARS.join()),
+  ]);
+  expect(state().model.features.toSorted()).toEqual(['alcalinity_of_ash', 'alcohol', 'magnesium', 'malic_acid']);
+  expect(state().model.data).toMatchObject({ notes: [], fit: { accuracy: fitted.accuracy } });
+});
+
 test('a name for show does not take a feature from the column that the file names', async () => {
   const { controller, state, drop } = await openModel(BARE.replace(/feature_(\d)/g, (_, at) => fitted.features[at]));
   await controller.rename({ features: state().model.features.toReversed(), classes: CULTIVARS });
@@ -89,12 +106,9 @@ describe('any order of work ends in the same state', () => {
   const ranks = fc.array(fc.nat(20), { minLength: 12, maxLength: 12 });
   const nameOne =
     (name: string, column: number) =>
-    ({ controller, state }) => {
-      const { features, classes, columns } = state().model;
-      return controller.rename({
-        features: features.map((known, at) => (columns[at] === column ? name : known)),
-        classes,
-      });
+    async ({ controller, state }) => {
+      const feature = state().model.columns.indexOf(column);
+      if (feature >= 0) await controller.rename({ features: { [feature]: name } });
     };
 
   test('for a bare printout, with its columns in any order', { timeout: 60_000 }, async () => {
