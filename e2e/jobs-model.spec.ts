@@ -147,6 +147,6 @@ test('a model that was linked pruned stays grown back after a reload', async ({ 
 test('the command warns of columns that a match by position leaves over', () => {
   const predict = (...flags) => run(ROWS, 'predict', 'fixtures/rows/wine.txt', '-', '--json', ...flags);
   expect(predict().stderr).toContain('That leaves "magnesium", "sample" over.');
-  const { stdout, stderr } = predict('--feature-names', fitted.features.join());
+  const { stdout, stderr } = predict('--features', fitted.features.join());
   expect([JSON.parse(stdout).prediction.map(Number), stderr]).toEqual([fitted.predictions, '']);
 });

@@ -59,6 +59,9 @@ export function TracedRow({ controller, model }: PanelProps & { model: ModelStat
           {grouped(inList.place + 1)} of {grouped(inList.listed)} {among}
         </p>
       )}
+      {typeof origin === 'number' && model.data?.isInDoubt && (
+        <p className="esp-caution">These values were taken by position, perhaps from the wrong columns. See Data.</p>
+      )}
     </div>
   );
 }
