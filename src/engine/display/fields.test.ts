@@ -52,6 +52,13 @@ test.each([
   expect(await (await opened(listing)).totals(0)).toMatchObject([{ name: 'Size', text }]);
 });
 
+test('a folder that find lists with its own size shows what it holds', async () => {
+  const { engine, totals } = await opened('4096\t.\n4096\t./a\n51201\t./a/b\n2047\t./c\n');
+  const { treeCards } = engine.display.state;
+  expect([treeCards.content(0).aside, treeCards.weight(0), treeCards.weight(1)]).toEqual(['60 KiB', 61_440, 55_297]);
+  expect(await totals(0)).toEqual([{ name: 'Size', text: '60 KiB' }]);
+});
+
 test.each([
   ['size', [30, 20, 10, 12, 8], 30, true],
   ['size', [4096, 4096, 100, 5000, 8], 13_300, false],

@@ -87,9 +87,12 @@ function subtotalOf(document: TreeDocument, name: string, node: number): Subtota
   return [{ name, text, note: unread ? `Without ${counted(unread, 'value')} that cannot be read` : undefined }];
 }
 
+const knownNames = new WeakMap<TreeDocument, string[]>();
+
 /** `asked` names a detail to add up however long it takes. */
 export function* subtotals(document: TreeDocument, node: number, asked?: string): Job<Subtotal[]> {
-  const names = amountNames(document);
+  const names = knownNames.get(document) ?? amountNames(document);
+  knownNames.set(document, names);
   yield* addUp(document, document.flat.size <= MOST_NODES_UNASKED ? names : names.filter((name) => name === asked));
   return names.flatMap((name) => subtotalOf(document, name, node));
 }

@@ -74,12 +74,9 @@ export function PictureExport(props: ExportProps): ReactNode {
     theme: figure.page === '16:9' ? theme : 'light',
   };
 
-  let warnings: string[] = [];
   const draw = async (wanted: Scope): Promise<string> => {
     const picture = await tree.engine.output.picture(wanted === 'figure' ? figureRequest : { ...seen, scope: wanted });
     if (!picture) throw new TooLarge('The unfolded tree is too large for a picture. Instead, take:');
-    // A figure's are under its preview.
-    warnings = wanted === 'figure' ? [] : picture.warnings;
     return picture.svg;
   };
   const paint = async (wanted: Scope): Promise<Blob> => {
@@ -95,7 +92,7 @@ export function PictureExport(props: ExportProps): ReactNode {
       else if (action === 'png') saveFile(name, await paint(wanted));
       else if (action === 'svg') saveFile(name, new Blob([await draw(wanted)], { type: 'image/svg+xml' }));
       else printPicture(await draw(wanted));
-      return { message: [AFTERWARDS[action], ...warnings].join(' ').trim() };
+      return { message: AFTERWARDS[action] };
     });
   return (
     <section aria-label="Picture">
