@@ -1,3 +1,4 @@
+import { type ReadingRequest, readForWorker } from './blob-reading.ts';
 import type { Engine } from './interface.ts';
 import { onLifelineCut } from './lifeline.ts';
 import { Failure, type Problem } from './problem.ts';
@@ -58,7 +59,8 @@ export class EngineClient {
   private constructor(port: Port, release: () => void) {
     this.port = port;
     this.release = release;
-    port.onmessage = ({ data }: MessageEvent<Reply>): void => this.hear(data);
+    port.onmessage = ({ data }: MessageEvent<Reply | ReadingRequest>): void =>
+      'blob' in data ? readForWorker(data) : this.hear(data);
   }
 
   static async start(host: EngineHost): Promise<EngineClient> {

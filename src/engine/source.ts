@@ -1,6 +1,7 @@
 import { checkInputSize } from '../errors/limits.ts';
 import type { NamedContent } from '../formats/forest.ts';
 import type { ReadOptions } from '../formats/format.ts';
+import { bytesOf } from './blob-reading.ts';
 
 /** Pasted text, or a file, which crosses to the worker without being copied. */
 export type Source = Blob | string;
@@ -20,7 +21,7 @@ export interface TreeInput {
 export async function contentOf(source: Source): Promise<string | Uint8Array> {
   if (typeof source === 'string') return source;
   checkInputSize(source.size);
-  return new Uint8Array(await source.arrayBuffer());
+  return new Uint8Array(await bytesOf(source));
 }
 
 export function contentsOf(files: NamedSource[]): Promise<NamedContent[]> {

@@ -2,6 +2,7 @@ import { asRead } from '../../formats/envelope/as-saved.ts';
 import { ENVELOPE_VERSION, type Envelope } from '../../formats/envelope/envelope.ts';
 import { jsonText } from '../../formats/writers/controls.ts';
 import { offlinePage } from '../../formats/writers/html.ts';
+import { bytesOf } from '../blob-reading.ts';
 import type { Display } from '../display/display.ts';
 import { savedView } from '../display/saved-view.ts';
 import type { OutputQuestions } from '../interface.ts';
@@ -38,7 +39,9 @@ export function outputsOf(display: Display, kind: KindService | undefined): Outp
       const envelope = await outputs.envelope(input, saving);
       const scope = display.laidOut.shown.flat.size > MOST_STATIC_CARDS ? 'overview' : 'unfolded';
       const svg = exportPicture(display, { scope, theme: 'light' })?.svg ?? '';
-      return new Blob([offlinePage(app, await envelope.text(), svg, query)], { type: 'text/html' });
+      return new Blob([offlinePage(app, new TextDecoder().decode(await bytesOf(envelope)), svg, query)], {
+        type: 'text/html',
+      });
     },
   };
   return outputs;
