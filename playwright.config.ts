@@ -5,8 +5,8 @@ export default defineConfig({
   testDir: 'e2e',
   forbidOnly: Boolean(process.env.CI),
   projects: [
-    { name: 'app', testIgnore: ['package.spec.ts', 'firefox.spec.ts', 'python.spec.ts'] },
-    { name: 'firefox', testMatch: 'firefox.spec.ts' },
+    { name: 'app', testIgnore: ['package.spec.ts', 'other-browsers.spec.ts', 'python.spec.ts'] },
+    { name: 'browsers', testMatch: 'other-browsers.spec.ts', timeout: 300_000 },
     { name: 'package', testMatch: 'package.spec.ts' },
     { name: 'python', testMatch: 'python.spec.ts' },
   ],

@@ -15,9 +15,10 @@ function placesOnPath(names: string[]): string[] {
   return names.flatMap((name) => folders.map((folder) => join(folder, name)));
 }
 
-export function findFirefox(): string {
-  const found = process.env.FIREFOX ?? placesOnPath(['firefox-esr', 'firefox']).find((path) => existsSync(path));
-  if (!found) throw new Error('No Firefox was found on PATH. Set FIREFOX to one.');
+/** The program that a setting names, or else the first of `names` on PATH. */
+export function findProgram(setting: string, ...names: string[]): string {
+  const found = process.env[setting] ?? placesOnPath(names).find((path) => existsSync(path));
+  if (!found) throw new Error(`No ${names[0]} was found on PATH. Install it, or set ${setting} to one.`);
   return found;
 }
 
