@@ -1,4 +1,4 @@
-import { type Box, between, centreOf, clamp, type Point } from './geometry.ts';
+import { type Box, between, centreOf, clamp, type Point, type Size } from './geometry.ts';
 
 /** From the tree's coordinates to the screen's: `screen = tree * scale + offset`. */
 export interface Camera extends Point {
@@ -19,12 +19,19 @@ export interface Setting {
 export const LEGIBLE_ZOOM = 0.5;
 /** A tree that fits whole at this zoom is small enough to keep its cards: marks would tell less of it. */
 const SMALL_TREE_ZOOM = 0.28;
+/** An area narrower than this is a phone's, or as small. */
+export const PHONE_WIDTH = 480;
 const MOST_ZOOM = 4;
 const MOST_FITTED_ZOOM = 1.3;
 /** How fast, as a power of the zoom, the shorter axis may stretch to fill the screen while the longer one shrinks. */
 const MOST_STRETCH = 0.35;
 /** However far the tree is dragged, this many pixels of its bounds stay on screen. */
 const KEPT_IN_VIEW = 160;
+
+/** The least zoom at which a tree of cards opens. A phone's pixels are small, so there the titles keep 10 px. */
+export function leastCardsZoom({ width }: Size): number {
+  return width < PHONE_WIDTH ? 0.78 : 0.68;
+}
 
 export function zoomOf(camera: Camera): number {
   return Math.min(camera.scaleX, camera.scaleY);

@@ -60,6 +60,6 @@ export interface View {
   /** Set where a long list is shown whole, since a part of it would give a false picture of its size. */
   showsEverySibling?: boolean;
   /** Set where it opens folded to what can be read: the least zoom at which it may show the whole tree, and a part. */
-  leastZoom?(style: NodeStyle): { whole: number; folded: number };
+  leastZoom?(style: NodeStyle & { area: Size }): { whole: number; folded: number };
   make(options: LayoutInput): Job<TreeLayout>;
 }

@@ -9,6 +9,7 @@ import {
   fittingZoom,
   focusedCamera,
   keptInView,
+  leastCardsZoom,
   moved,
   type Setting,
   toScreen,
@@ -20,7 +21,8 @@ import { Animation } from './animation.ts';
 import { cameraShowing, type Manner, READING_ZOOM } from './showing.ts';
 import { shiftClear } from './uncovering.ts';
 
-const LEAST_READABLE_ZOOM = 0.66;
+/** A little below what a tree is folded to, so that rounding does not lose it. */
+const ZOOM_SLACK = 0.02;
 /** Lines of text are set smaller than cards, and are 10 px high at this zoom. */
 const LEAST_ZOOM_OF_LINES = 0.83;
 /** Buttons and the legend lie over the head and the foot of the canvas. */
@@ -45,10 +47,10 @@ export type CameraStart = Framing | NonNullable<Opened['camera']>;
 /** How the camera meets a new layout: framed anew, as saved, or with what was at `before` and is now at `after` held still. */
 type Meeting = CameraStart | Pick<Changed, 'before' | 'after'>;
 
-function canShowLegibly({ bounds, evenZoom, legibleZoom }: LayoutSummary, area: Box): boolean {
-  return (
-    evenZoom !== undefined || fittingZoom({ bounds, area }) >= (legibleZoom ? LEAST_ZOOM_OF_LINES : LEAST_READABLE_ZOOM)
-  );
+/** Whether a layout can be read at `zoom`, which is by default the one that shows all of it. */
+export function canShowLegibly({ bounds, evenZoom, legibleZoom }: LayoutSummary, area: Box, zoom?: number): boolean {
+  const least = legibleZoom ? LEAST_ZOOM_OF_LINES : leastCardsZoom(area) - ZOOM_SLACK;
+  return evenZoom !== undefined || (zoom ?? fittingZoom({ bounds, area })) >= least;
 }
 
 /** The camera, and all the ways it moves. It is no part of the store, since it changes every frame. */

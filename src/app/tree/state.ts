@@ -34,10 +34,12 @@ export interface TreeState {
   scene?: Scene;
   /** The keys that cards had before the nodes were last renumbered, and how often that has been. */
   cardKeys?: { edition: number; kept: Map<number, string> };
+  /** What of the view the options asked for when the tree was opened. */
+  asked: ViewChoice;
   /** What of the view is the user's, and no longer what suits the tree. It outlasts another reading of the input. */
   chosen: ViewChoice;
-  /** How the folds came about. Only those that were made to fit are ever made anew unasked. */
-  folding: 'toFit' | 'byLevel' | 'byHand';
+  /** How the folds came about. Only those made to fit, or saved on another screen, are ever made anew unasked. */
+  folding: 'toFit' | 'elsewhere' | 'byLevel' | 'byHand';
   /** The depth that was stepped to, where the way to a search's hit may go deeper. */
   level?: number;
   selected?: number;

@@ -4,14 +4,16 @@ import type { EngineClient } from '../../engine/client.ts';
 import type { NamedSource, TreeInput } from '../../engine/source.ts';
 import type { TaskControl } from '../../engine/task.ts';
 import type { SavedState } from '../../formats/envelope/envelope.ts';
+import { PHONE_WIDTH } from '../../scene/camera.ts';
 import type { Size } from '../../scene/geometry.ts';
 import { changeTo, type ViewChoice, viewChoice } from '../../tree/document/view-list.ts';
 import type { OnProblem } from '../actions.ts';
-import { areaWithin } from '../camera/tree-camera.ts';
+import { areaWithin, canShowLegibly } from '../camera/tree-camera.ts';
 import { browserMemory } from '../memory.ts';
 import type { Arrangement } from '../tree/arrangement.ts';
 import type { Deed, Recorder } from '../tree/core.ts';
 import { OpenTree } from '../tree/open-tree.ts';
+import { refitting } from '../tree/refitting.ts';
 import { NO_SEARCH, type SearchState } from '../tree/state.ts';
 
 /** The options that say how a tree is first shown. */
@@ -48,7 +50,7 @@ interface Surroundings {
   client: EngineClient;
   viewport: Size;
   /** The page's. */
-  display: DisplayOptions;
+  display: DisplayOptions & Pick<PageOptions, 'embed'>;
   report: TaskControl['report'];
   onProblem: OnProblem;
   recorder: Recorder;
@@ -75,18 +77,31 @@ export async function openInEngine(
       { ...given, options: { ...given.options, format: given.options.format ?? load.edit?.format } },
       { asked, fitTo: area, state: load.state, memory: browserMemory() },
     );
-  const { summary, layout, input = given, isAsSaved, selected } = opened;
-  const isWhole = depth !== undefined || (isAsSaved && !layout.hasFolds);
+  const { summary, input = given, isAsSaved, selected } = opened;
   const { provenance = {} } = load;
   const earlier = load.arrangement?.folds.size === summary.info.nodes ? load.arrangement : undefined;
-  const chosen = earlier?.chosen ?? viewChoice(isAsSaved ? { layout: layout.viewId } : {}, load.display);
-  const folding = earlier?.folding ?? (isAsSaved || depth !== undefined ? 'byLevel' : 'toFit');
+  const options = viewChoice(load.display ?? display);
+
+  // A widget or a phone opens legible, even if the view in the input was saved on a far larger screen.
+  const isSmall = display.embed || area.width < PHONE_WIDTH;
+  const isFromElsewhere = isSmall && opened.input !== undefined && !load.state?.view && !earlier && depth === undefined;
+  const isRefitted = isFromElsewhere && viewport.width > 0 && !canShowLegibly(opened.layout, area, opened.camera?.zoom);
+  const { viewId } = opened.layout;
+  // Nearly every tree starts in the tidy view, so that says little of what its author wanted.
+  const savedChoice = isAsSaved && !(isFromElsewhere && viewId === 'tidy') ? { layout: viewId } : {};
+  const chosen = earlier?.chosen ?? viewChoice(savedChoice, load.display);
+  const refit = isRefitted && refitting(area, viewChoice(options, chosen), selected);
+  const { layout } = refit ? await client.remote().display.change(refit, opened.layout.top) : opened;
+
+  const keepsFolds = depth !== undefined || (isAsSaved && !isRefitted);
+  const folding = earlier?.folding ?? (!keepsFolds ? 'toFit' : isFromElsewhere ? 'elsewhere' : 'byLevel');
+  const isWhole = depth !== undefined || (keepsFolds && !layout.hasFolds);
   const framing = typeof earlier?.camera === 'string' ? earlier.camera : isWhole ? 'whole' : 'readable';
   const tree = await OpenTree.start({
     client,
-    state: { input, provenance, summary, layout, chosen, folding, search: NO_SEARCH, work: [] },
+    state: { input, provenance, summary, layout, asked: options, chosen, folding, search: NO_SEARCH, work: [] },
     viewport,
-    camera: opened.camera ?? framing,
+    camera: (isRefitted ? undefined : opened.camera) ?? framing,
     onProblem,
     recorder,
   });

@@ -22,7 +22,7 @@ export interface Change {
   cardSize?: Size | null;
   tree?: number;
   focus?: number | null;
-  /** The tree is being opened, so whatever this change leaves open of the view is chosen to suit it. */
+  /** As when the tree is opened, whatever this change leaves open of the view is chosen to suit it. */
   isFirst?: boolean;
   /** Fold whatever cannot be read in an area of this size. */
   fitTo?: Box;
@@ -43,6 +43,7 @@ export interface Change {
 const LONG_RECORD = { rows: 60, shown: 25 };
 
 export function applyChange(display: DisplayState, change: Change): void {
+  if (change.isFirst) display.forgetView();
   if (change.viewId) display.viewId = change.viewId;
   display.area = change.area ?? change.fitTo ?? display.area;
   if (change.direction) display.direction = change.direction;

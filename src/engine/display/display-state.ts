@@ -45,6 +45,7 @@ export class DisplayState {
   /** The depth to which everything was last unfolded. Folds made since are exceptions to it. */
   depth = Number.POSITIVE_INFINITY;
   readonly windows = new SiblingWindows();
+  private readonly suitedDirection: Direction;
   private document: TreeDocument;
   private folded: Uint8Array;
   private filter: { kept: Uint8Array; foldedBefore: Uint8Array } | undefined;
@@ -55,7 +56,8 @@ export class DisplayState {
     this.document = document;
     this.treeCards = new TreeCards(document);
     this.tree = document.look?.oneTreeAtATime ? 0 : undefined;
-    this.direction = document.look?.direction ?? suitableDirection(document);
+    this.suitedDirection = document.look?.direction ?? suitableDirection(document);
+    this.direction = this.suitedDirection;
     this.folded = new Uint8Array(document.flat.size);
   }
 
@@ -76,6 +78,12 @@ export class DisplayState {
 
   get isFiltered(): boolean {
     return this.filter !== undefined;
+  }
+
+  /** Takes back the view and the folds. The part on show and the cards' content stay. */
+  forgetView(): void {
+    [this.viewId, this.direction, this.density] = ['tidy', this.suitedDirection, 'cards'];
+    this.unfoldTo(Number.POSITIVE_INFINITY);
   }
 
   /** Takes another look at the same flat tree, or the same look with the `fields` and the colours of `colourBy`. */

@@ -1,5 +1,6 @@
 import { depthOf } from '../../../tree/flat/flat.ts';
 import type { Job } from '../../../tree/job.ts';
+import { leastCardsZoom } from '../../camera.ts';
 import type { TreeLayout, View } from '../../view.ts';
 import { compactLayout, isCompact, MOST_COMPACT_NODES } from '../compact/compact.ts';
 import { CLICK_REACH } from '../frame.ts';
@@ -14,7 +15,8 @@ const placements = new WeakMap<TreeLayout, Placement>();
 
 export const tidy: View = {
   // Seeing the whole tree is worth smaller type than seeing a little more of a folded one.
-  leastZoom: (style) => (isCompact(style) ? { whole: 0.91, folded: 0.98 } : { whole: 0.68, folded: 0.8 }),
+  leastZoom: (style) =>
+    isCompact(style) ? { whole: 0.91, folded: 0.98 } : { whole: leastCardsZoom(style.area), folded: 0.8 },
   *make(input): Job<TreeLayout> {
     const { treeCards, shown, direction, before } = input;
     if (isCompact(input) && shown.flat.size <= MOST_COMPACT_NODES) return compactLayout(input);
