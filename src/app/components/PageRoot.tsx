@@ -7,6 +7,7 @@ import { Toolbar } from './bars/Toolbar.tsx';
 import { EmbedDialog } from './dialogs/EmbedDialog.tsx';
 import { ExportDialog } from './dialogs/ExportDialog.tsx';
 import { ToolsDialog } from './dialogs/ToolsDialog.tsx';
+import { SourcePanel } from './side/SourcePanel.tsx';
 import { ViewerRoot } from './ViewerRoot.tsx';
 import { Welcome } from './Welcome.tsx';
 
@@ -33,6 +34,7 @@ export function PageRoot({ viewer }: { viewer: Viewer }): ReactNode {
       ownsPage
       toolbar={!viewer.options.embed && <Toolbar onBrowse={browse} />}
       welcome={<Welcome onBrowse={() => browse('files')} />}
+      source={<SourcePanel />}
     >
       <Dialogs />
       {isDraggedOver && <div className="esp-drop">Drop to open</div>}

@@ -23,11 +23,13 @@ interface Props {
   toolbar?: ReactNode;
   /** Shown while there is no tree. */
   welcome?: ReactNode;
+  /** The source panel, which the component neither shows nor downloads. */
+  source?: ReactNode;
   children?: ReactNode;
 }
 
 /** The viewer as the page, the widget and the React component all have it. */
-export function ViewerRoot({ viewer, ownsPage = false, toolbar, welcome, children }: Props): ReactNode {
+export function ViewerRoot({ viewer, ownsPage = false, toolbar, welcome, source, children }: Props): ReactNode {
   const phase = useStore(viewer.store, phaseOf);
   const tree = useStore(viewer.store, (state) => state.tree);
   const nodes = useStateOf(tree, ({ summary }) => summary.info.nodes);
@@ -76,7 +78,7 @@ export function ViewerRoot({ viewer, ownsPage = false, toolbar, welcome, childre
             {tree ? <Overlays tree={tree} /> : <NoTree>{phase !== 'loading' && welcome}</NoTree>}
             {appearance.controls !== 'none' && <UndoNotice />}
           </div>
-          <Side />
+          <Side source={source} />
           <LoadingNotice />
           <ProblemNotice />
         </Body>

@@ -6,16 +6,9 @@ import { CloseButton } from '../controls/CloseButton.tsx';
 import { useSelectedReport } from '../use-report.ts';
 import { Contained } from './Contained.tsx';
 import { Inspector } from './Inspector.tsx';
-import { SourcePanel } from './SourcePanel.tsx';
-
-const SOURCE: Omit<Panel, 'label' | 'icon'> = {
-  id: SOURCE_PANEL,
-  title: 'Source',
-  render: (): ReactNode => <SourcePanel />,
-};
 
 /** The open panel, above the inspector of the selected node. */
-export function Side(): ReactNode {
+export function Side({ source }: { source?: ReactNode }): ReactNode {
   const viewer = useViewer();
   const tree = useViewerState((state) => state.tree);
   const kind = useViewerState((state) => state.kind);
@@ -26,7 +19,8 @@ export function Side(): ReactNode {
   const report = useSelectedReport();
   const hasInspector = appearance.panels ? appearance.panels.length > 0 : appearance.controls !== 'none';
   const selected = hasInspector ? report : undefined;
-  const panel = isMending ? SOURCE : [SOURCE, ...offeredPanels(kind, appearance)].find(({ id }) => id === open);
+  const ofSource: Omit<Panel, 'label' | 'icon'> = { id: SOURCE_PANEL, title: 'Source', render: () => source };
+  const panel = isMending ? ofSource : [ofSource, ...offeredPanels(kind, appearance)].find(({ id }) => id === open);
   if (!panel && !selected) return null;
   return (
     <div key={`${panel?.id} ${edition}`} className="esp-side" data-wide={panel?.isWide || undefined}>
