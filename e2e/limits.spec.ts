@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { closeSync, ftruncateSync, openSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { constants, deflateRawSync, gzipSync } from 'node:zlib';
-import { COMMAND, expect, GARDEN, test } from './support.ts';
+import { COMMAND, expect, GARDEN, test, viewerIn } from './support.ts';
 
 const MIB = 2 ** 20;
 const DEPTH = 200_000;
@@ -142,3 +143,33 @@ for (const [format, input] of Object.entries(NESTED)) {
     await app.ready(DEPTH + 1);
   });
 }
+
+test('under a small heap, the page refuses what would crash its tab, and its tree stays', async ({
+  playwright,
+  launchOptions,
+}) => {
+  const args = [...launchOptions.args, '--js-flags=--max-old-space-size=128'];
+  const browser = await playwright.chromium.launch({ ...launchOptions, args });
+  const nested = (fields) => `{"name": "a", "children": [{"name": "b"}, {${fields}}]}`;
+  const inputs = [
+    [nested(`"name": "${'\\"x'.repeat(8e6)}"`), 'characters in one'],
+    [nested(`"name": "c"${repeated(2e6, (key) => `,"k${key}":1`)}`), 'details on one node'],
+    [`id,parent,note\na,,\nb,a,"${'""x'.repeat(4e6)}"\n`, 'characters in one'],
+  ];
+  try {
+    const page = await browser.newPage();
+    const app = viewerIn(page);
+    const choose = (text) =>
+      page.setInputFiles('input[type=file]', { name: 'a', mimeType: '', buffer: Buffer.from(text) });
+    await page.goto(pathToFileURL('dist/app/index.html').href);
+    await choose(GARDEN);
+    await app.ready(8);
+    for (const [input, cause] of inputs) {
+      await choose(input);
+      await expect(page.getByRole('alert')).toContainText(cause, { timeout: 60_000 });
+      await expect(app.root).toHaveAttribute('data-nodes', '8');
+    }
+  } finally {
+    await browser.close();
+  }
+});

@@ -52,6 +52,13 @@ test.each([
   ['a huge label', () => nested(`{"name": "${'x'.repeat(1.1e6)}"}`), '1,000,000 characters in one'],
   ['a huge line', () => `a\n  b\n  ${'x '.repeat(6e5)}\n`, '1,000,000 characters in one'],
   ['a huge cell', () => `id,parent\na,\nb,a\n"${'""x'.repeat(4e5)}",a\n`, '1,000,000 characters in one'],
+  ['a huge YAML value', () => `a:\n  b: 1\n  c: "${'x\\n'.repeat(4e5)}"\n`, '1,000,000 characters in one'],
+  ['a huge Newick label', () => `(a,'${"x''".repeat(4e5)}');`, '1,000,000 characters in one'],
+  [
+    'a huge DOT label',
+    () => `digraph { a -> b -> c; b [label="${'x\\n'.repeat(4e5)}"] }`,
+    '1,000,000 characters in one',
+  ],
   ['very many details', () => nested(`{"name": "b", ${many(51_000, (key) => `"k${key}": 1`)}}`), '50,000 details'],
   ['very many records', () => `[${many(360_000, (id) => `{"id":${id + 1},"parent":${id}}`)}]`, '350,000 rows'],
 ])('%s opens with the usual heap, and is refused with a small one', async (_, make, count) => {

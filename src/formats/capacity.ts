@@ -2,7 +2,7 @@
 // tab. Each limit is about 3.5 GB, over what a typical item was measured to take in Chromium. With a smaller heap,
 // `checkCount` lowers it in proportion.
 
-import { checkCount, EXPORT_A_PART, type Limit, LONGEST_TEXT, mostOf } from '../errors/limits.ts';
+import { checkCount, EXPORT_A_PART, type Limit, LONGEST_TEXT, mostOf, ONE_TEXT } from '../errors/limits.ts';
 
 export const CAPACITY = {
   text: { most: LONGEST_TEXT, of: 'bytes of text' },
@@ -37,4 +37,14 @@ export function checkMarks(bytes: Uint8Array, marks: string, limit: Limit): void
   let count = 0;
   for (let at = 0; at < bytes.length; at++) count += isMark[bytes[at]];
   checkCount(count, limit);
+}
+
+/** For a reader that takes a line apart into many small strings. */
+export function checkLines(bytes: Uint8Array): void {
+  if (bytes.length <= mostOf(ONE_TEXT)) return;
+  for (let at = 0, start = 0; at <= bytes.length; at++) {
+    if (at < bytes.length && bytes[at] !== 0x0a && bytes[at] !== 0x0d) continue;
+    checkCount(at - start, ONE_TEXT);
+    start = at + 1;
+  }
 }

@@ -1,7 +1,7 @@
 import { InputError, type Place } from '../errors/input-error.ts';
-import { checkCount, LONGEST_TEXT, mostOf, ONE_TEXT } from '../errors/limits.ts';
+import { checkCount, LONGEST_TEXT } from '../errors/limits.ts';
 import { isContinuation, placeInLine } from '../errors/place.ts';
-import { CAPACITY, checkMarks } from './capacity.ts';
+import { CAPACITY, checkLines, checkMarks } from './capacity.ts';
 import type { JsonIndex } from './json/json-index.ts';
 import { scanJson } from './json/scanner.ts';
 import { placeInText } from './text-place.ts';
@@ -48,10 +48,9 @@ export class Input {
   /** The lines of `text`. A line end after the last line adds no empty one. */
   get lines(): readonly string[] {
     if (!this.cachedLines) {
-      const lines = this.text.split('\n');
-      if (lines.at(-1) === '') lines.pop();
-      if (this.text.length > mostOf(ONE_TEXT)) for (const { length } of lines) checkCount(length, ONE_TEXT);
-      this.cachedLines = lines;
+      checkLines(this.bytes);
+      this.cachedLines = this.text.split('\n');
+      if (this.cachedLines.at(-1) === '') this.cachedLines.pop();
     }
     return this.cachedLines;
   }

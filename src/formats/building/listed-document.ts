@@ -1,3 +1,4 @@
+import { checkCount, ONE_TEXT } from '../../errors/limits.ts';
 import type { Detail, TreeDocument, Warning } from '../../tree/document/document.ts';
 import type { CardContent, Look } from '../../tree/document/look.ts';
 import type { BuiltTree } from '../../tree/flat/flat-builder.ts';
@@ -57,10 +58,10 @@ export function listedDocument(listing: Listing): TreeDocument {
     otherReadings: listing.otherReadings,
     flat,
     warnings: warnings.map(({ message, item }): Warning => ({ message, node: nodeOf(item) })),
-    label: (node) => label(source[node]),
+    label: (node) => checked(label(source[node])),
     key: key && ((node) => key(source[node])),
     details: (node) => details?.(source[node]) ?? [],
-    value: value && ((node) => value(source[node])),
+    value: value && ((node) => checked(value(source[node]))),
     referenceTo: referenceTo && ((node) => nodeOf(referenceTo(source[node]))),
     branchLength: branchLength && ((node) => branchLength(source[node])),
     look: card && {
@@ -69,6 +70,11 @@ export function listedDocument(listing: Listing): TreeDocument {
       weight: weight && { ...weight, of: (node) => weight.of(source[node]) },
     },
   };
+}
+
+function checked<Text extends string | undefined>(text: Text): Text {
+  checkCount(text?.length ?? 0, ONE_TEXT);
+  return text;
 }
 
 function inverse(source: Int32Array): Int32Array {

@@ -1,4 +1,5 @@
 import { InputError } from '../../errors/input-error.ts';
+import { checkCount, ONE_TEXT } from '../../errors/limits.ts';
 import type { Input } from '../input.ts';
 import { COPY_AGAIN, quoted } from '../wording.ts';
 
@@ -74,6 +75,7 @@ export class Tokens {
       this.end = first === '"' ? stringEnd(source, start) : htmlEnd(source, start);
       if (this.end < 0) throw this.fault('This string is never closed.', `End it with ${first === '<' ? '>' : first}.`);
       const text = source.slice(start + 1, this.end - 1);
+      checkCount(text.length, ONE_TEXT);
       this.text = first === '"' && text.includes('\\') ? text.replace(/\\./gs, unescaped) : text;
       this.kind = 'id';
       return;

@@ -2,8 +2,9 @@
 // in every later release: fixtures/envelopes holds a frozen example of each.
 
 import { InputError, type Place } from '../../errors/input-error.ts';
-import { LONGEST_TEXT } from '../../errors/limits.ts';
+import { checkCount, LONGEST_TEXT } from '../../errors/limits.ts';
 import { type Density, VIEW_IDS, type ViewId } from '../../tree/document/view-list.ts';
+import { CAPACITY } from '../capacity.ts';
 import type { NamedContent } from '../forest.ts';
 import type { ReadOptions, Recorded } from '../format.ts';
 import { scanJson } from '../json/scanner.ts';
@@ -96,6 +97,7 @@ function fromBase64(base64: string): Uint8Array {
 }
 
 export function savedFile({ name, content }: NamedContent): SavedFile {
+  checkCount(content.length, { ...CAPACITY.text, of: 'bytes to save', remedy: 'Keep the file itself.' });
   if (typeof content === 'string') return { name, text: content };
   try {
     if (!content.includes(0))
@@ -132,6 +134,7 @@ export function envelopeIn(content: Uint8Array): Envelope | undefined {
   if (content.length > LONGEST_TEXT) {
     throw new InputError('This saved tree is over 512 MiB.', 'Open the file that it was made from.');
   }
+  checkCount(content.length, CAPACITY.text);
   let value: Partial<Envelope> | null;
   try {
     value = JSON.parse(start().trimStart());

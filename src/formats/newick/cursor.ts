@@ -1,4 +1,5 @@
 import { InputError } from '../../errors/input-error.ts';
+import { checkCount, ONE_TEXT } from '../../errors/limits.ts';
 import type { Input } from '../input.ts';
 
 const BLANKS = /\s*/y;
@@ -50,6 +51,7 @@ export class Cursor {
     if (end < 0)
       throw this.fault('This quote is never closed.', "End the label with ', and write an apostrophe as ''.");
     this.at = end + 1;
+    checkCount(end - at, ONE_TEXT);
     return text.slice(at + 1, end).replaceAll("''", "'");
   }
 

@@ -6,7 +6,7 @@
 
 import { type Event, parseEvents, YAMLException } from 'js-yaml';
 import { InputError } from '../../errors/input-error.ts';
-import { CAPACITY, checkMarks } from '../capacity.ts';
+import { CAPACITY, checkLines, checkMarks } from '../capacity.ts';
 import type { Input } from '../input.ts';
 
 /** The parser recurses, and overflows Node's stack between 1,000 and 2,000 levels. */
@@ -26,6 +26,7 @@ export function yamlEvents(input: Input): Event[] | InputError {
 
 function parse(input: Input): Event[] | InputError {
   checkMarks(input.bytes, '\n,[{', CAPACITY.yamlEntries);
+  checkLines(input.bytes);
   const { text } = input;
   try {
     return parseEvents(text, { maxDepth: DEEPEST });
