@@ -13,7 +13,7 @@ export interface Progress {
 }
 
 /** A few milliseconds of work. */
-const ITEMS_PER_TELLING = 1 << 14;
+const ITEMS_PER_TELLING = 10_000;
 
 let listener: ((progress: Progress) => void) | undefined;
 
@@ -27,5 +27,5 @@ export function tell(progress: Progress): void {
 
 /** For a hot loop: whether it is time to tell, at its `count`th item. */
 export function isDue(count: number): boolean {
-  return count % ITEMS_PER_TELLING === ITEMS_PER_TELLING - 1;
+  return count > 0 && count % ITEMS_PER_TELLING === 0;
 }

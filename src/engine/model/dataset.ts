@@ -49,8 +49,13 @@ export interface GivenRows {
 const headerNames = ({ features }: Model): string[] =>
   features.map(({ name, former }) => (former && !former.placeholder ? former.name : name));
 
-export async function readRows({ content, encoding }: Omit<RowsFile, 'name'>, model: Model): Promise<Table> {
-  return readTable(await contentOf(content), { names: headerNames(model), encoding });
+export async function readRows(
+  { content, encoding }: Omit<RowsFile, 'name'>,
+  model: Model,
+  { signal, report }: TaskControl = {},
+): Promise<Table> {
+  const control: TaskControl = { signal, report: (progress) => report?.({ ...progress, doing: 'Reading the rows' }) };
+  return readTable(await contentOf(content), { names: headerNames(model), encoding }, (job) => inSlices(job, control));
 }
 
 function columnsFor(
@@ -100,7 +105,7 @@ export class Dataset {
 
   /** `known` is the file's table, if that has been read under these names. */
   static async of(given: GivenRows, router: Router, control?: TaskControl, known?: Table): Promise<Dataset> {
-    const table = known ?? (await readRows(given.file, router.model));
+    const table = known ?? (await readRows(given.file, router.model, control));
     const match = columnsFor(router, table, given.choices);
     const routed = withTarget(await inSlices(routeTable(router, table, match.columnOf), control), match.target);
     const used = new Set([match.target, ...match.columnOf]);

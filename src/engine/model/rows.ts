@@ -13,9 +13,11 @@ export interface RowList extends RowFilter {
   node: number;
 }
 
+export type Verdict = 'rows' | 'tree' | 'unclear';
+
 export interface RowsService {
   /** Is this content rows for the model, or a tree of its own? */
-  judge(source: Source): Promise<'rows' | 'tree' | 'unclear'>;
+  judge(source: Source): Task<Verdict>;
   loadRows(file: RowsFile): Task<void>;
   /** Adds to what was chosen before. */
   chooseColumns(choices: ColumnChoices): Task<void>;
@@ -38,9 +40,10 @@ export function rowsService(open: OpenModel): RowsService {
     return rows;
   }
   return {
-    async judge(content) {
+    judge: (content) => async (control) => {
       if (!(await mayBeRows(await contentOf(content)))) return 'tree';
-      const table = await readRows({ content }, open.document.model).catch(() => undefined);
+      const table = await readRows({ content }, open.document.model, control).catch(() => undefined);
+      control?.signal?.throwIfAborted();
       return table && matchColumns(open.router, table).confidence === 'sure' ? 'rows' : 'unclear';
     },
     loadRows: (file) =>

@@ -61,6 +61,11 @@ export class RowCursor {
     this.isDone = this.at === text.length;
   }
 
+  /** Where the next row starts. */
+  get offset(): number {
+    return this.at;
+  }
+
   /** Goes to the next row, if there is one. */
   next(): boolean {
     if (this.isDone) return false;

@@ -1,6 +1,7 @@
 /** How a table's text is written: what parts its cells, and what its decimal mark is. */
 import { cellNumber, DECIMAL_OR_THOUSANDS } from '../../decision/routing/cells.ts';
 import { each, type LazyList } from '../../tree/building/lazy-list.ts';
+import type { Job } from '../../tree/job.ts';
 import { firstRows } from './csv.ts';
 
 /** The comma comes last and so loses a tie, since the cells between semicolons often hold decimal commas. */
@@ -75,10 +76,11 @@ function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
 }
 
 /** Told by the numbers that can be read only one way. Undefined if there are none, or they disagree. */
-export function usesDecimalComma(columns: readonly LazyList<string>[], delimiter: string): boolean | undefined {
+export function* usesDecimalComma(columns: readonly LazyList<string>[], delimiter: string): Job<boolean | undefined> {
   const marks = new Set<string>();
   let hasComma = false;
   for (const cells of columns) {
+    yield 1;
     each(cells, (cell) => {
       hasComma ||= cell.includes(',');
       const mark = mayBeDecimal(cell) && LAST_MARK.exec(cell)?.[1];

@@ -6,6 +6,7 @@
 import { InputError } from '../../errors/input-error.ts';
 import { itemsIn, mapped } from '../../tree/building/lazy-list.ts';
 import type { Detail } from '../../tree/document/document.ts';
+import { finish } from '../../tree/job.ts';
 import { listedDocument } from '../building/listed-document.ts';
 import type { Format, ReadDocument, ReadOptions } from '../format.ts';
 import type { Input } from '../input.ts';
@@ -30,7 +31,7 @@ export const tableFormat: Format = {
   id: 'csv',
   detect: looksLikeTable,
   read(input: Input, { settings = {}, isFirstRelease }: ReadOptions): ReadDocument {
-    const table = lazyTable(input);
+    const table = finish(lazyTable(input));
     const body = bodyOf(table);
     const sheet = sheetOf(input, body, table.decimalComma);
     const read = sheet.header.includes(settings.label)

@@ -5,6 +5,7 @@ import type { Rows } from '../../decision/routing/cells.ts';
 import { InputError } from '../../errors/input-error.ts';
 import { checkCount } from '../../errors/limits.ts';
 import { itemsIn, type LazyList } from '../../tree/building/lazy-list.ts';
+import { asPart, finish, inSteps, type Job } from '../../tree/job.ts';
 import { CAPACITY, checkMarks } from '../capacity.ts';
 import { decodeToUtf8 } from '../decoding/decode.ts';
 import { unpacked } from '../decoding/unpack.ts';
@@ -41,20 +42,33 @@ export interface TableOptions {
 
 const INDEX_NAME = /^(|Unnamed: 0)$/;
 
-/** Reads text, or a file in any encoding, gzipped or not. Rejects with an `InputError`. */
-export async function readTable(source: string | Uint8Array, options?: TableOptions): Promise<Table> {
-  if (typeof source === 'string') return parseTable(Input.fromText(source), options);
+/** Reads text, or a file in any encoding, gzipped or not. Rejects with an `InputError`. `run` may pause the work. */
+export async function readTable(
+  source: string | Uint8Array,
+  options?: TableOptions,
+  run: (job: Job<Table>) => Table | Promise<Table> = finish,
+): Promise<Table> {
+  if (typeof source === 'string') return run(tableJob(Input.fromText(source), options));
   const bytes = await unpacked(source);
   if (bytes.every((byte) => byte <= 0x20)) throw noRows();
-  return parseTable(new Input(decodeToUtf8(bytes, options?.encoding)), options);
+  return run(tableJob(new Input(decodeToUtf8(bytes, options?.encoding)), options));
 }
 
 export function parseTable(input: Input, options?: TableOptions): Table {
-  const table = lazyTable(input, options);
-  return { ...table, columns: table.columns.map((cells) => itemsIn(cells)), lines: itemsIn(table.lines) };
+  return finish(tableJob(input, options));
 }
 
-export function lazyTable(input: Input, options: TableOptions = {}): LazyTable {
+function* tableJob(input: Input, options?: TableOptions): Job<Table> {
+  const table = yield* asPart(0, 0.4, lazyTable(input, options));
+  const columns: string[][] = [];
+  for (const cells of table.columns) {
+    yield 0.4 + (0.6 * columns.length) / table.columns.length;
+    columns.push(itemsIn(cells));
+  }
+  return { ...table, columns, lines: itemsIn(table.lines) };
+}
+
+export function* lazyTable(input: Input, options: TableOptions = {}): Job<LazyTable> {
   const { names = [], keepEmptyRows = false, numbersAreData } = options;
   checkMarks(input.bytes, '\n', CAPACITY.rows);
   checkMarks(input.bytes, '\n,;\t|', CAPACITY.cells);
@@ -70,16 +84,16 @@ export function lazyTable(input: Input, options: TableOptions = {}): LazyTable {
   let skipped = 0;
   const emptyLines: number[] = [];
 
-  for (const row = new RowCursor(text, delimiter); row.next(); ) {
+  const take = (row: RowCursor): void => {
     const { line } = row;
     const filled = isFilledFrom(row, 0);
     if (skipped < skip) {
       if (filled) skipped++;
-      continue;
+      return;
     }
     // With one column, only quotes tell an empty cell from an empty line.
-    if (!filled && !(keepEmptyRows && (row.width > 1 || input.lines[line - 1] === '""'))) continue;
-    if (!filled && !header && lines.length === 0) continue;
+    if (!filled && !(keepEmptyRows && (row.width > 1 || input.lines[line - 1] === '""'))) return;
+    if (!filled && !header && lines.length === 0) return;
     if (filled && (row.width < width || isFilledFrom(row, width))) throw raggedRow(input, row, width, !!header);
     for (let column = first; column < width; column++) {
       bounds[column - first].push(filled ? row.bounds[2 * column] : 0);
@@ -87,7 +101,11 @@ export function lazyTable(input: Input, options: TableOptions = {}): LazyTable {
     }
     lines.push(line);
     if (!filled) emptyLines.push(line);
-  }
+  };
+  const row = new RowCursor(text, delimiter);
+  yield* inSteps(text.length + 1, (_, to) => {
+    while (row.offset < to && row.next()) take(row);
+  });
 
   const columns = bounds.map((list) => new TextColumn(text, list.toArray()));
   const mayHoldCommas = text.includes(delimiter === ',' ? '"' : ',');
@@ -96,7 +114,7 @@ export function lazyTable(input: Input, options: TableOptions = {}): LazyTable {
     columns,
     rowCount: lines.length,
     lines: lines.toArray(),
-    decimalComma: mayHoldCommas ? usesDecimalComma(columns, delimiter) : undefined,
+    decimalComma: mayHoldCommas ? yield* usesDecimalComma(columns, delimiter) : undefined,
     warnings: emptyLines.length > 0 ? [emptyRowsWarning(emptyLines)] : [],
   };
 }

@@ -7,7 +7,7 @@ import { problemOf, type Remote, titled } from '../../../engine/client.ts';
 import type { RowsFile } from '../../../engine/model/dataset.ts';
 import type { ModelNames, NewNames } from '../../../engine/model/naming.ts';
 import type { Sample } from '../../../engine/model/open-model.ts';
-import type { RowList } from '../../../engine/model/rows.ts';
+import type { RowList, Verdict } from '../../../engine/model/rows.ts';
 import type { SqlFile } from '../../../engine/model/rules.ts';
 import type { ModelService, ModelState } from '../../../engine/model/service.ts';
 import type { ExplainedTrace } from '../../../engine/model/tracing.ts';
@@ -128,7 +128,9 @@ export class ModelController extends Actions {
   }
 
   async offer(file: NamedSource): Promise<boolean> {
-    const verdict = await this.service.judge(file.content);
+    const verdict = await this.tree.run<Verdict, ModelService>('Reading the rows', ({ kind }) =>
+      kind.judge(file.content),
+    );
     if (verdict === 'rows') await this.loadRows(file);
     if (verdict === 'unclear') this.set({ unclear: file });
     return verdict !== 'tree';
