@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import { EXPORT_TEXT, expect, GARDEN, sample, test } from './support.ts';
+import { download, EXPORT_TEXT, expect, GARDEN, sample, test } from './support.ts';
 
 test('a dropped JSON file is drawn whole, and counted in the status line', async ({ app, page }) => {
   await expect(app.root).toHaveAttribute('data-state', 'empty');
@@ -117,6 +117,27 @@ test('the engine runs in a worker, or in the page where a policy forbids that', 
   await app.drop('garden.json', GARDEN);
   await app.ready(8);
   expect(page.workers()).toEqual([]);
+});
+
+test('a widget starts one worker, and does not run the engine itself', async ({ app, page, site }) => {
+  let workers = 0;
+  page.on('worker', () => workers++);
+  site.routes.set('/garden.json', { body: GARDEN });
+  await app.visit('?embed&src=garden.json');
+  await app.ready(8);
+  expect(workers).toBe(1);
+  expect(await page.evaluate(() => 'serveEspalierEngine' in globalThis)).toBe(false);
+});
+
+test('a page that was exported where workers are forbidden is as the app was served', async ({ app, page, site }) => {
+  const scriptsOf = (html) => html.match(/<script id="espalier-(?:engine|early|page)"[^>]*>/g);
+  site.routes.get('/').headers = { 'content-security-policy': "worker-src 'none'" };
+  await app.visit();
+  await app.drop('garden.json', GARDEN);
+  await app.button('Export').click();
+  const exported = String(await download(page, app.button('Save a web page')));
+  expect(scriptsOf(exported)).toEqual(scriptsOf(site.routes.get('/').body));
+  expect(scriptsOf(exported)).toHaveLength(3);
 });
 
 test('labels stay text, and stay inside their cards', async ({ app, page }) => {
