@@ -114,7 +114,7 @@ async function walkThrough(driver: Driver, site) {
     expect(Math.max(...overflows)).toBeLessThan(0);
     await app.press('Trace');
     await app.find('.esp-lit');
-    await app.find('.esp-chart svg');
+    await app.find('.esp-chart [role=img]');
   });
 
   // From here on the app is opened from disk, where browsers allow a page the least.
@@ -135,6 +135,7 @@ async function walkThrough(driver: Driver, site) {
     await app.find('.esp-inspector');
     await driver.type(' ');
     await app.find('[data-shown="4"]');
+    await app.says('12.5');
   });
 
   await app.step('search', async () => {

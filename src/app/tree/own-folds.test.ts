@@ -19,6 +19,7 @@ test('new names do not fold a tree that was whole', async () => {
   const viewer = startViewer('layout=tidy&direction=down');
   const tree = await viewer.open('model.txt', splits(3));
   expect(shown(tree)).toBe(15);
+  tree.openPanel('names');
   viewer.resize({ width: 500, height: 400 });
   const { controller } = viewer.state.kind.panels[0].render().props;
   await controller.renameByList('features', 'a_very_long_name_for_the_only_feature_that_there_is');
