@@ -73,6 +73,9 @@ test('from a staff CSV to one team’s chart and total', async ({ page, app }) =
   await page.goto(link);
   await app.shows(8);
   await expect(app.card('Lead 3')).toContainText(TEAM_TOTAL);
+  await app.button('Export').click();
+  await app.button('Embed…').click();
+  await expect(page.getByRole('dialog', { name: 'Embed' })).toContainText('the whole input');
 });
 
 test('the address chooses the fields, and one that is not there is said', async ({ app }) => {

@@ -23,7 +23,7 @@ const PREVIEW_HEIGHT = 340;
 const PHONE_WIDTH = 360;
 
 export function EmbedDialog({ tree, onClose }: { tree: OpenTree; onClose: () => void }): ReactNode {
-  const { input, provenance } = tree.state;
+  const { input, provenance, layout } = tree.state;
   const { options, showProblem } = useViewer();
   const { src } = options;
   const [app, setApp] = useState(appAddress);
@@ -135,6 +135,9 @@ export function EmbedDialog({ tree, onClose }: { tree: OpenTree; onClose: () => 
           </label>
         )}
         {carrier !== 'page' && isLocal(app) && <p className="esp-caution">That address works only on this machine.</p>}
+        <p className={layout.focus || layout.isFiltered ? 'esp-caution' : 'esp-note'}>
+          Readers get the whole input, with every node and detail.
+        </p>
         <div className="esp-code">
           <textarea
             aria-label="The snippet"
