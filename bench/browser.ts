@@ -16,11 +16,19 @@ const MEASURE_AT_ONCE = '--enable-blink-features=ForceEagerMeasureMemory';
 
 const SETTLE_MS = 1000;
 
+export interface Setup {
+  /** The browser's flags, in place of the one that turns off its GPU process. */
+  flags?: string[];
+  /** Added to the page's address. */
+  query?: string;
+}
+
 /** Gives a blank page in a new browser, so that no run finds code already compiled. `file` is served as `/tree`. */
 async function withBrowser<Result>(
   html: string,
   file: string | undefined,
   use: (page: Page, address: string) => Promise<Result>,
+  flags?: string[],
 ): Promise<Result> {
   const app = Buffer.from(html);
   const others: Record<string, Buffer> = { '/blank': Buffer.from('<p>') };
@@ -32,7 +40,8 @@ async function withBrowser<Result>(
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   const options = await launchOptions();
-  const browser = await chromium.launch({ ...options, args: [...(options.args ?? []), MEASURE_AT_ONCE] });
+  const usual = (options.args ?? []).filter((flag) => !flags || flag !== '--disable-gpu');
+  const browser = await chromium.launch({ ...options, args: [...usual, ...(flags ?? []), MEASURE_AT_ONCE] });
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     return await use(page, `http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
@@ -43,13 +52,18 @@ async function withBrowser<Result>(
 }
 
 /** Gives a warm page: it has stood empty for a second, in which Espalier starts its worker and rehearses. */
-export function withPage<Result>(html: string, use: (page: Page) => Promise<Result>): Promise<Result> {
-  return withBrowser(html, undefined, async (page, address) => {
-    await page.goto(`${address}?depth=all`);
+export function withPage<Result>(
+  html: string,
+  use: (page: Page) => Promise<Result>,
+  { flags, query = '' }: Setup = {},
+): Promise<Result> {
+  const warmed = async (page: Page, address: string): Promise<Result> => {
+    await page.goto(`${address}?depth=all${query}`, { timeout: 90_000 });
     await page.waitForSelector('[data-state]');
     await page.waitForTimeout(SETTLE_MS);
     return use(page);
-  });
+  };
+  return withBrowser(html, undefined, warmed, flags);
 }
 
 /** The time from navigation to a painted tree. `ending` ends the page's address, and may name `file` as `tree`. */

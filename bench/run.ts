@@ -7,11 +7,14 @@ import { explainingRows } from './explaining.ts';
 import { formatRows } from './formats.ts';
 import { layoutRows } from './layout.ts';
 import { loadingRows } from './loading.ts';
+import { newickRows } from './newick.ts';
 import { coldRows, elementRows, openingRows, sampleRows, shapeRows } from './opening.ts';
 import { routingRows } from './routing.ts';
 import type { Row } from './statistics.ts';
+import { SHAPES } from './trees.ts';
 import { updateRows } from './updating.ts';
 import { gesturesRows, memoryRows, responseRows } from './using.ts';
+import { viewLayoutRows, viewRows } from './views.ts';
 
 const folder = await mkdtemp(join(tmpdir(), 'espalier-bench-'));
 const parts: Record<string, () => Promise<Row[]>> = {
@@ -20,6 +23,10 @@ const parts: Record<string, () => Promise<Row[]>> = {
   cold: () => coldRows(folder),
   sample: sampleRows,
   shapes: () => shapeRows(folder),
+  views: () => viewRows(folder, ['random'], 3),
+  'view-shapes': () => viewRows(folder, SHAPES.slice(1), 1),
+  'view-layouts': () => viewLayoutRows(folder),
+  newick: () => newickRows(folder),
   gestures: () => gesturesRows(folder),
   responses: () => responseRows(folder),
   memory: () => memoryRows(folder),

@@ -5,13 +5,17 @@ import { licenceNotices } from './licences.ts';
 import { virtualModule } from './virtual-module.ts';
 import { REACT_18, staticImports, yamlParserOnly } from './vite-slim.ts';
 
-export async function bundled(entry: string, format: 'iife' | 'es'): Promise<Rolldown.OutputChunk> {
+export async function bundled(
+  entry: string,
+  format: 'iife' | 'es',
+  { hasOwnReact = false } = {},
+): Promise<Rolldown.OutputChunk> {
   const [{ output }] = (await build({
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
     plugins: [staticImports, yamlParserOnly],
-    resolve: { alias: REACT_18 },
+    resolve: { alias: hasOwnReact ? {} : REACT_18 },
     // A library build would leave this to the app that uses it, and keep both builds of React.
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {

@@ -3,7 +3,7 @@
 // make too many. So a scene's cost depends on the screen and not on the tree.
 //
 // They lay out over typed arrays, and tests hold them to the positions of d3-hierarchy. With its object for each node,
-// d3 takes ten times as long or more at a million nodes (`npm run bench -- views`).
+// d3 takes ten times as long or more at a million nodes (`npm run bench -- view-layouts`).
 
 import type { UnfoldedTree } from '../../layout/unfolded.ts';
 import { depthOf, type FlatTree, lowerBound } from '../../tree/flat/flat.ts';

@@ -1,0 +1,67 @@
+// A Newick of a million leaves, to scale, beside Taxonium. Neither has a GPU, so Taxonium's WebGL runs in software.
+
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { bundled } from '../scripts/vite-one-file.ts';
+import { APP, type Setup, timeOpening, withPage } from './browser.ts';
+import { phylogeny } from './phylogeny.ts';
+import { type Row, race } from './statistics.ts';
+
+const VERSION = '2.1.24';
+/** Its build holds a part of one release of React, and runs with no other. */
+const ITS_PEERS = ['react@19.1.1', 'react-dom@19.1.1', 'prop-types@15.8.1'];
+/** Unpacked it is over 100 MB, so it is fetched when this part first runs. The screenshots are left here too. */
+const CACHE = 'node_modules/.cache/espalier-bench';
+const BUILD = 'package/dist/taxonium-component.umd.js';
+const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
+const NO_OTHER_HOSTS = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';
+const NO_OUTSIDE_REQUESTS = "default-src 'self' blob: data: 'unsafe-inline' 'unsafe-eval'";
+/** The middle of the page, where either draws nothing but the tree. Blank, it makes a PNG of under 2 kB. */
+const MIDDLE = { x: 250, y: 200, width: 400, height: 400 };
+const LEAST_PNG_BYTES = 15_000;
+
+async function taxoniumPage(): Promise<string> {
+  if (!existsSync(join(CACHE, BUILD))) {
+    await mkdir(CACHE, { recursive: true });
+    await writeFile(join(CACHE, 'package.json'), '{}');
+    const run = (command: string, ...words: string[]): unknown => execFileSync(command, words, { cwd: CACHE });
+    run('npm', 'install', '--ignore-scripts', '--no-audit', ...ITS_PEERS);
+    run('npm', 'pack', '--silent', `taxonium-component@${VERSION}`);
+    run('tar', '-xzf', `taxonium-component-${VERSION}.tgz`, BUILD);
+  }
+  const entry = join(CACHE, 'page.js');
+  await copyFile('bench/peers/taxonium.js', entry);
+  const { code } = await bundled(entry, 'iife', { hasOwnReact: true });
+  const scripts = [code, await readFile(join(CACHE, BUILD), 'utf8')].map(
+    (script) => `<script>${script.replace(/<(?=\/script|!--)/gi, '\\x3C')}</script>`,
+  );
+  const policy = `<meta http-equiv="Content-Security-Policy" content="${NO_OUTSIDE_REQUESTS}">`;
+  return `<!doctype html>${policy}<body>${scripts.join('')}`;
+}
+
+function opening(name: string, html: string, file: string, setup?: Setup): Promise<number> {
+  return withPage(
+    html,
+    async (page) => {
+      const time = await timeOpening(page, file);
+      const middle = await page.screenshot({ clip: MIDDLE, timeout: 0 });
+      await page.screenshot({ path: join(CACHE, `${name}.png`), timeout: 0 });
+      if (middle.length < LEAST_PNG_BYTES) throw new Error(`${name} shows no tree. See ${CACHE}/${name}.png.`);
+      return time;
+    },
+    setup,
+  );
+}
+
+export async function newickRows(folder: string): Promise<Row[]> {
+  const file = join(folder, 'phylogeny.nwk');
+  await writeFile(file, phylogeny(1_000_000));
+  const peerPage = await taxoniumPage();
+  const [ours, theirs] = await race(3, [
+    () => opening('Espalier', APP, file),
+    () => opening('Taxonium', peerPage, file, { flags: [...SOFTWARE_WEBGL, NO_OTHER_HOSTS] }),
+  ]);
+  return [{ measure: 'First frame, Newick of 1M leaves, to scale', ours, peer: `Taxonium ${VERSION}, no GPU`, theirs }];
+}
