@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { forests } from '../../tree/building/forests.test-support.ts';
 import { childCount, flatFromParents, lineage } from '../../tree/flat/flat.ts';
-import { focusedCamera } from '../camera.ts';
+import { focusedCamera, toScreen } from '../camera.ts';
 import { centreOf, grown, overlaps } from '../geometry.ts';
 import { Marks } from '../highlights.ts';
 import { textWidth } from '../text/measure.ts';
@@ -102,6 +102,16 @@ describe.each(['radial', 'dendrogram', 'icicle', 'treemap'])('%s', (id) => {
       expect(overlaps({ ...card, width: card.width + 1 }, grown(AREA, card.width))).toBe(true);
       expect(backdrop.map(({ d }) => d).join()).not.toMatch(/\d{6}|NaN/);
     });
+  });
+
+  test('a click on a node in a crowd finds one close to it', () => {
+    const flat = largeTree('star');
+    const { layout } = laidOut(kind, flat);
+    const camera = fitted(layout);
+    const placeOf = (slot) => toScreen(camera, centreOf(layout.boxOf(slot)));
+    const [aimed, found] = [placeOf(40_000), placeOf(layout.slotNear(camera, placeOf(40_000)))];
+    expect(Math.hypot(aimed.x - found.x, aimed.y - found.y)).toBeLessThan(30);
+    expect(layout.slotNear(camera, aimed)).toBeGreaterThan(0);
   });
 
   test('a scene holds no card outside its frame', () => {

@@ -12,8 +12,6 @@ export interface Tile extends Box {
 
 /** A longer list is tiled as so many runs, and each of those in its turn. */
 const LONG_LIST = { members: 2048, runs: 32 };
-/** The tiles that are kept for the next scene. */
-const MOST_KEPT = 200_000;
 const squarify = treemapSquarify.ratio(1.4);
 
 export class Tiling {
@@ -25,14 +23,17 @@ export class Tiling {
   private readonly order: Int32Array;
   /** By a family's first slot. */
   private readonly isSorted: Uint8Array;
-  private readonly known = new Map<Tile, Tile[]>();
-  private kept = 0;
+  /** By place in the order: x, y, width and height, which are 0 until it has been tiled. */
+  private readonly boxes: Float64Array;
+  /** The parts of each long list and of each long run, by where it starts and ends. */
+  private readonly runs = new Map<string, Tile[]>();
 
   constructor(flat: FlatTree, weights: Float64Array, { width, height }: Size) {
     this.flat = flat;
     this.weights = weights;
     this.order = new Int32Array(flat.size);
     this.isSorted = new Uint8Array(flat.size);
+    this.boxes = new Float64Array(4 * flat.size);
     this.whole = { x: 0, y: 0, width, height, first: 0, end: flat.rootCount };
     this.sort(0, flat.rootCount);
   }
@@ -49,15 +50,25 @@ export class Tiling {
 
   /** The tiles of a run's members, or those of a lone slot's children. */
   partsOf(tile: Tile): Tile[] {
-    let parts = this.known.get(tile);
-    if (parts) return parts;
-    parts = this.tiled(tile);
-    this.kept += parts.length;
-    if (this.kept > MOST_KEPT) {
-      this.known.clear();
-      this.kept = parts.length;
+    const { boxes, runs } = this;
+    const { first, end } = this.membersOf(tile);
+    if (end - first > LONG_LIST.members) {
+      const parts = runs.get(`${first} ${end}`) ?? this.tiled(tile);
+      runs.set(`${first} ${end}`, parts);
+      return parts;
     }
-    this.known.set(tile, parts);
+    if (boxes[4 * first + 2] === 0)
+      for (const part of this.tiled(tile)) boxes.set([part.x, part.y, part.width, part.height], 4 * part.first);
+    const parts: Tile[] = [];
+    for (let place = first, at = 4 * first; place < end; place++, at += 4)
+      parts.push({
+        x: boxes[at],
+        y: boxes[at + 1],
+        width: boxes[at + 2],
+        height: boxes[at + 3],
+        first: place,
+        end: place + 1,
+      });
     return parts;
   }
 

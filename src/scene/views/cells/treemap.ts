@@ -74,7 +74,7 @@ export const treemap: View = {
 
     /** The cell as it is with its parts on top. */
     function open(piece: Piece): Piece {
-      return { ...piece, claim: 0, header: piece.isCrowd ? 0 : headerOf(piece) };
+      return { ...piece, claim: 0, header: headerOf(piece) };
     }
 
     function cellsIn({ camera, viewport }: Viewpoint, frame: Box, most: number): Piece[] {
@@ -86,30 +86,43 @@ export const treemap: View = {
         return piece;
       };
       const split = (piece: Piece): Piece[] => {
-        const opened = open(piece);
-        const { tile, layer, share, header = 0, isCrowd } = opened;
-        const inside = cameraWithin(opened, tile, header);
-        const parts = tiling
-          .partsOf(tile)
-          .map((part) => pieceOf(part, inside, layer + Math.sign(header), header ? share : share * RIMLESS_CLAIM))
-          .filter((part) => overlaps(part, frame))
-          .map(claiming);
-        // A part that fills the frame hides all that it lies on.
-        return isCrowd || parts.some((part) => contains(part, limit)) ? parts : [opened, ...parts];
+        const { tile, layer, share, isCrowd } = piece;
+        const header = isCrowd ? 0 : headerOf(piece);
+        const inside = cameraWithin(piece, tile, header);
+        const parts: Piece[] = [];
+        for (const each of tiling.partsOf(tile)) {
+          const part = pieceOf(each, inside, layer + Math.sign(header), header ? share : share * RIMLESS_CLAIM);
+          // A part that fills the frame hides all that it lies on.
+          if (contains(part, limit)) return [claiming(part)];
+          if (overlaps(part, frame)) parts.push(claiming(part));
+        }
+        return isCrowd ? parts : [open(piece), ...parts];
       };
       return refined([claiming(pieceOf(tiling.whole, camera))], split, most);
     }
 
-    function cellOf(slot: number, { camera }: Viewpoint): Cell {
-      let piece = pieceOf(tiling.whole, camera);
+    /** The tiles from the whole down to a slot. Those of the latest are kept, since it is asked for at many zooms. */
+    let way = { slot: -1, tiles: [tiling.whole] };
+    function tilesTo(slot: number): Tile[] {
+      if (way.slot === slot) return way.tiles;
+      const tiles = [tiling.whole];
       for (const step of lineage(flat, slot)) {
-        while (piece.isCrowd || piece.slot !== step) {
-          const parts = tiling.partsOf(piece.tile);
+        for (let tile = tiles[tiles.length - 1]; tile.end - tile.first > 1 || tiling.slotAt(tile.first) !== step; ) {
+          const parts = tiling.partsOf(tile);
           const place = tiling.placeOf(step);
-          const part = parts.find(({ end }) => place < end) ?? parts[0];
-          piece = pieceOf(part, cameraWithin(piece, piece.tile, piece.isCrowd ? 0 : headerOf(piece)));
+          tile = parts.find(({ end }) => place < end) ?? parts[0];
+          tiles.push(tile);
         }
       }
+      way = { slot, tiles };
+      return tiles;
+    }
+
+    function cellOf(slot: number, { camera }: Viewpoint): Cell {
+      const tiles = tilesTo(slot);
+      let piece = pieceOf(tiles[0], camera);
+      for (let index = 1; index < tiles.length; index++)
+        piece = pieceOf(tiles[index], cameraWithin(piece, piece.tile, piece.isCrowd ? 0 : headerOf(piece)));
       return childCount(flat, slot) > 0 ? open(piece) : piece;
     }
 

@@ -63,7 +63,7 @@ export function branchShapes(options: LayoutInput, scene: SceneOptions, sight: S
   let lastDot: Point | undefined;
   for (const slot of singles) {
     const strokeWidth = widthOf(slot);
-    lines.add(`${strokeWidth}`, { stroke: hasDots ? 'twig' : 'muted', strokeWidth }, linesOf(slot, false));
+    lines.add(`${strokeWidth}`, { stroke: hasDots ? 'twig' : 'scale10', strokeWidth }, linesOf(slot, false));
     const point = hasDots && pointOf(slot);
     if (!point || !contains(frame, boxAbout(point)) || (lastDot && distance(point, lastDot) < 2 * radius)) continue;
     const isParent = childCount(flat, slot) > 0 || hiddenBelow(treeCards, shown, slot) > 0;

@@ -23,6 +23,11 @@ export type Pieces = [parents: Piece[], tips: Piece[]];
 const LEAST_STEP = 6;
 const SAMPLED_TIPS = 16;
 
+/** Among crowds, a lone node has lines of its own only if its fork is wide enough to be seen. */
+function isLine({ first, end, height }: Piece, hasDots: boolean): boolean {
+  return end - first === 1 && (hasDots || height >= 1);
+}
+
 export class DendrogramBranches {
   private readonly options: LayoutInput;
   private readonly places: Places;
@@ -84,11 +89,12 @@ export class DendrogramBranches {
     const xOf = (slot: number): number => rounded(clamp(this.pointOf(plot, slot).x, limit.x, limit.x + limit.width));
     const yOf = (slot: number): number =>
       rounded(clamp(plot.y + rows[slot] * plot.height, limit.y, limit.y + limit.height));
-    const isSingle = ({ first, end }: Run): boolean => end - first === 1;
+    const hasDots = plot.height >= this.extents[1].order.length;
+    const isSingle = (piece: Piece): boolean => isLine(piece, hasDots);
     return {
       singles: this.slotsOf([pieces[0].filter(isSingle), pieces[1].filter(isSingle)]),
       marked: pieces.flatMap((runs, kind) => this.finders[kind].among(runs, scene.marks)),
-      hasDots: plot.height >= this.extents[1].order.length,
+      hasDots,
       pointOf: (slot) => this.pointOf(plot, slot),
       linesOf(slot, isLit) {
         const [parent, x, y] = [flat.parent[slot], xOf(slot), yOf(slot)];
@@ -118,14 +124,14 @@ export class DendrogramBranches {
       );
       const ends = sample.map((slot) => this.pointOf(plot, slot).x).sort((a, b) => a - b);
       const [from, to] = [ends[count >> 2] - 2, ends[count - 1 - (count >> 2)]];
-      const fill = dataPaintOf(options, sample[count >> 1]) ?? 'scale7';
-      reaches.add('', { fill: 'scale1' }, strip(piece));
+      const fill = dataPaintOf(options, sample[count >> 1]) ?? 'scale4';
+      reaches.add('', { fill: 'scale0' }, strip(piece));
       cores.add(fill, { fill }, strip({ x: from, y: piece.y, width: to - from, height: piece.height }));
     }
     for (const piece of pieces[0]) {
-      if (piece.end - piece.first === 1) continue;
+      if (isLine(piece, sight.hasDots)) continue;
       const box = grown(piece, Math.max(0, 0.7 - piece.width) / 2, Math.max(0, 0.7 - piece.height) / 2);
-      const fill = sight.hasDots ? 'twig' : 'scale3';
+      const fill = sight.hasDots ? 'twig' : 'scale1';
       forks.add('', { fill }, boxData(clipped(box, limit)));
     }
     return [...[reaches, forks, cores].flatMap((paths) => paths.shapes), ...branchShapes(options, scene, sight)];

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { forests } from '../../../tree/building/forests.test-support.ts';
 import { flatFromParents, lineage } from '../../../tree/flat/flat.ts';
-import { fitted, laidOut, RUNS, SCREEN } from '../views.test-support.ts';
+import { fitted, laidOut, largeTree, RUNS, SCREEN } from '../views.test-support.ts';
+import { AXIS_HEIGHT } from './branch-scale.ts';
 import { dendrogram } from './dendrogram.ts';
 
 /** What the axis reads at the end of the lit path to a slot, as someone with a ruler would find it. */
@@ -76,4 +77,24 @@ test('zoomed in on a long list, the root and the labels both stay on screen, als
   expect(cards.length).toBeGreaterThan(30);
   expect(cards.filter(({ x, width }) => x < 0 || x + width > 300)).toEqual([]);
   expect(layout.slotNear(camera, { x: cards[9].x - 5, y: cards[9].y + cards[9].height / 2 })).toBe(cards[9].node);
+});
+
+test('leaves with half a line each are all labelled, in two columns', () => {
+  const flat = flatFromParents(Int32Array.from({ length: 101 }, (_, node) => Math.min(0, node - 1)));
+  const { layout } = laidOut(dendrogram, flat, { labels: ['Malus domestica'], branchLength: (node) => node });
+  const tips = layout.scene({ camera: fitted(layout), viewport: SCREEN }).cards.filter(({ node }) => node > 0);
+  expect(tips.map(({ shapes }) => shapes[1].text)).toEqual(new Array(100).fill('Malus domestica'));
+  expect(new Set(tips.map(({ x }) => Math.round(x))).size).toBe(2);
+  expect(tips.filter(({ x, width, scale }) => x + width * scale > SCREEN.width + 0.01)).toEqual([]);
+});
+
+test('one long branch among a crowd still shows, in its own row', () => {
+  const flat = largeTree('star');
+  const odd = Math.round(0.3 * flat.size);
+  const { layout } = laidOut(dendrogram, flat, { branchLength: (node) => (node === odd ? 10 : 1) });
+  const { backdrop } = layout.scene({ camera: fitted(layout), viewport: SCREEN });
+  const strips = backdrop.flatMap(({ d = '' }) => [...d.matchAll(/M\S+ ([\d.]+)H([\d.]+)V[\d.]+H[\d.]+z/g)]);
+  const rows = strips.filter(([, , right]) => Number(right) > SCREEN.width / 2).map(([, top]) => Number(top));
+  expect(rows).toHaveLength(1);
+  expect(Math.abs(rows[0] - (AXIS_HEIGHT + 0.3 * (SCREEN.height - AXIS_HEIGHT)))).toBeLessThan(2);
 });

@@ -12,13 +12,18 @@ import { AXIS_HEIGHT, branchScale, drawAxis } from './branch-scale.ts';
 import { nearestSlot } from './branches.ts';
 import { cluster, heightShares } from './cluster.ts';
 import { DendrogramBranches } from './dendrogram-branches.ts';
-import { type LabelSite, LEAST_SCALE, labelScale, NodeLabels, PITCH } from './node-labels.ts';
+import { LABEL_HEIGHT, type LabelSite, LEAST_SCALE, labelScale, NodeLabels, PITCH } from './node-labels.ts';
 
 const MOST_PIECES = { scene: 10_000, sketch: 1000 };
 const MOST_PITCH = 40;
 const LEVEL_WIDTH = { least: 20, labelled: 150, most: 240 };
 /** The most of the width that goes to the labels of the roots, and to those of the leaves. */
 const LANE_SHARE = { roots: 0.18, tips: 0.38 };
+/**
+ * Rows that are too low for a label each, but at least this high, put theirs in two columns by turns. The lines to the
+ * second column pass through gaps in the first.
+ */
+const STAGGER = { leastRow: 5.3, gap: 1.2 };
 const [LEFT, RIGHT] = [-1, 1].map((x) => ({ x, y: 0 }));
 
 /** Always from left to right, so that the aligned labels read as a list. */
@@ -56,23 +61,28 @@ export const dendrogram: View = {
       width: Math.max(natural, Math.min(natural, area.width) * shrunk),
       height: head + breadth,
     };
+    const labelRow = LABEL_HEIGHT * LEAST_SCALE;
+    const canStagger =
+      room / tips >= STAGGER.leastRow && 2 * longest.tips * LEAST_SCALE <= area.width * LANE_SHARE.tips;
     // A click is on the latest scene, whose levels depend on the size of its view.
     let latestViewport = area;
 
-    /** The box that the dots span on the screen, and the width of the lane for labels after it. */
-    function project({ camera, viewport }: Viewpoint, hasLabels = true): { plot: Box; lane: number } {
+    /** The box that the dots span on the screen, the width of the lane for labels after it, and its columns. */
+    function project({ camera, viewport }: Viewpoint, hasLabels = true): { plot: Box; lane: number; columns: number } {
       const { from, length } = depthSpan({ camera, viewport }, 'right', bounds, area, needed);
       const size = hasLabels ? labelScale(zoomOf(camera)) : 0;
       const before = Math.min(longest.roots * size, length * LANE_SHARE.roots);
-      const lane = Math.min(longest.tips * size, length * LANE_SHARE.tips);
+      const row = (breadth * camera.scaleY) / tips;
+      const columns = canStagger && row >= STAGGER.leastRow && row < labelRow ? 2 : 1;
+      const lane = Math.min(columns * longest.tips * size, length * LANE_SHARE.tips);
       const plot = { x: from + before, y: camera.y, width: length - before - lane, height: breadth * camera.scaleY };
-      return { plot, lane };
+      return { plot, lane, columns };
     }
 
     function scene(sceneOptions: SceneOptions): Scene {
       const { camera, viewport, cardLimit } = sceneOptions;
       if (!cardLimit) latestViewport = viewport;
-      const { plot, lane } = project(sceneOptions);
+      const { plot, lane, columns } = project(sceneOptions);
       const pointOf = (slot: number): Point => branches.pointOf(plot, slot);
       const end = plot.x + plot.width;
       const frame = frameOf(sceneOptions);
@@ -81,28 +91,25 @@ export const dendrogram: View = {
       if (cardLimit && camera.scaleX === 1 && contains(frame, onScreen))
         frame.width = Math.min(frame.width, Math.ceil(end + lane + INSET));
 
+      const width = lane / columns;
+      const labelStart = (slot: number): number => end + (Math.floor(rows[slot] * tips) % columns) * width;
+      const height = columns > 1 ? Math.min(labelRow, (2 * plot.height) / tips - STAGGER.gap) : undefined;
       const axisTop = Math.max(0, plot.y - AXIS_HEIGHT);
       const siteOf = (slot: number): LabelSite | undefined => {
         const { x, y } = pointOf(slot);
         if (scale && axisTop === 0 && y > -PITCH / 2 && y < AXIS_HEIGHT) return undefined;
-        if (labels.isTip(slot)) return { x: end, y, away: RIGHT, room: lane + 1e-6 };
+        if (labels.isTip(slot)) return { x: labelStart(slot), y, away: RIGHT, room: width + 1e-6, height };
         const start = slot < flat.rootCount ? Math.min(plot.x - longest.roots, x) : pointOf(flat.parent[slot]).x + 4;
         return { x, y, away: LEFT, room: x - Math.max(start, onScreen.x) + 1e-6 };
       };
       const pieces = branches.piecesIn(plot, frame, mostPieces(sceneOptions, MOST_PIECES.scene));
       const sight = branches.sight(sceneOptions, plot, pieces);
-      const cards = labels.cards(
-        sceneOptions,
-        [...branches.slotsOf(pieces), ...sight.marked],
-        plot.height / flat.size,
-        siteOf,
-      );
+      const spacing = plot.height / Math.min(flat.size, 2 * tips);
+      const cards = labels.cards(sceneOptions, [...branches.slotsOf(pieces), ...sight.marked], spacing, siteOf);
       const leaders = cards
         .map((card) => shown.slotOf(card.node))
-        .filter((slot) => labels.isTip(slot))
-        .map(pointOf)
-        .filter(({ x }) => x < end - 8)
-        .map(({ x, y }) => `M${pointData({ x: end, y })}H${rounded(x)}`);
+        .filter((slot) => labels.isTip(slot) && pointOf(slot).x < labelStart(slot) - 8)
+        .map((slot) => `M${pointData(pointOf(slot))}H${rounded(labelStart(slot))}`);
       const { grid = [], axis = [] } = scale ? drawAxis(scale, plot, axisTop, frame) : {};
       const backdrop: Shape[] = [
         ...grid,

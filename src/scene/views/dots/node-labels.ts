@@ -18,13 +18,15 @@ export interface LabelSite extends Point {
   away?: Point;
   /** The most pixels that it may take. */
   room: number;
+  /** Set where it has to be lower than usual: its height in pixels. */
+  height?: number;
 }
 
 /** How far apart neighbours lie at scale 1, at least. */
 export const PITCH = 16;
 /** Labels shrink with the tree as far as this, and are thinned out from there on. */
 export const LEAST_SCALE = 0.78;
-const HEIGHT = 14.5;
+export const LABEL_HEIGHT = 14.5;
 const CENTRED_HEIGHT = 22;
 const PAD = 4;
 const DOT_GAP = 5;
@@ -204,14 +206,14 @@ export class NodeLabels {
   }
 }
 
-function footprintAt({ x, y, away }: LabelSite, length: number, scale: number): Footprint {
+function footprintAt({ x, y, away, height }: LabelSite, length: number, scale: number): Footprint {
   if (!away) return { x, y, width: length * scale, height: CENTRED_HEIGHT * scale, along: LEVEL };
   const middle = ((length + DOT_GAP) / 2) * scale;
   return {
     x: x + away.x * middle,
     y: y + away.y * middle,
     width: (length - DOT_GAP) * scale,
-    height: HEIGHT * scale,
+    height: height ?? LABEL_HEIGHT * scale,
     along: away.x < 0 ? { x: -away.x, y: -away.y } : away,
   };
 }
