@@ -16,7 +16,7 @@ const MEASURE_AT_ONCE = '--enable-blink-features=ForceEagerMeasureMemory';
 
 const SETTLE_MS = 1000;
 
-export interface Setup {
+interface Setup {
   /** The browser's flags, in place of the one that turns off its GPU process. */
   flags?: string[];
   /** Added to the page's address. */

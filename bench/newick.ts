@@ -4,10 +4,11 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { Page } from '@playwright/test';
 import { bundled } from '../scripts/vite-one-file.ts';
-import { APP, type Setup, timeOpening, withPage } from './browser.ts';
+import { APP, timeOpening, withPage } from './browser.ts';
 import { phylogeny } from './phylogeny.ts';
-import { type Row, race } from './statistics.ts';
+import { median, type Row, race } from './statistics.ts';
 
 const VERSION = '2.1.24';
 /** Its build holds a part of one release of React, and runs with no other. */
@@ -41,27 +42,32 @@ async function taxoniumPage(): Promise<string> {
   return `<!doctype html>${policy}<body>${scripts.join('')}`;
 }
 
-function opening(name: string, html: string, file: string, setup?: Setup): Promise<number> {
-  return withPage(
-    html,
-    async (page) => {
-      const time = await timeOpening(page, file);
-      const middle = await page.screenshot({ clip: MIDDLE, timeout: 0 });
-      await page.screenshot({ path: join(CACHE, `${name}.png`), timeout: 0 });
-      if (middle.length < LEAST_PNG_BYTES) throw new Error(`${name} shows no tree. See ${CACHE}/${name}.png.`);
-      return time;
-    },
-    setup,
-  );
+async function timePainting(name: string, page: Page, file: string): Promise<number> {
+  const time = await timeOpening(page, file);
+  const path = join(CACHE, `${name}.png`);
+  const { length } = await page.screenshot({ clip: MIDDLE, path, timeout: 0 });
+  if (length < LEAST_PNG_BYTES) throw new Error(`${name} shows no tree. See ${path}.`);
+  return time;
 }
 
 export async function newickRows(folder: string): Promise<Row[]> {
   const file = join(folder, 'phylogeny.nwk');
   await writeFile(file, phylogeny(1_000_000));
   const peerPage = await taxoniumPage();
+  // No GPU, however fast, could paint before it is asked to.
+  const timesToDraw: number[] = [];
+  const timePeer = async (page: Page): Promise<number> => {
+    const time = await timePainting('Taxonium', page, file);
+    timesToDraw.push(await page.evaluate<number>('timeToDraw'));
+    return time;
+  };
   const [ours, theirs] = await race(3, [
-    () => opening('Espalier', APP, file),
-    () => opening('Taxonium', peerPage, file, { flags: [...SOFTWARE_WEBGL, NO_OTHER_HOSTS] }),
+    () => withPage(APP, (page) => timePainting('Espalier', page, file)),
+    () => withPage(peerPage, timePeer, { flags: [...SOFTWARE_WEBGL, NO_OTHER_HOSTS] }),
   ]);
-  return [{ measure: 'First frame, Newick of 1M leaves, to scale', ours, peer: `Taxonium ${VERSION}, no GPU`, theirs }];
+  const measure = 'First frame, Newick of 1M leaves, to scale';
+  return [
+    { measure, ours, peer: `Taxonium ${VERSION}, no GPU`, theirs },
+    { measure, ours, peer: 'the same, until it first asks WebGL to draw the tree', theirs: median(timesToDraw) },
+  ];
 }

@@ -17,17 +17,22 @@ input.dataset.state = 'empty';
 into.style.height = '95vh';
 document.body.append(input, into);
 
+let start;
 // It tells nobody when it has drawn, so the moment is taken from WebGL.
 const { prototype } = WebGL2RenderingContext;
 for (const name of ['drawArraysInstanced', 'drawElementsInstanced']) {
   const draw = prototype[name];
   prototype[name] = function (...parameters) {
-    if (parameters.at(-1) >= LEAST_INSTANCES) input.dataset.state = 'ready';
+    if (parameters.at(-1) >= LEAST_INSTANCES) {
+      globalThis.timeToDraw ??= performance.now() - start;
+      input.dataset.state = 'ready';
+    }
     return draw.apply(this, parameters);
   };
 }
 
 input.addEventListener('change', async () => {
+  start = performance.now();
   const [file] = input.files;
   const sourceData = { status: 'loaded', filename: file.name, filetype: 'nwk', data: await file.text() };
   createRoot(into).render(React.createElement(globalThis.Taxonium.default, { sourceData }));

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { forests } from '../../../tree/building/forests.test-support.ts';
 import { childCount, flatFromParents } from '../../../tree/flat/flat.ts';
 import { centreOf, contains, grown } from '../../geometry.ts';
-import { laidOut, RUNS, SCREEN, wholeAt } from '../views.test-support.ts';
+import { laidOut, largeTree, RUNS, SCREEN, wholeAt } from '../views.test-support.ts';
 import { icicle } from './icicle.ts';
 import { treemap } from './treemap.ts';
 
@@ -77,4 +77,12 @@ test.each([
   const uneven = laidOut(kind, flat, { weightOf: (node) => (node === 2 ? 0 : 7) }).layout;
   expect(areaOf(uneven.boxOf(2))).toBeGreaterThan(0);
   expect(areaOf(uneven.boxOf(2))).toBeLessThan(areaOf(uneven.boxOf(1)) / 1000);
+});
+
+test('a treemap counts the members of a list that are too small to draw', () => {
+  const flat = largeTree('star');
+  const { layout } = laidOut(treemap, flat);
+  const { backdrop } = layout.scene({ camera: NATURAL, viewport: SCREEN });
+  const counts = backdrop.flatMap(({ text }) => (text ? [Number(text.replace(/\D/g, ''))] : []));
+  expect(counts.reduce((a, b) => a + b)).toBe(flat.size - 1);
 });

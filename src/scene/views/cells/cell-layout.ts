@@ -1,12 +1,14 @@
 // What the icicle and the treemap have in common: every slot is a rectangle.
 
 import { depthOf } from '../../../tree/flat/flat.ts';
+import { groupedCount } from '../../../tree/grouped-count.ts';
 import type { Camera } from '../../camera.ts';
 import { type Box, contains, grown, overlaps, type Size } from '../../geometry.ts';
 import { isLitAt } from '../../highlights.ts';
 import { dataPaint, type Paint } from '../../palette.ts';
 import type { Scene, SceneOptions } from '../../scene.ts';
-import type { Shape } from '../../shapes.ts';
+import { type Shape, write } from '../../shapes.ts';
+import { textWidth } from '../../text/measure.ts';
 import type { LayoutInput, TreeLayout } from '../../view.ts';
 import { boxAbout, CARD_LIMIT, clipped, frameOf, type Viewpoint } from '../frame.ts';
 import { boxData, Paths } from '../paths.ts';
@@ -23,6 +25,8 @@ export interface Cell extends Box {
   layer?: number;
   /** It stands for other slots too, which are too small to tell apart. */
   isCrowd?: boolean;
+  /** Set where a crowd is a block of its own, which says how many it holds. */
+  members?: number;
 }
 
 interface CellLayout<Piece extends Cell> {
@@ -98,7 +102,7 @@ export function cellLayout<Piece extends Cell>(
       highlights.add(style.fill ?? 'ring', style, outline(cell));
     }
     const uncovered = cells.filter((cell) => isBare(cell) || cell.header !== undefined);
-    const backdrop = [...fillShapes(uncovered, limit), ...highlights.shapes];
+    const backdrop = [...fillShapes(uncovered, limit), ...highlights.shapes, ...cells.flatMap(countOn)];
     const cards = labelled.map((cell) => cellCard(options, sceneOptions, cell.slot, labelBox(cell), paintOf(cell)));
     return { camera, frame, direction, backdrop, edges: [], cards };
   }
@@ -128,6 +132,14 @@ export function cellLayout<Piece extends Cell>(
   };
 }
 
+function countOn({ x, y, width, height, members }: Cell): Shape[] {
+  if (!members || height < READABLE.height) return [];
+  const text = `${groupedCount(members)} items`;
+  return textWidth(text, 'small') + 8 > width
+    ? []
+    : [write(text, x + width / 2, y + height / 2, 'small', 'muted', 'middle')];
+}
+
 /** A parent without even a rim is wholly covered by its children. */
 function isShowing(cell: Cell): boolean {
   return cell.header !== 0;
@@ -135,7 +147,7 @@ function isShowing(cell: Cell): boolean {
 
 /** Leaves a hairline between neighbours, unless they are so thin that it would be most of them. */
 function spaced(cell: Cell): Box {
-  return cell.isCrowd ? cell : grown(cell, cell.width < 3 ? 0 : -0.5, cell.height < 3 ? 0 : -0.5);
+  return cell.isCrowd && !cell.members ? cell : grown(cell, cell.width < 3 ? 0 : -0.5, cell.height < 3 ? 0 : -0.5);
 }
 
 export function labelRoom({ x, y, width, height, header, slot }: Cell): Box {

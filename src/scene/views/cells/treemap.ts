@@ -21,6 +21,8 @@ const PARENT_SHADES: Paint[] = ['shade3', 'shade1', 'shade2', 'shade0'];
 const RIMLESS_CLAIM = 0.8;
 /** The margin is only seen in passing. */
 const MARGIN_CLAIM = 1 / 16;
+/** A smaller crowd, in square pixels, would split into blocks with no room for their counts. */
+const LEAST_FOR_BLOCKS = 100_000;
 
 interface Piece extends Cell, Run {
   tile: Tile;
@@ -63,6 +65,7 @@ export const treemap: View = {
         slot: tiling.slotAt(first),
         header: undefined,
         isCrowd: end - first > 1,
+        members: end - first > 1 ? end - first : undefined,
         first,
         end,
         claim: 0,
@@ -80,9 +83,10 @@ export const treemap: View = {
     function cellsIn({ camera, viewport }: Viewpoint, frame: Box, most: number): Piece[] {
       const [screen, limit] = [frameOf({ viewport }), grown(frame, 8)];
       const claiming = (piece: Piece): Piece => {
-        const count = tiling.partCount(piece.tile);
+        const room = piece.width * piece.height;
+        const count = (room < LEAST_FOR_BLOCKS && piece.members) || tiling.partCount(piece.tile);
         const share = piece.share * (overlaps(piece, screen) ? 1 : MARGIN_CLAIM);
-        piece.claim = count && (share * piece.width * piece.height) / count;
+        piece.claim = count && (share * room) / count;
         return piece;
       };
       const split = (piece: Piece): Piece[] => {

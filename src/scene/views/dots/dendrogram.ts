@@ -24,6 +24,8 @@ const LANE_SHARE = { roots: 0.18, tips: 0.38 };
  * second column pass through gaps in the first.
  */
 const STAGGER = { leastRow: 5.3, gap: 1.2 };
+const LABEL_ROW = LABEL_HEIGHT * LEAST_SCALE;
+const isStaggered = (row: number): boolean => row >= STAGGER.leastRow && row < LABEL_ROW;
 const [LEFT, RIGHT] = [-1, 1].map((x) => ({ x, y: 0 }));
 
 /** Always from left to right, so that the aligned labels read as a list. */
@@ -47,9 +49,15 @@ export const dendrogram: View = {
     const forLevels = lanes + levels * (levelWidth + LEVEL_WIDTH.least);
     // To scale, the levels lie where their lengths put them, and the whole axis is worth more than room for each.
     const needed = Math.max(scale ? Math.min(forLevels, area.width) : forLevels, longest.tips / LANE_SHARE.tips + 1);
-    const natural = Math.max(needed, Math.min(area.width, lanes + levels * LEVEL_WIDTH.most));
     const tips = clustered.tips.length;
     const room = Math.max(PITCH, area.height - (scale ? AXIS_HEIGHT : 0));
+    const forColumns = (2 * longest.tips * LEAST_SCALE) / LANE_SHARE.tips + 1;
+    const canStagger = isStaggered(room / tips) && forColumns <= area.width;
+    const natural = Math.max(
+      needed,
+      Math.min(area.width, lanes + levels * LEVEL_WIDTH.most),
+      canStagger ? forColumns : 0,
+    );
     const wide = Math.max(1, natural / area.width);
     const breadth = tips * clamp((room * wide) / tips, PITCH, MOST_PITCH * wide);
     // The bounds take the proportions of the screen, so that a long list of leaves is not fitted as a sliver.
@@ -61,9 +69,6 @@ export const dendrogram: View = {
       width: Math.max(natural, Math.min(natural, area.width) * shrunk),
       height: head + breadth,
     };
-    const labelRow = LABEL_HEIGHT * LEAST_SCALE;
-    const canStagger =
-      room / tips >= STAGGER.leastRow && 2 * longest.tips * LEAST_SCALE <= area.width * LANE_SHARE.tips;
     // A click is on the latest scene, whose levels depend on the size of its view.
     let latestViewport = area;
 
@@ -72,8 +77,7 @@ export const dendrogram: View = {
       const { from, length } = depthSpan({ camera, viewport }, 'right', bounds, area, needed);
       const size = hasLabels ? labelScale(zoomOf(camera)) : 0;
       const before = Math.min(longest.roots * size, length * LANE_SHARE.roots);
-      const row = (breadth * camera.scaleY) / tips;
-      const columns = canStagger && row >= STAGGER.leastRow && row < labelRow ? 2 : 1;
+      const columns = canStagger && isStaggered((breadth * camera.scaleY) / tips) ? 2 : 1;
       const lane = Math.min(columns * longest.tips * size, length * LANE_SHARE.tips);
       const plot = { x: from + before, y: camera.y, width: length - before - lane, height: breadth * camera.scaleY };
       return { plot, lane, columns };
@@ -93,7 +97,7 @@ export const dendrogram: View = {
 
       const width = lane / columns;
       const labelStart = (slot: number): number => end + (Math.floor(rows[slot] * tips) % columns) * width;
-      const height = columns > 1 ? Math.min(labelRow, (2 * plot.height) / tips - STAGGER.gap) : undefined;
+      const height = columns > 1 ? Math.min(LABEL_ROW, (2 * plot.height) / tips - STAGGER.gap) : undefined;
       const axisTop = Math.max(0, plot.y - AXIS_HEIGHT);
       const siteOf = (slot: number): LabelSite | undefined => {
         const { x, y } = pointOf(slot);

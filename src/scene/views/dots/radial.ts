@@ -66,7 +66,7 @@ export const radial: View = {
         const marked = finder.among(branches.pieces, scene.marks);
         const limit = boxToScreen(camera, bounds);
         const spacing = (Math.PI * rings.radii[rings.radii.length - 1] * camera.scaleX) / flat.size;
-        const cards = labels.cards(scene, [...branches.slots, ...marked], spacing, (slot) =>
+        const cards = labels.cards(scene, [0, ...branches.slots, ...marked], spacing, (slot) =>
           siteOf(slot, camera.scaleX, branches.pointOf(slot), limit),
         );
         return { camera, frame, direction, backdrop: branches.shapes(scene, marked), edges: [], cards };
