@@ -46,6 +46,10 @@ export function truthOf({ original, document }: OpenModel, { answer }: RowFacts,
 /** More would crowd the model itself out of a link. */
 const MOST_SAVED_COUNTS = 5000;
 
+export function countsToSave(open: OpenModel): Float64Array | undefined {
+  return open.document.flat.size <= MOST_SAVED_COUNTS ? standInCounts(open) : undefined;
+}
+
 /** It holds only the values that the trees test, which are those on show, and the counts that explain them. */
 export function savedTrace(open: OpenModel, sample: Sample): SavedTrace {
   const { features } = open.original.model;
@@ -53,7 +57,7 @@ export function savedTrace(open: OpenModel, sample: Sample): SavedTrace {
     features[feature].name,
     sample.cells[feature] ?? '',
   ]);
-  const counts = open.document.flat.size <= MOST_SAVED_COUNTS ? standInCounts(open) : undefined;
+  const counts = countsToSave(open);
   return { values, ...factsOf(open, sample), counts: counts && [...counts] };
 }
 

@@ -9,7 +9,7 @@ import { seemsWrongFor } from '../../decision/short-threshold.ts';
 import { type RowRecord, recordRows } from '../../formats/table/records.ts';
 import { type Measure, measured } from './measure.ts';
 import type { OpenModel, RowFacts, Sample } from './open-model.ts';
-import { factsOf, type Truth, truthOf } from './sample.ts';
+import { countsToSave, factsOf, type Truth, truthOf } from './sample.ts';
 import { type Waterfall, waterfallOf } from './waterfall.ts';
 
 export interface ExplainedTrace extends Trace {
@@ -21,6 +21,8 @@ export interface ExplainedTrace extends Trace {
   waterfall?: Waterfall | string;
   facts: RowFacts;
   truth?: Truth;
+  /** To save it is to save how many rows reach each node too. */
+  savesCounts: boolean;
   /** Set where thresholds on show have gained or lost digits for this row, so the tree must be laid out again. */
   isRestyled: boolean;
 }
@@ -60,7 +62,17 @@ export function tracingService(open: OpenModel): TracingService {
       const waterfall = waterfallOf(open, { cells, decimalComma }, trace);
       const facts = factsOf(open, open.sample);
       const truth = truthOf(open, facts, trace);
-      return { ...trace, conditions, measure, waterfall, facts, truth, isRestyled: open.sharpen(sharpened) };
+      const savesCounts = countsToSave(open) !== undefined;
+      return {
+        ...trace,
+        conditions,
+        measure,
+        waterfall,
+        facts,
+        truth,
+        savesCounts,
+        isRestyled: open.sharpen(sharpened),
+      };
     },
     endTrace() {
       open.sample = undefined;

@@ -16,8 +16,7 @@ import { TreesPanel } from './TreesPanel.tsx';
 function tracedData(trace: ExplainedTrace | undefined): string | undefined {
   if (!trace) return undefined;
   const { row, identity = [], answer } = trace.facts;
-  const isCounted = typeof trace.waterfall === 'object' && trace.waterfall.basis.background !== undefined;
-  const counts = isCounted ? ', with the number of rows at each branch' : '';
+  const counts = trace.savesCounts ? ', with the number of rows at each branch' : '';
   if (row === undefined) return `the traced values${counts}`;
   const parts = ['its values', ...identity.map(([column]) => column), ...(answer === undefined ? [] : ['true answer'])];
   return `the traced row (${new Intl.ListFormat('en-GB').format(parts)})${counts}`;

@@ -108,6 +108,13 @@ describe('a saved trace', () => {
     expect(await isSaved({ withTrace: true })).toBe(false);
   });
 
+  test('owns up to its counts, even where it has no prediction to explain', async () => {
+    const { controller, state, saved } = await named('wine');
+    await controller.setSample([]);
+    expect(state().trace).toMatchObject({ prediction: null, savesCounts: true });
+    expect(JSON.parse(await (await saved({ withTrace: true })).text()).trace.counts[0]).toBe(178);
+  });
+
   test('keeps the decimal comma of its table', async () => {
     const { controller, drop, saved } = await openModel(
       '|--- a <= 5.00\n|   |--- class: low\n|--- a >  5.00\n|   |--- class: high\n',
