@@ -74,6 +74,14 @@ test('a line of a listing that names no file is counted', async () => {
   expect(warnings[0].message).toMatch(/1 line .* line 2: "sent 20 bytes"/);
 });
 
+test.each([
+  ['src\t4096\nsrc/a\t12\nsrc/in/b\t345', 'csv: src(a in(b))'],
+  ['src/a\t12\nsrc/c\t6\nsrc/in/b\t345', 'csv: src(a c in(b))'],
+  ['Region/Town\t2020\nNorth/a\t6\nNorth/b\t345', 'csv: North(a b)'],
+])('the first line of %j is a header only if it is no path among the others', async (text, outline) => {
+  expect(await readOutline(text)).toBe(outline);
+});
+
 test('a table of paths is left to the table reader', async () => {
   expect((await readDocument('path,size\na/b,1\na/c,2')).format).toBe('csv');
 });

@@ -40,6 +40,7 @@ describe('readTable', () => {
     [',x\n0,5\n1,6', ['x'], 2],
     ['Made on Monday, by us\na,b,c,d\n1,2,3,4\n5,6,7,8', ['a', 'b', 'c', 'd'], 2],
     ['a,b', ['a', 'b'], 0],
+    ['S-1,0.5\nS-2,0.7\nS-10,0.2', undefined, 3],
   ])('finds the header of %j', async (text, header, rowCount) => {
     expect(await readTable(text)).toMatchObject({ header, rowCount });
   });
