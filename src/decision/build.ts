@@ -12,6 +12,8 @@ export function yesNoSplit(test: Condition, yes: ModelNode, no: ModelNode, node:
 export class FeatureTable {
   readonly features: Feature[] = [];
   private readonly indexByKey = new Map<string | number, number>();
+  /** The same for columns, which a large model asks for at each split. */
+  private readonly indexByColumn: (number | undefined)[] = [];
   private readonly common: Partial<Feature>;
 
   /** `common` is what all the features share, such as a cast. */
@@ -21,7 +23,7 @@ export class FeatureTable {
 
   /** The feature of a column, if it was met before. */
   inColumn(column: number): number | undefined {
-    return this.indexByKey.get(column);
+    return this.indexByColumn[column];
   }
 
   /** A feature with a real name. Where the column is known it is the identity, since names can repeat. */
@@ -46,6 +48,7 @@ export class FeatureTable {
 
   private add(feature: Feature): number {
     this.indexByKey.set(feature.column ?? feature.name, this.features.length);
+    if (feature.column !== undefined) this.indexByColumn[feature.column] = this.features.length;
     return this.features.push({ ...this.common, ...feature }) - 1;
   }
 }

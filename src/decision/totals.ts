@@ -1,3 +1,4 @@
+import { subtreeLevels } from '../tree/flat/flat.ts';
 import type { FlatModel } from './flat-model.ts';
 import { IRREGULAR, known } from './node-arrays.ts';
 import { ownShares } from './outcome.ts';
@@ -12,30 +13,30 @@ type ClassShares = ReadonlyMap<number, number>;
  */
 export class Totals {
   private readonly source: FlatModel;
-  private readonly samplesByNode: Float64Array;
-  private readonly coverByNode: Float64Array;
+  private readonly samplesAt: (node: number) => number;
+  private readonly coverAt: (node: number) => number;
   /** Filled one subtree at a time, since most trees of an ensemble are never looked at. */
   private readonly sharesBySplit = new Map<number, ClassShares | undefined>();
 
   constructor(source: FlatModel) {
     this.source = source;
-    this.samplesByNode = sumUpward(source, source.nodes.arrays.samples);
-    this.coverByNode = sumUpward(source, source.nodes.arrays.covers);
+    this.samplesAt = summedUpward(source, source.nodes.arrays.samples);
+    this.coverAt = summedUpward(source, source.nodes.arrays.covers);
   }
 
   samples(node: number): number | undefined {
-    return known(this.samplesByNode[node]);
+    return known(this.samplesAt(node));
   }
 
   cover(node: number): number | undefined {
-    return known(this.coverByNode[node]);
+    return known(this.coverAt(node));
   }
 
   /** The node's part of its tree's training rows, or failing that of its cover. */
   shareOfRoot(node: number): number | undefined {
     const root = this.source.tree[node];
-    const { samplesByNode: samples, coverByNode: cover } = this;
-    const share = known(samples[node] / samples[root]) ?? known(cover[node] / cover[root]);
+    const { samplesAt, coverAt } = this;
+    const share = known(samplesAt(node) / samplesAt(root)) ?? known(coverAt(node) / coverAt(root));
     return share === undefined ? undefined : Math.max(0, Math.min(share, 1));
   }
 
@@ -87,14 +88,25 @@ export class Totals {
   }
 }
 
-/** NaN stands for unknown, and so spreads upward by itself. */
-function sumUpward({ flat, nodes, model }: FlatModel, byRow: Float64Array): Float64Array {
+/** NaN stands for unknown, and so spreads upward by itself. A tree is summed when one of its splits first needs it. */
+function summedUpward({ flat, nodes, model, tree }: FlatModel, byRow: Float64Array): (node: number) => number {
   const totals = new Float64Array(flat.size);
-  for (let node = flat.size - 1; node >= 0; node--) {
-    const own = byRow[nodes.rows[node]];
-    const isSum = Number.isNaN(own) && nodes.isSplit(node);
-    if (!isSum || (nodes.form(node) === IRREGULAR && hasOwnElse(nodes.at(node), model))) totals[node] = own;
-    if (node >= flat.rootCount) totals[flat.parent[node]] += totals[node];
+  const isSummed = new Uint8Array(flat.rootCount);
+  function sumTree(root: number): void {
+    isSummed[root] = 1;
+    for (const { first, end } of [...subtreeLevels(flat, root)].reverse()) {
+      for (let node = end - 1; node >= first; node--) {
+        const own = byRow[nodes.rows[node]];
+        const isSum = Number.isNaN(own) && nodes.isSplit(node);
+        if (!isSum || (nodes.form(node) === IRREGULAR && hasOwnElse(nodes.at(node), model))) totals[node] = own;
+        if (node !== root) totals[flat.parent[node]] += totals[node];
+      }
+    }
   }
-  return totals;
+  return (node: number): number => {
+    const own = byRow[nodes.rows[node]];
+    if (!Number.isNaN(own)) return own;
+    if (!isSummed[tree[node]]) sumTree(tree[node]);
+    return totals[node];
+  };
 }

@@ -68,7 +68,8 @@ export function linkedRows<Id>(arrays: NodeArrays, rootId: Id, source: YesNoSour
     const children = fill(indexOf(ids[at]), root + at);
     if (!children) continue;
     arrays.addChildren(root + at);
-    for (const child of children) {
+    for (let side = 0; side < 2; side++) {
+      const child = children[side];
       const index = indexOf(child);
       if (isReached[index] !== 0)
         throw badLink(`${nameOf(ids[at])} of tree ${tree}`, nameOf(child), isIndex(index, size), placeOf(ids[at]));

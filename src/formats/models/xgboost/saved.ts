@@ -93,8 +93,9 @@ function translateSaved(root: SavedValue, givenWrapper?: string): Translation {
   const version = documentIn(root).find('version')?.numbers() ?? [];
   const { doubt, ...objective } = objectiveOf(learner, outputs, wrapper, version);
   const model: Model = { ...XGBOOST_RULES, ...objective, trees, features: features.list };
-  const parts = [booster, forest, ...forest.get('trees').items()];
-  const keys = parts.flatMap((part) => Array.from(part.items(), ({ key }) => key));
+  const keys = new Set<string | undefined>();
+  for (const part of [booster, forest, ...forest.get('trees').items()])
+    for (const { key } of part.items()) keys.add(key);
   return withDoubts(
     stoppedEarly(model, treesUpToBestRound(learner, forest, outputs), !!wrapper),
     doubt,

@@ -66,7 +66,10 @@ class UbjsonValue implements SavedValue {
   }
 
   find(name: string): UbjsonValue | undefined {
-    return Array.isArray(this.content) ? this.content.findLast((member) => member.key === name) : undefined;
+    const { content } = this;
+    if (Array.isArray(content))
+      for (let at = content.length - 1; at >= 0; at--) if (content[at].key === name) return content[at];
+    return undefined;
   }
 
   get(name: string): UbjsonValue {
@@ -111,6 +114,7 @@ class UbjsonDecoder {
   private readonly bytes: Uint8Array;
   private readonly view: DataView;
   private readonly open: OpenContainer[] = [];
+  private readonly keys = new Map<number, string>();
   private at = 0;
 
   constructor(bytes: Uint8Array) {
@@ -123,7 +127,7 @@ class UbjsonDecoder {
     for (let inner = this.open.at(-1); inner; inner = this.open.at(-1)) {
       const { items, closer, count } = inner;
       if (Number.isFinite(count) ? items.length === count : this.accept(closer)) this.open.pop();
-      else items.push(this.value(closer === '}' ? this.string() : undefined));
+      else items.push(this.value(closer === '}' ? this.key() : undefined));
     }
     return root;
   }
@@ -149,6 +153,22 @@ class UbjsonDecoder {
     if (this.marker() !== '#') throw damaged(`The array at byte ${this.at - 4} has no count.`);
     const count = this.length(size);
     return { view: this.view, type, start: this.take(count * size), length: count };
+  }
+
+  /** Each tree has the same keys, so one is decoded only if it differs from the last that was as long and began alike. */
+  private key(): string {
+    const { bytes, keys } = this;
+    const start = this.take(this.length(1));
+    const length = this.at - start;
+    const likeness = (length << 16) ^ (bytes[start] << 8) ^ bytes[this.at - 1];
+    const known = keys.get(likeness);
+    let same = 0;
+    while (known && same < length && known.charCodeAt(same) === bytes[start + same] && bytes[start + same] < 0x80)
+      same++;
+    if (known?.length === length && same === length) return known;
+    const key = decodeRange(bytes, start, this.at);
+    keys.set(likeness, key);
+    return key;
   }
 
   private string(): string {
