@@ -191,15 +191,12 @@ export class NodeArrays {
   }
 
   private reserve(capacity: number): void {
-    const grown = <Column extends { set(from: Column): void }>(column: Column, room: Column): Column => {
-      room.set(column);
-      return room;
-    };
-    this.forms = grown(this.forms, new Uint8Array(capacity));
-    this.missing = grown(this.missing, new Int8Array(capacity).fill(MODELS_RULE));
-    for (const name of ['features', 'yes', 'ids'] as const) this[name] = grown(this[name], new Int32Array(capacity));
+    this.forms = startingWith(this.forms, new Uint8Array(capacity));
+    this.missing = startingWith(this.missing, new Int8Array(capacity).fill(MODELS_RULE));
+    for (const name of ['features', 'yes', 'ids'] as const)
+      this[name] = startingWith(this[name], new Int32Array(capacity));
     for (const name of ['numbers', 'samples', 'covers', 'gains', 'asides'] as const)
-      this[name] = grown(this[name], new Float64Array(capacity).fill(Number.NaN));
+      this[name] = startingWith(this[name], new Float64Array(capacity).fill(Number.NaN));
   }
 }
 
@@ -208,6 +205,12 @@ export function packingOf(trees: readonly ModelTree[]): { arrays: NodeArrays; ro
   const arrays = packings.get(trees[0])?.arrays;
   if (!arrays || arrays.hasObjects || trees.some((tree) => packings.get(tree)?.arrays !== arrays)) return undefined;
   return { arrays, roots: trees.map((tree) => (packings.get(tree) as Packing).root) };
+}
+
+/** Copies a column into a longer array, and gives that. */
+export function startingWith<Column extends { set(from: Column): void }>(column: Column, room: Column): Column {
+  room.set(column);
+  return room;
 }
 
 /** An entry of a column of statistics. */

@@ -37,7 +37,7 @@ export function* prepareRows(router: Router, rows: Rows, columnOf: ColumnOf): Jo
   const { list } = router.inputs;
   const prepared: PreparedRows = {
     rowCount,
-    numbers: new Float64Array(list.length * rowCount).fill(Number.NaN),
+    numbers: new Float64Array(list.length * rowCount),
     states: new Int32Array(list.length * rowCount),
     strangers: list.map(() => []),
     refusals: new Map(),
@@ -46,6 +46,7 @@ export function* prepareRows(router: Router, rows: Rows, columnOf: ColumnOf): Jo
   for (const [slot, { feature, required }] of list.entries()) {
     const cells = columns[columnOf[feature]];
     if (!cells && required) {
+      prepared.numbers.fill(Number.NaN, slot * rowCount, (slot + 1) * rowCount);
       prepared.states.fill(NO_COLUMN, slot * rowCount, (slot + 1) * rowCount);
       continue;
     }
@@ -83,14 +84,12 @@ class CellPreparer {
     const { zeroWithin = 0 } = this.router.model;
     const { categories, missingMarks, invalidMarks, range, cast } = feature;
     const takesAnyNumber = this.labels.length === 0 && !(categories ?? missingMarks ?? invalidMarks ?? range);
+    states.fill(NUMBER, this.at(from), this.at(to));
     for (let row = from, at = this.at(from); row < to; row++, at++) {
       const cell = cells ? cells[row] : Number.NaN;
       const number = typeof cell === 'number' ? cell : takesAnyNumber ? cellNumber(cell, decimalComma) : Number.NaN;
       if (!takesAnyNumber || Number.isNaN(number)) this.put(row, cell);
-      else {
-        numbers[at] = castNumber(number, cast, zeroWithin);
-        states[at] = NUMBER;
-      }
+      else numbers[at] = castNumber(number, cast, zeroWithin);
     }
   }
 
@@ -98,6 +97,7 @@ class CellPreparer {
     const { feature, decimalComma } = this;
     const label = this.labels.length > 0 ? this.router.inputs.labelId(this.slot, cell, decimalComma) : undefined;
     const number = cellNumber(cell, decimalComma);
+    this.prepared.numbers[this.at(row)] = Number.NaN;
     const isListed = label !== undefined && label < (feature.categories?.length ?? 0);
 
     if (isListed) this.store(row, label, number);

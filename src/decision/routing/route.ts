@@ -49,6 +49,8 @@ class Scorer {
   private readonly walker: Walker;
   private readonly outcomes: Outcomes;
   private readonly sweep: Sweep | undefined;
+  /** By tree. */
+  private readonly parts: { group: number; weight: number; isForAll: boolean }[];
   /** By output and row of the block: the weighted outcomes so far. */
   private readonly sums: Float64Array;
   /** For the rows of the block: the weight, by output, of the trees that did not apply; and how many did. */
@@ -70,6 +72,11 @@ class Scorer {
     this.sums = new Float64Array(BLOCK_ROWS * router.outputs.count);
     this.leftOut = new Float64Array(BLOCK_ROWS * router.outputs.count);
     const { combine, trees } = router.model;
+    this.parts = trees.map(({ group = 0, weight = 1 }, tree) => ({
+      group,
+      weight,
+      isForAll: combine !== 'first' && !router.nodes.when(tree),
+    }));
     if (combine === 'median') this.byTree = new Float64Array(Math.min(rows.rowCount, BLOCK_ROWS) * trees.length);
     this.routed = {
       results: new Float64Array(rows.rowCount * router.outputs.count),
@@ -100,13 +107,12 @@ class Scorer {
 
   private addTree(tree: number, from: number, to: number): void {
     const { sweep } = this;
-    const { model, nodes } = this.router;
-    const { group = 0, weight = 1 } = model.trees[tree];
+    const { group, weight, isForAll } = this.parts[tree];
     if (weight === 0) return;
-    const isForAll = !nodes.when(tree) && model.combine !== 'first';
     sweep?.run(tree);
     if (isForAll) this.appliedToAll++;
     if (isForAll && !this.byTree && sweep?.addValues(tree, weight, this.sums, group)) {
+      if (sweep.irregular.size === 0) return;
       for (const index of sweep.irregular)
         if (!this.routed.obstacles[from + index]) this.addRow(tree, tree, from + index, group, weight);
       return;

@@ -4,15 +4,21 @@
  */
 import { MISSING, type PreparedRows, TEXT } from './prepare.ts';
 import type { Router } from './router.ts';
-import { BLOCK_ROWS, FIELD_BITS, isCode, LANE, type Lane, NODE, NOTHING, TreeSteps } from './tree-steps.ts';
-
-// The inner loops write `LANE` and `FIELD_BITS` out as 2, since engines load and check an imported name at each use.
+import { BLOCK_ROWS, DISTANCE_BITS, type Lane, NOTHING, TreeSteps } from './tree-steps.ts';
 
 /** With fewer, setting up costs more than it saves. */
 const LEAST_ROWS = 64;
 const FIRST_STEPS = 2;
 
 const stepsByRouter = /* @__PURE__ */ new WeakMap<Router, TreeSteps>();
+
+function nextOf(links: Int32Array, step: number, side: number): number {
+  const distance = links[step] & ((1 << DISTANCE_BITS) - 1);
+  return distance === 0 ? step : step + distance + side;
+}
+
+/** Where the lane starts among the cells. */
+const laneOf = (link: number): number => (link >>> DISTANCE_BITS) * BLOCK_ROWS;
 
 export class Sweep {
   private readonly rows: PreparedRows;
@@ -48,14 +54,15 @@ export class Sweep {
   private loadLane({ slot, holds, takesMissing }: Lane, start: number, from: number): void {
     const { cells, count } = this;
     const { numbers, states, rowCount } = this.rows;
-    const [ofLabels, ofCodes] = [holds === 'labels', holds === 'codes'];
+    const first = slot * rowCount + from;
     const gap = holds === 'gaps high' ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
-    for (let index = 0, at = slot * rowCount + from; index < count; index++, at++) {
-      const number = numbers[at];
-      if (ofLabels ? states[at] >= TEXT && states[at] !== MISSING : ofCodes ? isCode(number) : !Number.isNaN(number)) {
-        cells[start + index] = ofLabels ? states[at] : number;
-      } else if (takesMissing && states[at] === MISSING) cells[start + index] = gap;
-      else this.irregular.add(index);
+    const [ofLabels, ofCodes] = [holds === 'labels', holds === 'codes'];
+    cells.set((ofLabels ? states : numbers).subarray(first, first + count), start);
+    for (let index = 0; index < count; index++) {
+      const cell = cells[start | index];
+      if (ofLabels ? cell >= TEXT && cell !== MISSING : ofCodes ? cell === (cell | 0) : !Number.isNaN(cell)) continue;
+      cells[start | index] = gap;
+      if (!takesMissing || states[first + index] !== MISSING) this.irregular.add(index);
     }
   }
 
@@ -70,17 +77,17 @@ export class Sweep {
   /** All rows start at the same three steps. Making all three comparisons is quicker than looking up which are due. */
   private takeFirstSteps(top: number): void {
     const { cells, reached, count, exits } = this;
-    const { fields, limits } = this.steps;
-    const lower = fields[top];
-    const upper = fields[top + 1];
+    const { links, limits } = this.steps;
+    const lower = nextOf(links, top, 0);
+    const upper = nextOf(links, top, 1);
     for (let sides = 0; sides < exits.length; sides++)
-      exits[sides] = sides & 4 ? fields[upper + (sides & 1)] : fields[lower + ((sides >> 1) & 1)];
-    const topLane = fields[top + LANE];
-    const lowerLane = fields[lower + LANE];
-    const upperLane = fields[upper + LANE];
-    const topLimit = limits[top >> FIELD_BITS];
-    const lowerLimit = limits[lower >> FIELD_BITS];
-    const upperLimit = limits[upper >> FIELD_BITS];
+      exits[sides] = sides & 4 ? nextOf(links, upper, sides & 1) : nextOf(links, lower, (sides >> 1) & 1);
+    const topLane = laneOf(links[top]);
+    const lowerLane = laneOf(links[lower]);
+    const upperLane = laneOf(links[upper]);
+    const topLimit = limits[top];
+    const lowerLimit = limits[lower];
+    const upperLimit = limits[upper];
     for (let index = 0; index < count; index++) {
       reached[index] =
         exits[
@@ -94,10 +101,12 @@ export class Sweep {
   /**
    * Eight rows go together, so that the processor overlaps their waits. A comparison is used as a number, since a branch
    * on it would be mispredicted half the time. Offsets are joined by `|`, which needs no check for overflow.
+   * `nextOf` and `laneOf` are written out, since engines load and check a name at each use.
    */
   private takeSteps(most: number): void {
     const { cells, reached, count } = this;
-    const { fields, limits } = this.steps;
+    const { links, limits } = this.steps;
+    let link = 0;
     for (let index = 0; index < count; index += 8) {
       let a = reached[index];
       let b = reached[index | 1];
@@ -109,14 +118,22 @@ export class Sweep {
       let h = reached[index | 7];
       // Steps lead onward, so the sum changes for as long as any row moves.
       for (let left = most, before = -1; left > 0; left--) {
-        a = fields[a | +(cells[fields[a | 2] | index] > limits[a >> 2])];
-        b = fields[b | +(cells[fields[b | 2] | index | 1] > limits[b >> 2])];
-        c = fields[c | +(cells[fields[c | 2] | index | 2] > limits[c >> 2])];
-        d = fields[d | +(cells[fields[d | 2] | index | 3] > limits[d >> 2])];
-        e = fields[e | +(cells[fields[e | 2] | index | 4] > limits[e >> 2])];
-        f = fields[f | +(cells[fields[f | 2] | index | 5] > limits[f >> 2])];
-        g = fields[g | +(cells[fields[g | 2] | index | 6] > limits[g >> 2])];
-        h = fields[h | +(cells[fields[h | 2] | index | 7] > limits[h >> 2])];
+        link = links[a];
+        a = (a + (link & 0x3ffff) + +(cells[((link >>> 18) << 8) | index] > limits[a])) | 0;
+        link = links[b];
+        b = (b + (link & 0x3ffff) + +(cells[((link >>> 18) << 8) | index | 1] > limits[b])) | 0;
+        link = links[c];
+        c = (c + (link & 0x3ffff) + +(cells[((link >>> 18) << 8) | index | 2] > limits[c])) | 0;
+        link = links[d];
+        d = (d + (link & 0x3ffff) + +(cells[((link >>> 18) << 8) | index | 3] > limits[d])) | 0;
+        link = links[e];
+        e = (e + (link & 0x3ffff) + +(cells[((link >>> 18) << 8) | index | 4] > limits[e])) | 0;
+        link = links[f];
+        f = (f + (link & 0x3ffff) + +(cells[((link >>> 18) << 8) | index | 5] > limits[f])) | 0;
+        link = links[g];
+        g = (g + (link & 0x3ffff) + +(cells[((link >>> 18) << 8) | index | 6] > limits[g])) | 0;
+        link = links[h];
+        h = (h + (link & 0x3ffff) + +(cells[((link >>> 18) << 8) | index | 7] > limits[h])) | 0;
         const sum = (a + b + c + d + e + f + g + h) | 0;
         if (sum === before) break;
         before = sum;
@@ -134,7 +151,7 @@ export class Sweep {
 
   /** After `run`: a node on the path of a row of the block, which is most often its leaf. */
   nodeOf(index: number): number {
-    return this.steps.fields[this.reached[index] + NODE];
+    return this.steps.nodes[this.reached[index]];
   }
 
   /**
@@ -143,15 +160,15 @@ export class Sweep {
    */
   addValues(tree: number, weight: number, sums: Float64Array, output: number): boolean {
     const { reached, count, irregular } = this;
-    const { limits, endsAtValues } = this.steps;
+    const { values, endsAtValues } = this.steps;
     if (!endsAtValues[tree]) return false;
     if (irregular.size > 0) for (const index of irregular) reached[index] = NOTHING;
     const start = (output * BLOCK_ROWS) | 0;
     for (let index = 0; index < count; index += 4) {
-      sums[start | index] += weight * limits[reached[index] >> 2];
-      sums[start | index | 1] += weight * limits[reached[index | 1] >> 2];
-      sums[start | index | 2] += weight * limits[reached[index | 2] >> 2];
-      sums[start | index | 3] += weight * limits[reached[index | 3] >> 2];
+      sums[start | index] += weight * values[reached[index]];
+      sums[start | index | 1] += weight * values[reached[index | 1]];
+      sums[start | index | 2] += weight * values[reached[index | 2]];
+      sums[start | index | 3] += weight * values[reached[index | 3]];
     }
     return true;
   }

@@ -4,17 +4,15 @@
  * - Missing values need none either. A split reads a lane in which they lie on its side for them.
  * - A set of categories is a few steps, which search among its runs of consecutive codes.
  */
-import { BY_SET } from '../node-arrays.ts';
+import { BY_SET, startingWith } from '../node-arrays.ts';
 import type { Router } from './router.ts';
 
 /** A block of rows goes through one tree after another, so that both the tree and the rows stay in the cache. */
 export const BLOCK_ROWS = 256;
 
-/** A step is known by the offset of its fields. The first two are the steps that follow: the lower, then the upper. */
-export const LANE = 2;
-export const NODE = 3;
-export const FIELD_BITS = 2;
-const FIELDS = 1 << FIELD_BITS;
+/** A step's link is its lane, and in the bits below how far on its two next steps lie. One load is quicker than two. */
+export const DISTANCE_BITS = 18;
+const MOST_LANES = 2 ** (32 - DISTANCE_BITS);
 /** A step of no tree, which holds the value 0. */
 export const NOTHING = 0;
 
@@ -30,10 +28,12 @@ export interface Lane {
 const HOLDINGS = ['gaps low', 'gaps high', 'codes', 'labels'] as const;
 
 export class TreeSteps {
-  /** Each tree's steps lie together, and each step before those that it leads to. */
-  fields: Int32Array;
-  /** By step. One that leads to itself has no use for a limit, and holds its leaf's value, or else NaN. */
+  /** These are by step. Each tree's steps lie together. Above its limit, a row goes to the second of the next two. */
+  links: Int32Array;
   limits: Float64Array;
+  nodes: Int32Array;
+  /** Of a leaf that holds one value. */
+  values: Float64Array;
   /** By tree: its first step, and the most steps on any way through it. */
   readonly starts: Int32Array;
   readonly heights: Int32Array;
@@ -43,13 +43,14 @@ export class TreeSteps {
   private readonly router: Router;
   /** By slot and holding: the lane's position, or -1. */
   private readonly laneAt: Int32Array;
-  private end = FIELDS;
+  private size = NOTHING + 1;
 
   constructor(router: Router) {
     const { flat, inputs } = router;
+    const capacity = this.size + flat.size;
     this.router = router;
-    this.fields = new Int32Array(FIELDS * (flat.size + 1));
-    this.limits = new Float64Array(flat.size + 1);
+    [this.links, this.nodes] = [new Int32Array(capacity), new Int32Array(capacity)];
+    [this.limits, this.values] = [new Float64Array(capacity), new Float64Array(capacity)];
     this.laneAt = new Int32Array(HOLDINGS.length * inputs.list.length).fill(-1);
     this.starts = new Int32Array(flat.rootCount);
     this.heights = new Int32Array(flat.rootCount);
@@ -58,33 +59,36 @@ export class TreeSteps {
   }
 
   private addTree(tree: number): void {
-    const { flat, splits, outputs, nodes } = this.router;
+    const { flat, splits, nodes } = this.router;
     const pending = [this.addStep(tree)];
     const depths = [0];
+    const copies: Copy[] = [];
     this.starts[tree] = pending[0];
     for (let next = 0; next < pending.length; next++) {
       const step = pending[next];
-      const node = this.fields[step + NODE];
+      const node = this.nodes[step];
+      const first = flat.firstChild[node];
       const set = nodes.form(node) === BY_SET ? this.runsOf(node) : undefined;
+      const depth = depths[next] + (set ? Math.ceil(Math.log2(set.limits.length + 1)) : 1);
       this.heights[tree] = Math.max(this.heights[tree], depths[next]);
-      if (!set && !(splits.slots[node] >= 0 && Number.isFinite(splits.limits[node]))) {
-        this.link(step, 0, outputs.leafValues[node], step, step);
-        if (Number.isNaN(outputs.leafValues[node])) this.endsAtValues[tree] = 0;
+      if (set) this.addSearch(step, set, copies);
+      else if (splits.slots[node] >= 0 && Number.isFinite(splits.limits[node])) {
+        const side = splits.missingSides[node];
+        const lane = this.laneOf(splits.slots[node], side === splits.flips[node] ? 'gaps low' : 'gaps high', side >= 0);
+        this.link(step, lane, splits.limits[node], this.size);
+      } else {
+        this.stopAt(step);
         continue;
       }
-      const spare = this.end;
-      for (let more = (set?.limits.length ?? 1) - 1; more > 0; more--) this.addStep(node);
-      const yes = this.addStep(flat.firstChild[node]);
-      const no = this.addStep(flat.firstChild[node] + 1);
-      const depth = depths[next] + (set ? Math.ceil(Math.log2(set.limits.length + 1)) : 1);
-      pending.push(yes, no);
+      const flip = set ? Number(!set.takesGaps) : splits.flips[node];
+      pending.push(this.addStep(first + flip), this.addStep(first + 1 - flip));
       depths.push(depth, depth);
-      if (set) this.linkSearch(step, spare, set, set.takesGaps ? [yes, no] : [no, yes]);
-      else {
-        const [flip, side] = [splits.flips[node], splits.missingSides[node]];
-        const lane = this.laneOf(splits.slots[node], side === flip ? 'gaps low' : 'gaps high', side >= 0);
-        this.link(step, lane, splits.limits[node], flip ? no : yes, flip ? yes : no);
-      }
+    }
+    for (const { step, of } of copies) {
+      const distance = this.links[of] & (2 ** DISTANCE_BITS - 1);
+      this.nodes[step] = this.nodes[of];
+      if (distance === 0) this.stopAt(step);
+      else this.link(step, this.links[of] >>> DISTANCE_BITS, this.limits[of], of + distance);
     }
   }
 
@@ -114,39 +118,48 @@ export class TreeSteps {
     };
   }
 
-  /** A binary search that starts at `top` and goes on in the steps from `spare`. The stretches lead to `ends` in turn. */
-  private linkSearch(top: number, spare: number, { lane, limits }: Runs, ends: readonly number[]): void {
+  /** A binary search from `top` on. Its stretches are by turns copies of the two steps that are added after it. */
+  private addSearch(top: number, { lane, limits }: Runs, copies: Copy[]): void {
+    const ends = this.size + 2 * limits.length;
     const searches = [{ step: top, from: 0, to: limits.length }];
-    const stepFor = (from: number, to: number): number => {
-      if (from === to) return ends[from % 2];
-      const step = spare + FIELDS * (searches.length - 1);
-      searches.push({ step, from, to });
-      return step;
-    };
     for (const { step, from, to } of searches) {
+      if (from === to) {
+        copies.push({ step, of: ends + (from % 2) });
+        continue;
+      }
       const middle = (from + to) >> 1;
-      this.link(step, lane, limits[middle], stepFor(from, middle), stepFor(middle + 1, to));
+      this.link(step, lane, limits[middle], this.size);
+      const [lower, upper] = [this.addStep(this.nodes[top]), this.addStep(this.nodes[top])];
+      searches.push({ step: lower, from, to: middle }, { step: upper, from: middle + 1, to });
     }
   }
 
   private addStep(node: number): number {
-    if (this.end === this.fields.length) {
-      const { fields, limits } = this;
-      this.fields = new Int32Array(2 * fields.length);
-      this.limits = new Float64Array(2 * limits.length);
-      this.fields.set(fields);
-      this.limits.set(limits);
+    if (this.size === this.nodes.length) {
+      for (const name of ['links', 'nodes'] as const)
+        this[name] = startingWith(this[name], new Int32Array(2 * this.size));
+      for (const name of ['limits', 'values'] as const)
+        this[name] = startingWith(this[name], new Float64Array(2 * this.size));
     }
-    this.fields[this.end + NODE] = node;
-    this.end += FIELDS;
-    return this.end - FIELDS;
+    this.nodes[this.size] = node;
+    return this.size++;
   }
 
-  private link(step: number, lane: number, limit: number, lower: number, upper: number): void {
-    this.fields[step] = lower;
-    this.fields[step + 1] = upper;
-    this.fields[step + LANE] = lane * BLOCK_ROWS;
-    this.limits[step >> FIELD_BITS] = limit;
+  /** A split that does not fit into a link is left to the walker. */
+  private link(step: number, lane: number, limit: number, lower: number): void {
+    if (lane >= MOST_LANES || lower - step >= 2 ** DISTANCE_BITS) this.stopAt(step);
+    else {
+      this.links[step] = (lane << DISTANCE_BITS) | (lower - step);
+      this.limits[step] = limit;
+    }
+  }
+
+  /** Nothing is above its limit, so a row stays there. */
+  private stopAt(step: number): void {
+    const { outputs, nodes } = this.router;
+    this.limits[step] = Number.POSITIVE_INFINITY;
+    this.values[step] = outputs.leafValues[this.nodes[step]];
+    if (Number.isNaN(this.values[step])) this.endsAtValues[nodes.tree[this.nodes[step]]] = 0;
   }
 
   private laneOf(slot: number, holds: Lane['holds'], takesMissing: boolean): number {
@@ -165,6 +178,12 @@ interface Runs {
   takesGaps: boolean;
 }
 
-export function isCode(value: unknown): value is number {
+/** A step that does what another does, since the two next steps of each must lie side by side. */
+interface Copy {
+  step: number;
+  of: number;
+}
+
+function isCode(value: unknown): value is number {
   return typeof value === 'number' && value === (value | 0);
 }

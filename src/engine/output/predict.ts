@@ -83,7 +83,7 @@ export function predictRows(router: Router, rows: Rows): Predictions {
   const routed = finish(routeRows(router, prepared));
 
   const each = <Result>(at: (...args: Parameters<typeof resultsAt>) => Result): Result[] =>
-    Array.from({ length: rows.rowCount }, (_, row) => at(router, routed, row));
+    routed.obstacles.map((_, row) => at(router, routed, row));
   const { kind, hasScores } = router.outputs;
   return {
     ...(kind === 'raw' ? { raw: each(resultsAt) } : { prediction: each(predictionAt) }),
