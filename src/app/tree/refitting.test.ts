@@ -83,3 +83,9 @@ test('a reader’s own folds outlast a change of size', async () => {
   await vi.waitFor(() => expect(tree.camera.position).not.toBe(before));
   expect(tree.state.layout.shown).toBe(shown);
 });
+
+test('on a phone, a heavy folder whose cards would overflow stays folded', async () => {
+  const files = Array.from({ length: 9 }, (_, index) => `shop/src/a-module-with-a-long-name-${index}/index.ts`);
+  const { tree } = await open(['shop/docs/a.md', ...files, 'shop/test/a.ts'].join('\n'), PHONE);
+  expect(tree.camera.showsAll).toBe(true);
+});

@@ -1,4 +1,4 @@
-import { fittingZoom } from '../../scene/camera.ts';
+import { fittingZoom, PHONE_WIDTH } from '../../scene/camera.ts';
 import type { Box } from '../../scene/geometry.ts';
 import { isCompact } from '../../scene/views/compact/compact.ts';
 import { childCount } from '../../tree/flat/flat.ts';
@@ -9,7 +9,7 @@ import { foldFlow } from './fold-flow.ts';
 /** More nodes than this are a crowd on any screen, so they are not even laid out. */
 const MOST_NODES = { whole: 450, folded: 320, inParts: 180 };
 /** A screen with fewer nodes than this has room to spare, and one with fewer than the second tells nothing. */
-const FEW_NODES = { sparse: 102, bare: 12 };
+const FEW_NODES = { sparse: 102, bare: 12, bareOnPhone: 4 };
 const MOST_TRIALS = 120;
 /** After this many trials in a row that did not fit, a screen that is not sparse is full. */
 const MOST_MISSES = 4;
@@ -76,6 +76,9 @@ class Fitting {
     const total = top < 0 ? this.waiting[0].nodes.reduce((sum, node) => sum + this.weight(node), 0) : this.weight(top);
     const least = display.records ? 0 : LEAST_SHARE_UNFOLDED * total;
 
+    // On a phone, a level of cards that overflows is all out of sight.
+    const bare = this.area.width < PHONE_WIDTH && !display.records ? FEW_NODES.bareOnPhone : FEW_NODES.bare;
+
     this.unfoldAlike(least);
     // Of a long list of records that make no table, a few open ones tell more than many names.
     for (const nodes of this.cutShort) if (!display.records || display.isTable(nodes[0])) this.lengthen(nodes);
@@ -84,7 +87,7 @@ class Fitting {
       this.passedOver.sort(([a], [b]) => this.weight(a) - this.weight(b));
       const nodes = this.passedOver.pop() ?? [];
       if (this.unfoldSome(nodes)) this.unfoldAlike(least);
-      else if (this.shownCount < FEW_NODES.bare && 2 * this.weight(nodes[0]) > total) this.overflow(nodes[0]);
+      else if (this.shownCount < bare && 2 * this.weight(nodes[0]) > total) this.overflow(nodes[0]);
     }
     for (const nodes of this.cutShort) this.lengthen(nodes);
   }
