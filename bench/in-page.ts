@@ -53,16 +53,15 @@ export async function timeFrames({ frames, ...deltas }: { frames: number } & Whe
 
 /** Zooms in by one notch, and gives the time until a frame is painted in which the drawing is no longer stretched. */
 export async function timeSharpening(): Promise<number> {
-  const isSharp = (): boolean => {
-    const layer = document.querySelector('.esp-layer');
-    return layer !== null && Math.abs(new DOMMatrix(getComputedStyle(layer).transform).a - 1) < 1e-6;
-  };
   const wheel = { bubbles: true, cancelable: true, clientX: innerWidth / 2, clientY: innerHeight / 2, deltaY: -18 };
   const start = performance.now();
   document.querySelector('[data-canvas]')?.dispatchEvent(new WheelEvent('wheel', wheel));
-  await new Promise(requestAnimationFrame);
-  if (isSharp()) throw new Error('The wheel did not stretch the drawing.');
-  while (!isSharp()) await new Promise(requestAnimationFrame);
+  for (let frame = 0, isStretched = true; isStretched; frame++) {
+    await new Promise(requestAnimationFrame);
+    const layer = document.querySelector<HTMLElement>('.esp-layer');
+    isStretched = Math.abs(new DOMMatrix(layer?.style.transform).a - 1) > 1e-6;
+    if (frame === 0 && !isStretched) throw new Error('The wheel did not stretch the drawing.');
+  }
   await new Promise(requestAnimationFrame);
   return performance.now() - start;
 }

@@ -159,8 +159,11 @@ test('under a small heap, the page refuses what would crash its tab, and its tre
   try {
     const page = await browser.newPage();
     const app = viewerIn(page);
-    const choose = (text) =>
-      page.setInputFiles('input[type=file]', { name: 'a', mimeType: '', buffer: Buffer.from(text) });
+    const path = test.info().outputPath('input');
+    const choose = (text) => {
+      writeFileSync(path, text);
+      return page.setInputFiles('input[type=file]', path);
+    };
     await page.goto(pathToFileURL('dist/app/index.html').href);
     await choose(GARDEN);
     await app.ready(8);

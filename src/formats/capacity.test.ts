@@ -82,6 +82,16 @@ test.each([
   await expect(openDocument(input)).rejects.toThrow(`more than ${count}`);
 });
 
+test.each([
+  ['XML', '<a><b c="1" d="2" e="3"/></a>'],
+  ['Newick', '(b[&&NHX:c=1:d=2:e=3])a;'],
+])('in %s, too many details of one node are refused when they are asked for', async (_, input) => {
+  const document = await openDocument(input);
+  expect(document.details(1)).toHaveLength(3);
+  CAPACITY.details.most = 2;
+  expect(() => document.details(1)).toThrow('more than 2 details on one node');
+});
+
 test('a long value with escapes, and a long list, read as short ones do', async () => {
   const [text, list] = ['"é\n\\'.repeat(5000), Array.from({ length: 5000 }, (_, index) => index)];
   const document = await openDocument(nested(JSON.stringify({ name: text, list })));

@@ -6,7 +6,7 @@ import { checkCount, EXPORT_A_PART, type Limit, LONGEST_TEXT, mostOf, ONE_TEXT }
 
 export const CAPACITY = {
   text: { most: LONGEST_TEXT, of: 'bytes of text' },
-  details: { most: 5e6, of: 'details on one node', remedy: 'Leave some out, or read it as plain data.' },
+  details: { most: 5e6, of: 'details on one node', remedy: 'Leave some out. JSON can also be read as plain data.' },
   columns: { most: 1e6, of: 'columns', remedy: 'Leave out those that you do not need.' },
   lines: { most: 50e6, of: 'lines' },
   drawnLines: { most: 28e6, of: 'lines' },

@@ -2,6 +2,7 @@ import { checkCount, ONE_TEXT } from '../../errors/limits.ts';
 import type { Detail, TreeDocument, Warning } from '../../tree/document/document.ts';
 import type { CardContent, Look } from '../../tree/document/look.ts';
 import type { BuiltTree } from '../../tree/flat/flat-builder.ts';
+import { CAPACITY } from '../capacity.ts';
 
 /** A `Warning` that names its node by the reader's own number. */
 export interface ItemWarning {
@@ -60,7 +61,11 @@ export function listedDocument(listing: Listing): TreeDocument {
     warnings: warnings.map(({ message, item }): Warning => ({ message, node: nodeOf(item) })),
     label: (node) => checked(label(source[node])),
     key: key && ((node) => key(source[node])),
-    details: (node) => details?.(source[node]) ?? [],
+    details(node: number): Detail[] {
+      const found = details?.(source[node]) ?? [];
+      checkCount(found.length, CAPACITY.details);
+      return found;
+    },
     value: value && ((node) => checked(value(source[node]))),
     referenceTo: referenceTo && ((node) => nodeOf(referenceTo(source[node]))),
     branchLength: branchLength && ((node) => branchLength(source[node])),

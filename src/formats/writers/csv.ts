@@ -1,3 +1,4 @@
+import { checkCount, type Limit } from '../../errors/limits.ts';
 import type { Detail, TreeDocument } from '../../tree/document/document.ts';
 import { isDue } from '../../tree/progress.ts';
 import { EXACT_NAME, exactName } from '../table/exact-names.ts';
@@ -8,6 +9,7 @@ import { type Selection, visits } from './selection.ts';
 
 const RESERVED = /^(id|parent.?id|name|exact_name)$/i;
 const MOST_COLUMNS = 500;
+const NAMES: Limit = { most: 16e6, of: 'different names of details', remedy: 'Export it as JSON.' };
 
 function cellsOf(document: TreeDocument, node: number): Detail[] {
   const exact = exactName(document.label(node));
@@ -25,6 +27,7 @@ export function* writeCsv(
   let count = 0;
   for (const { node, isLeaving } of visits(document, selection)) {
     if (!isLeaving) for (const { name } of cellsOf(document, node)) names.add(name);
+    checkCount(names.size, NAMES);
     // No line can be written yet, but the caller may want to pause.
     if (isDue(++count)) yield '';
   }
