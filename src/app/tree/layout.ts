@@ -1,6 +1,8 @@
 import { CANCELLED, Failure, titled } from '../../engine/client.ts';
 import type { Change } from '../../engine/display/change.ts';
 import type { Changed } from '../../engine/interface.ts';
+import { PHONE_WIDTH } from '../../scene/camera.ts';
+import { enclosing } from '../../scene/geometry.ts';
 import { viewChoice } from '../../tree/document/view-list.ts';
 import { Actions } from '../actions.ts';
 import type { Manner } from '../camera/showing.ts';
@@ -83,8 +85,10 @@ export class LayoutActions extends Actions {
   async toggle(node: number): Promise<void> {
     const { summary } = this.core.state;
     await this.change({ toggle: node }, { hold: node }, FOLDING);
+    if (this.core.state.summary !== summary) return;
     // A row becomes a card beyond its record, which may be off the screen.
-    if (this.core.state.layout.records && this.core.state.summary === summary) await this.bringIntoSight(node);
+    if (this.core.state.layout.records) await this.bringIntoSight(node);
+    else if (this.core.camera.room.width < PHONE_WIDTH) await this.showNextLevel(node);
   }
 
   /** Shows more of the siblings that a node stands for. */
@@ -207,6 +211,21 @@ export class LayoutActions extends Actions {
     const { state } = this.core;
     const lit = litNode(state);
     if (lit !== undefined) await this.bringIntoSight(lit, lit === state.traced?.node ? 'path' : 'node');
+  }
+
+  /** On a phone, what unfolds lies beyond the edge of the screen. */
+  private async showNextLevel(node: number): Promise<void> {
+    const { display, camera, state } = this.core;
+    if (state.layout.evenZoom || (await display.stateOf(node)) !== 'open') return;
+    const [at, child] = await Promise.all([
+      display.locate(node),
+      display.locate(await display.nodeAfter(node, 'child')),
+    ]);
+    const { x, y, width, height } = enclosing([at.box, child.box]);
+    camera.show(
+      { ...at, box: { ...at.box, ...(state.layout.direction === 'down' ? { y, height } : { x, width }) } },
+      'node',
+    );
   }
 
   /** Folding the whole tree anew loses the folds that were made by hand. */

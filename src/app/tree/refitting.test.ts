@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
+import { boxToScreen } from '../../scene/camera.ts';
 import { startViewer } from '../viewer/viewer.test-support.ts';
 
 const [DESK, PHONE, SHORT, HIDDEN] = [
@@ -88,4 +89,13 @@ test('on a phone, a heavy folder whose cards would overflow stays folded', async
   const files = Array.from({ length: 9 }, (_, index) => `shop/src/a-module-with-a-long-name-${index}/index.ts`);
   const { tree } = await open(['shop/docs/a.md', ...files, 'shop/test/a.ts'].join('\n'), PHONE);
   expect(tree.camera.showsAll).toBe(true);
+});
+
+test('on a phone, the children of a node that unfolds come into sight beside it', async () => {
+  const { tree } = await open(sample('orchard.json'), PHONE);
+  await tree.layout.toggle(1);
+  for (const node of [1, await tree.engine.display.nodeAfter(1, 'child')]) {
+    const { x, width } = boxToScreen(tree.camera.position, (await tree.engine.display.locate(node)).box);
+    expect([x >= 0, x + width <= PHONE.width]).toEqual([true, true]);
+  }
 });
