@@ -195,7 +195,8 @@ export class NodeArrays {
     this.missing = startingWith(this.missing, new Int8Array(capacity).fill(MODELS_RULE));
     for (const name of ['features', 'yes', 'ids'] as const)
       this[name] = startingWith(this[name], new Int32Array(capacity));
-    for (const name of ['numbers', 'samples', 'covers', 'gains', 'asides'] as const)
+    this.numbers = startingWith(this.numbers, new Float64Array(capacity));
+    for (const name of ['samples', 'covers', 'gains', 'asides'] as const)
       this[name] = startingWith(this[name], new Float64Array(capacity).fill(Number.NaN));
   }
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dependenceCurve, explainRows } from '../../engine/output/explain.ts';
+import { dependenceCurve, explainRows, shapOf } from '../../engine/output/explain.ts';
 import { predictRows } from '../../engine/output/predict.ts';
 import { finish } from '../../tree/job.ts';
 import { featureInputs } from '../explain/inputs.ts';
@@ -178,4 +178,17 @@ test('twenty features that are all needed share the gain evenly', () => {
   const { base, values } = explainRows(router, rowsOf([names.map(() => 1)], names));
   expect(base).toEqual([2 ** -20]);
   for (const name of names) expect(values[name][0]?.[0]).toBeCloseTo((1 - 2 ** -20) / 20, 13);
+});
+
+test('a refusal is worked out once for each router', () => {
+  const router = routerOf(split(young, { value: 1 }, { value: 2 }), regression);
+  const refusal = () => {
+    try {
+      return shapOf(router);
+    } catch (error) {
+      return error;
+    }
+  };
+  expect(refusal().message).toContain('how many training rows');
+  expect(refusal()).toBe(refusal());
 });

@@ -155,7 +155,7 @@ class UbjsonDecoder {
     return { view: this.view, type, start: this.take(count * size), length: count };
   }
 
-  /** Each tree has the same keys, so one is decoded only if it differs from the last that was as long and began alike. */
+  /** Each tree has the same keys, so one is decoded only if it differs from the last that was as long, with the same ends. */
   private key(): string {
     const { bytes, keys } = this;
     const start = this.take(this.length(1));
