@@ -222,10 +222,8 @@ export class LayoutActions extends Actions {
       display.locate(await display.nodeAfter(node, 'child')),
     ]);
     const { x, y, width, height } = enclosing([at.box, child.box]);
-    camera.show(
-      { ...at, box: { ...at.box, ...(state.layout.direction === 'down' ? { y, height } : { x, width }) } },
-      'node',
-    );
+    const runsDown = state.layout.viewId === 'tidy' && state.layout.direction === 'down';
+    camera.show({ ...at, box: { ...at.box, ...(runsDown ? { y, height } : { x, width }) } }, 'node');
   }
 
   /** Folding the whole tree anew loses the folds that were made by hand. */
