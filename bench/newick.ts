@@ -19,9 +19,9 @@ const BUILD = 'package/dist/taxonium-component.umd.js';
 const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
 const NO_OTHER_HOSTS = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';
 const NO_OUTSIDE_REQUESTS = "default-src 'self' blob: data: 'unsafe-inline' 'unsafe-eval'";
-/** The middle of the page, where either draws nothing but the tree. Blank, it makes a PNG of under 2 kB. */
+/** The middle of the page, where either draws nothing but the tree. Both draw it in blue. */
 const MIDDLE = { x: 250, y: 200, width: 400, height: 400 };
-const LEAST_PNG_BYTES = 15_000;
+const LEAST_BLUE_SHARE = 0.2;
 
 async function taxoniumPage(): Promise<string> {
   if (!existsSync(join(CACHE, BUILD))) {
@@ -42,11 +42,24 @@ async function taxoniumPage(): Promise<string> {
   return `<!doctype html>${policy}<body>${scripts.join('')}`;
 }
 
+/** It runs in the page. */
+async function blueShare(png: number[]): Promise<number> {
+  const image = await createImageBitmap(new Blob([Uint8Array.from(png)]));
+  const { width, height } = image;
+  const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+  context?.drawImage(image, 0, 0);
+  const pixels = context?.getImageData(0, 0, width, height).data ?? [];
+  let blue = 0;
+  for (let red = 0; red < pixels.length; red += 4) if (pixels[red + 2] > pixels[red] + 20) blue++;
+  return blue / (width * height);
+}
+
 async function timePainting(name: string, page: Page, file: string): Promise<number> {
   const time = await timeOpening(page, file);
   const path = join(CACHE, `${name}.png`);
-  const { length } = await page.screenshot({ clip: MIDDLE, path, timeout: 0 });
-  if (length < LEAST_PNG_BYTES) throw new Error(`${name} shows no tree. See ${path}.`);
+  const png = await page.screenshot({ clip: MIDDLE, path, timeout: 0 });
+  if ((await page.evaluate(blueShare, [...png])) < LEAST_BLUE_SHARE)
+    throw new Error(`${name} shows no tree. See ${path}.`);
   return time;
 }
 

@@ -1,4 +1,5 @@
 import { mkdir, writeFile } from 'node:fs/promises';
+import { phylogeny } from '../bench/phylogeny.ts';
 import { makeParents, toJson } from '../bench/trees.ts';
 import { expect, GARDEN, test } from './support.ts';
 
@@ -42,6 +43,19 @@ test('the overview of a lopsided tree names its root', async ({ app, page }) => 
   await expect(page.locator('[shape-rendering=crispEdges]').first()).toBeVisible();
   await expect(app.card('n0')).toBeInViewport({ ratio: 0.9 });
 });
+
+for (const layout of ['dendrogram', 'radial', 'icicle', 'treemap']) {
+  test(`a large phylogeny is whole in the ${layout} view, and a search leads down to a leaf`, async ({ app, page }) => {
+    // With its branch lengths, it needs no asking to open as a dendrogram.
+    await app.visit(layout === 'dendrogram' ? '' : `?layout=${layout}`);
+    await app.drop('large.nwk', [...phylogeny(50_000)].join(''));
+    await app.shows(99_999);
+    expect(await elementCount(page)).toBeLessThan(4000);
+    await page.getByRole('searchbox').fill('taxon_99998');
+    await expect(app.card('taxon_99998')).toBeInViewport();
+    await expect(app.card('taxon_99998')).toHaveAttribute('data-marked');
+  });
+}
 
 test('after a drag far beyond the margin, the drawing covers the canvas again', async ({ app, page }) => {
   await app.visit('?depth=all');
