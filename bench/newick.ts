@@ -1,4 +1,6 @@
-// A Newick of a million leaves, to scale, beside Taxonium. Neither has a GPU, so Taxonium's WebGL runs in software.
+// A Newick of a million leaves, to scale, beside Taxonium. Neither has a GPU, and WebGL in software can take minutes to
+// paint so large a tree. So Taxonium's clock stops when it first asks WebGL to draw the tree, which no GPU could beat,
+// while Espalier's runs until the tree is painted. A screenshot checks that moment: Taxonium's, on a smaller tree.
 
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
@@ -8,7 +10,7 @@ import type { Page } from '@playwright/test';
 import { bundled } from '../scripts/vite-one-file.ts';
 import { APP, timeOpening, withPage } from './browser.ts';
 import { phylogeny } from './phylogeny.ts';
-import { median, type Row, race } from './statistics.ts';
+import { type Row, race } from './statistics.ts';
 
 const VERSION = '2.1.24';
 /** Its build holds a part of one release of React, and runs with no other. */
@@ -21,7 +23,7 @@ const NO_OTHER_HOSTS = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1
 const NO_OUTSIDE_REQUESTS = "default-src 'self' blob: data: 'unsafe-inline' 'unsafe-eval'";
 /** The middle of the page, where either draws nothing but the tree. Both draw it in blue. */
 const MIDDLE = { x: 250, y: 200, width: 400, height: 400 };
-const LEAST_BLUE_SHARE = 0.2;
+const LEAST_BLUE_SHARE = 0.1;
 
 async function taxoniumPage(): Promise<string> {
   if (!existsSync(join(CACHE, BUILD))) {
@@ -63,24 +65,25 @@ async function timePainting(name: string, page: Page, file: string): Promise<num
   return time;
 }
 
-export async function newickRows(folder: string): Promise<Row[]> {
-  const file = join(folder, 'phylogeny.nwk');
-  await writeFile(file, phylogeny(1_000_000));
-  const peerPage = await taxoniumPage();
-  // No GPU, however fast, could paint before it is asked to.
-  const timesToDraw: number[] = [];
-  const timePeer = async (page: Page): Promise<number> => {
-    const time = await timePainting('Taxonium', page, file);
-    timesToDraw.push(await page.evaluate<number>('timeToDraw'));
-    return time;
-  };
-  const [ours, theirs] = await race(3, [
-    () => withPage(APP, (page) => timePainting('Espalier', page, file)),
-    () => withPage(peerPage, timePeer, { flags: [...SOFTWARE_WEBGL, NO_OTHER_HOSTS] }),
+async function timeToDrawing(page: Page, file: string): Promise<number> {
+  const [message] = await Promise.all([
+    page.waitForEvent('console', { predicate: (each) => each.text().startsWith('drawing after'), timeout: 180_000 }),
+    page.setInputFiles('input[type=file]', file, { timeout: 0 }),
   ]);
-  const measure = 'First frame, Newick of 1M leaves, to scale';
-  return [
-    { measure, ours, peer: `Taxonium ${VERSION}, no GPU`, theirs },
-    { measure, ours, peer: 'the same, until it first asks WebGL to draw the tree', theirs: median(timesToDraw) },
-  ];
+  return Number(message.text().split(' ').at(-1));
+}
+
+export async function newickRows(folder: string): Promise<Row[]> {
+  const [small, large] = [join(folder, 'small.nwk'), join(folder, 'large.nwk')];
+  await writeFile(small, phylogeny(2000));
+  await writeFile(large, phylogeny(1_000_000));
+  const peerPage = await taxoniumPage();
+  const setup = { flags: [...SOFTWARE_WEBGL, NO_OTHER_HOSTS] };
+  await withPage(peerPage, (page) => timePainting('Taxonium', page, small), setup);
+  const [ours, theirs] = await race(3, [
+    () => withPage(APP, (page) => timePainting('Espalier', page, large)),
+    () => withPage(peerPage, (page) => timeToDrawing(page, large), setup),
+  ]);
+  const peer = `Taxonium ${VERSION}, no GPU, until it starts to draw`;
+  return [{ measure: 'First frame, Newick of 1M leaves, to scale', ours, peer, theirs }];
 }

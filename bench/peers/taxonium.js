@@ -23,8 +23,9 @@ const { prototype } = WebGL2RenderingContext;
 for (const name of ['drawArraysInstanced', 'drawElementsInstanced']) {
   const draw = prototype[name];
   prototype[name] = function (...parameters) {
-    if (parameters.at(-1) >= LEAST_INSTANCES) {
-      globalThis.timeToDraw ??= performance.now() - start;
+    if (parameters.at(-1) >= LEAST_INSTANCES && input.dataset.state !== 'ready') {
+      // The page may now stall for long, but a message gets out.
+      console.log('drawing after', performance.now() - start);
       input.dataset.state = 'ready';
     }
     return draw.apply(this, parameters);
