@@ -62,6 +62,11 @@ export class OpenTree {
     return `${this.state.summary.info.nodes} ${this.state.input.name}`;
   }
 
+  /** The camera was moved or has a selection to show, so a saved trace is not to take it elsewhere. */
+  get isAimed(): boolean {
+    return this.camera.framing === undefined || this.state.selected !== undefined;
+  }
+
   /** The page's part of a saved view. */
   get saveOptions(): SaveOptions {
     return { selected: this.state.selected, camera: this.camera.saved() };

@@ -74,8 +74,7 @@ export class MachineController extends Actions {
     const traced = await this.service.trace(facts.word);
     const last = traced.states.length - 1;
     this.set({ facts, word: facts.word, traced, step: Math.min(facts.step ?? last, last) });
-    // A view that was saved stays as it is.
-    this.takeTurn(++this.latest, this.tree.camera.framing === undefined);
+    this.takeTurn(++this.latest, this.tree.isAimed);
     // A tree that has grown has new node numbers.
     this.tree.watchDocument(({ summary }, before) => summary !== before.summary && this.takeTurn(this.latest, true));
     this.set({ acceptedWords: await this.service.acceptedWords() });

@@ -214,8 +214,7 @@ export class ModelController extends Actions {
     if (!model.sample || this.store.getState().cells) return;
     this.set(model.sample);
     const { tree, viewer } = this;
-    // A saved view stays as it is, unless it was only fitted.
-    await this.retrace(!tree.camera.framing);
+    await this.retrace(tree.isAimed);
     if (!viewer.options.embed && !tree.state.panel) tree.openPanel(TRACE_PANEL);
   }
 
