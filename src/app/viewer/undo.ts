@@ -61,7 +61,8 @@ export class Undo extends Actions implements Recorder {
     this.add({ ...deed, arrangement, of: this.viewer.state.tree?.identity });
   }
 
-  async changing<Result>(deed: Deed, work: () => Promise<Result>): Promise<Result> {
+  /** A field and so no action, since a failure of the work is for its caller to tell. */
+  readonly changing = async <Result>(deed: Deed, work: () => Promise<Result>): Promise<Result> => {
     const { state } = this.viewer;
     // A host's live objects cannot be read again.
     if (!state.tree?.state.input.files.length) return work();
@@ -69,7 +70,7 @@ export class Undo extends Actions implements Recorder {
     const result = await work();
     if (moment) this.left(deed, Promise.resolve(moment));
     return result;
-  }
+  };
 
   /** Whether the deed needs no step of its own. */
   continues({ name, isGradual }: Deed): boolean {
