@@ -77,7 +77,9 @@ test('one level is plotted at a time, and a link keeps the choices', async ({ ap
   await expect(rows.nth(2).getByRole('cell')).toHaveText(['3', '2', '2', '1.67']);
   await app.button('Plot level 2').click();
   await plotIn(page).click({ position: await positionOf(page, 7, 7) });
-  await expect(page.getByRole('complementary', { name: 'Inspector' }).getByRole('heading')).toHaveText('3');
+  await expect(page.getByRole('complementary', { name: 'Inspector' }).getByRole('heading', { level: 2 })).toHaveText(
+    '3',
+  );
   await card(page, '0.0').click();
   await page.getByLabel('Near buffer').fill('1');
   await page.keyboard.press('Enter');

@@ -25,6 +25,10 @@ const TYPED: Original[] = [
   { content: '!(a & b) | (c -> a) <-> true xor d\n', format: 'logic' },
   { content: 'sqrt(x^2 + 1) / log(y) - max(x, 2.5e3, -z) * abs(x)\n', format: 'arithmetic' },
   { content: 'x,y,z,set\n0,0,1,a\n1,0.5,2,a\n-3,2,2,b\n4,4,4,b\n4,4,4,a\n1e3,7,0,b\n', format: 'points' },
+  {
+    content: 'a:\ntotal 4\ndrwxr-xr-x 2 u g 4096 Mar  1 09:30 b\n\na/b:\nlrwxrwxrwx 1 u g 1,500 Mar  1  2024 c -> d\n',
+  },
+  { content: '  PID  PPID CMD\n    1     0 init\n   20     1 sh -c a\n   31    20 a\n' },
   { content: '1 2\n3 4.5\n-1 0\n8 8\n2 2\n', format: 'points' },
   { content: '{"a": [1, {"b": null}], "children": [{"c": "d"}]}', format: 'json-data' },
   { content: '{"type": "mdd", "levels": [[["r", 0, "a"], ["r", 1, "b"]], [["a", 1, "t"], ["b", 0, "t"]]]}' },

@@ -5,7 +5,7 @@ test.each([
   ['scene/a.ts', "import { x } from '../layout/tidy.ts';"],
   ['formats/json/a.ts', "import {\n  x,\n} from '../input.ts';"],
   ['app/a.tsx', "import type { X } from '../formats/format.ts';"],
-  ['app/a.ts', "import { x } from '@floating-ui/dom';"],
+  ['app/a.ts', "import { x } from 'd3-zoom';"],
   ['cli/a.ts', "import { x } from 'node:fs';"],
 ])('%s may have %s', (path, code) => expect(importFaults(path, code)).toEqual([]));
 

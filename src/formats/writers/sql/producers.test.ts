@@ -42,7 +42,7 @@ describe("in SQLite, the SQL gives the producer's own results", () => {
     const router = new Router((await openDocument(bytesOf(file), { groups })) as ModelDocument);
     const { prediction, scores, raw } = JSON.parse(bytesOf(expected).toString());
     const { model, nodes } = router;
-    if (model.cannotPredict || nodes.some(({ when }) => when?.op === 'opaque')) {
+    if (model.cannotPredict || nodes.all().some(({ when }) => when?.op === 'opaque')) {
       expect(() => sqlOf(router)).toThrow(/cannot be written as SQL exactly/);
       return;
     }
