@@ -42,13 +42,13 @@ const unknown = chosen.find((name) => !(name in parts));
 if (unknown) throw new Error(`There is no part called ${unknown}. The parts are: ${Object.keys(parts).join(', ')}.`);
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);
-console.log('| Measure | Espalier | Beside | Its figure | That ÷ Espalier |\n| --- | --: | --- | --: | --: |');
+console.log('| Measure | Espalier | Beside | Its figure | Espalier ÷ that |\n| --- | --: | --- | --: | --: |');
 try {
   for (const [name, run] of Object.entries(parts)) {
     if (chosen.length > 0 && !chosen.includes(name)) continue;
     for (const { measure, ours, peer, theirs, unit = 'ms' } of await run()) {
       console.log(
-        `| ${measure} | ${ours.toFixed(0)} ${unit} | ${peer} | ${theirs.toFixed(0)} ${unit} | ${(theirs / ours).toFixed(theirs < 2 * ours ? 2 : 1)}× |`,
+        `| ${measure} | ${ours.toFixed(0)} ${unit} | ${peer} | ${theirs.toFixed(0)} ${unit} | ${(ours / theirs).toPrecision(2)} |`,
       );
     }
   }

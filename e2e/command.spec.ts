@@ -32,7 +32,7 @@ test('convert takes its format from the extension, and its SVG is well-formed', 
 });
 
 test('convert takes every value of the view options that a URL does', () => {
-  const documented = readFileSync('docs/embedding.md', 'utf8').matchAll(
+  const documented = readFileSync('docs/reference/widget.md', 'utf8').matchAll(
     /^\| `(layout|direction|density|records|theme)=(.*?) +\|/gm,
   );
   const pairs = [...documented].flatMap(([, name, values]) => values.match(/\w+/g).map((value) => [name, value]));

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from './support.ts';
 
-const examples = ['docs/library.md', 'docs/computed.md'].flatMap((page) =>
+const examples = ['docs/reference/library.md', 'docs/reference/computed.md'].flatMap((page) =>
   Array.from(readFileSync(page, 'utf8').matchAll(/```ts\n(.*?)```/gs), ([, code]) => code),
 );
 
@@ -30,7 +30,7 @@ test('every link between the docs leads somewhere', () => {
   const pages = [
     'README.md',
     'CONTRIBUTING.md',
-    ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+    ...readdirSync('docs', { recursive: true }).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
   ];
   const broken = pages.flatMap((page) =>
     [...readFileSync(page, 'utf8').matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)].flatMap(([link, file, anchor]) => {

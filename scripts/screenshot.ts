@@ -23,7 +23,7 @@ async function take(
   await page.waitForSelector('[data-state=ready]');
   await page.mouse.move(0, 0);
   await page.waitForTimeout(2000);
-  await page.screenshot({ path: `docs/${name}.png` });
+  await page.screenshot({ path: `docs/pictures/${name}.png` });
   await page.close();
 }
 
@@ -46,6 +46,11 @@ await take('search', '', async (page) => {
   await page.getByRole('searchbox').fill('France');
   await page.getByText('1 of').waitFor();
   await press(page, 'Only matches');
+});
+await take('team', '?fields=Site,Budget,sum:Budget', async (page) => {
+  await page.setInputFiles('input[type=file]', 'fixtures/pictures/departments.csv');
+  await page.getByRole('treeitem').filter({ hasText: 'Growing' }).click();
+  await press(page, 'Focus');
 });
 await take('records', '', (page) => press(page, 'An API response'));
 await take('radial', '?layout=radial&theme=dark', async (page) => {

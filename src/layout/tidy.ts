@@ -1,6 +1,6 @@
 // The Reingold-Tilford layout in linear time, after Buchheim, Jünger and Leipert, "Improving Walker's Algorithm to Run
 // in Linear Time" (2002). It gives the positions of `d3.tree()`, which keeps two objects per node and so takes some
-// thirty times as long at a million nodes (docs/performance.md). The steps have the paper's names. It departs in these:
+// twenty times as long at a million nodes (docs/performance.md). The steps have the paper's names. It departs in these:
 //
 // - Neither walk recurses, since a tree may be a million deep.
 // - Threads and their `mod` sums would take 20 bytes a node. Instead, the contours of the few subtrees that wait for

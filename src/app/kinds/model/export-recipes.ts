@@ -1,4 +1,4 @@
-/** How to get each tool's best export. A test holds docs/models.md to the same code. */
+/** How to get each tool's best export. A test holds docs/reference/models.md to the same code. */
 export const EXPORT_RECIPES: { tool: string; exports: { code: string; note: string }[] }[] = [
   {
     tool: 'scikit-learn',
