@@ -81,8 +81,9 @@ def show(
         envelope["rows"] = rows_of(tree, X, y, features, notes)
     elif y is not None:
         raise ValueError("y was given without X. Give the rows that it answers too.")
-    if isinstance(view_options.get("fields"), (list, tuple)):
-        view_options["fields"] = [_quoted(name) for name in view_options["fields"]]
+    fields = view_options.get("fields")
+    if isinstance(fields, (list, tuple)):
+        view_options["fields"] = [_quoted(name) for name in fields]
     page_options = {key: _text(value) for key, value in view_options.items() if value is not None}
     return View(envelope, page_options, int(height), notes)
 
