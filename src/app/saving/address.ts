@@ -3,6 +3,7 @@
 
 import type { TreeInput } from '../../engine/source.ts';
 import type { SavedState } from '../../formats/envelope/envelope.ts';
+import { attempt } from '../attempt.ts';
 import type { OpenTree } from '../tree/open-tree.ts';
 import { loadFromAddress } from '../viewer/download.ts';
 import type { Load } from '../viewer/load.ts';
@@ -20,15 +21,6 @@ interface Work {
   /** The settings that were taken back. A saved tree would otherwise bring them again. */
   unset: string[];
   state: SavedState;
-}
-
-/** Storage and history may be forbidden or full. That costs only the restore. */
-function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }
 
 const forgetWork = (): void => attempt(() => sessionStorage.removeItem(KEY));

@@ -1,3 +1,4 @@
+import { attempt } from '../attempt.ts';
 import type { Viewer } from './viewer.ts';
 import { watchOpenTree } from './watch.ts';
 
@@ -9,15 +10,6 @@ interface Entry {
   of: string;
   /** The node in focus at each entry since that of the whole tree. */
   trail: number[];
-}
-
-/** A sandbox may forbid it, and a browser refuses too many entries at once. That costs only the entry. */
-function attempt(change: () => void): void {
-  try {
-    change();
-  } catch {
-    // The history stays as it was.
-  }
 }
 
 /** Gives each subtree in focus an entry in the history, so that Back leaves it and Forward enters it again. */

@@ -2,11 +2,10 @@
 import { cardContent } from '../../tree/document/card-content.ts';
 import type { Detail, TreeDocument } from '../../tree/document/document.ts';
 import type { CardContent } from '../../tree/document/look.ts';
-import { sizeText } from '../../tree/document/quantity.ts';
+import { PREFIXES, sizeText } from '../../tree/document/quantity.ts';
 import { columnOf } from '../../tree/document/totals.ts';
 import { type Listing, listedDocument } from './listed-document.ts';
 
-const PREFIXES = 'KMGTPEZY';
 const NODES_WEIGHED = 1000;
 
 /** The source of a pattern for a size as `du` and `tree` write it: `8`, `4.0K`, `1,5M`, `512B`. */

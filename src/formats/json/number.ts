@@ -1,9 +1,8 @@
 /** Numbers straight from their bytes. A model holds millions, and making a string of each takes most of the time. */
+import { EXACT_POWERS } from '../exact-powers.ts';
 import { isDigit } from './tokens.ts';
 
 const [PLUS, MINUS, DOT, ZERO, LETTER_E, LOWER_CASE] = [0x2b, 0x2d, 0x2e, 0x30, 0x65, 0x20];
-/** The powers of ten that a double holds exactly. */
-const POWERS = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 /**
  * The scanned number at `start`, where its digits and its power of ten are both exact as doubles: one operation then
@@ -26,8 +25,8 @@ export function shortNumberAt(bytes: Uint8Array, start: number): number {
     for (byte = bytes[at]; isDigit(byte); byte = bytes[++at]) exponent = exponent * 10 + (byte - ZERO);
     power += sign === MINUS ? -exponent : exponent;
   }
-  if (digits > Number.MAX_SAFE_INTEGER || Math.abs(power) >= POWERS.length) return Number.NaN;
-  const size = power < 0 ? digits / POWERS[-power] : digits * POWERS[power];
+  if (digits > Number.MAX_SAFE_INTEGER || Math.abs(power) >= EXACT_POWERS.length) return Number.NaN;
+  const size = power < 0 ? digits / EXACT_POWERS[-power] : digits * EXACT_POWERS[power];
   return isNegative ? -size : size;
 }
 

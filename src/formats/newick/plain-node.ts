@@ -1,10 +1,12 @@
 // Nearly every node of a large tree is a bare name and a decimal length. Passing those without making a string for
 // either reads a tree several times as fast.
 
+import { EXACT_POWERS } from '../exact-powers.ts';
+
 const [COLON, POINT, PLUS, MINUS, ZERO, SMALL_E] = [...':.+-0e'].map((character) => character.charCodeAt(0));
 const LOWER_CASE = 0x20;
-/** Up to here, digits and powers of ten are exact, so that one division rounds as parsing does. */
-const EXACT = { digits: 2 ** 53, powers: Array.from({ length: 23 }, (_, power) => Number(`1e${power}`)) };
+/** Below this, digits are exact, so that one division by an exact power rounds as parsing does. */
+const EXACT_DIGITS = 2 ** 53;
 
 const [NAME, END, OTHER] = [0, 1, 2];
 /** By ASCII code. */
@@ -46,8 +48,8 @@ export function passPlainNode(text: string, start: number, lengths: Float64Array
     power += sign === MINUS ? exponent : -exponent;
   }
   if (KINDS[code] !== END) return -1;
-  const isExact = digits < EXACT.digits && power >= 0 && power < EXACT.powers.length;
-  lengths[item] = isExact ? digits / EXACT.powers[power] : Number(text.slice(from, at));
+  const isExact = digits < EXACT_DIGITS && power >= 0 && power < EXACT_POWERS.length;
+  lengths[item] = isExact ? digits / EXACT_POWERS[power] : Number(text.slice(from, at));
   return at;
 }
 

@@ -75,6 +75,8 @@ function isTitle(sample: readonly string[][], row: number, width: number): boole
   return cells.length < width - 1 && !!next && !next.some(isNumber);
 }
 
+const unnumbered = (text: string): string => text.replace(/\d+/g, '0');
+
 /** A row is data if it has a number, and each word comes again further down: as it is, renumbered, or starting a path. */
 function isData(cells: readonly string[], body: readonly string[][]): boolean {
   // pandas numbers the columns that have no names.
@@ -82,8 +84,8 @@ function isData(cells: readonly string[], body: readonly string[][]): boolean {
   if (cells.length > 2 && body.length > 0 && numbered.every((cell, column) => cell === String(column))) return false;
   const comesAgain = (cell: string, column: number): boolean => {
     const folder = `${/^\/?[^/]*/.exec(cell)?.[0]}/`;
-    const unnumbered = (text: string): string => text.replace(/\d+/g, '0');
-    return body.some(({ [column]: other = '' }) => unnumbered(other) === unnumbered(cell) || other.startsWith(folder));
+    const pattern = unnumbered(cell);
+    return body.some(({ [column]: other = '' }) => unnumbered(other) === pattern || other.startsWith(folder));
   };
   return (
     cells.some(isNumber) && cells.every((cell, at) => isNumber(cell) || isMissingCell(cell) || comesAgain(cell, at))

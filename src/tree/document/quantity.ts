@@ -11,7 +11,7 @@ export interface Quantity {
 
 const BYTES = 'B';
 const BINARY_BYTES = 'iB';
-const PREFIXES = 'KMGTPEZY';
+export const PREFIXES = 'KMGTPEZY';
 const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CAD|AUD|INR|CNY|SEK|NOK|DKK|PLN`;
 const MEASURE = `[kKMGTP]i?B|B|bytes|%|k?g|lbs?|k?m|h|hrs?|hours?|days?|min|m?s|kr|zł|${CURRENCY}`;
 const WRITTEN = /* @__PURE__ */ new RegExp(

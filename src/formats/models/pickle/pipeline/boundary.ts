@@ -2,13 +2,14 @@
  * Finds the raw number at which a split changes sides. Undoing the arithmetic would be off by its rounding, and so
  * would misroute rows that lie on a threshold. Searching the doubles with the arithmetic itself is exact.
  */
+
 import { above, lastLow } from '../../../../decision/routing/doubles.ts';
 import type { Threshold } from '../../../../decision/routing/thresholds.ts';
+import { EXACT_POWERS } from '../../../exact-powers.ts';
 import type { Stage } from './column.ts';
 
 const MOST_DIGITS = 17;
 const EXACT_DIGITS = 14;
-const EXACT_POWERS = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 /** The number near `x` with the fewest digits that `isNear` accepts. */
 function shortest(x: number, isNear: (short: number) => boolean): number {
