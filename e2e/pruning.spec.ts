@@ -8,7 +8,7 @@ test('the slider prunes the tree, its chart and its SQL, and the command prunes 
   await page.locator('input[type=file]').first().setInputFiles(MODEL);
   await app.ready(2 * fitted[0].leaves - 1);
   await app.drop('rows.csv', readFileSync('fixtures/pruning/wine-tree.csv', 'utf8'));
-  await expect(page.getByRole('columnheader', { name: 'Predicted' })).toBeVisible();
+  await expect(page.getByRole('columnheader', { name: 'Predicted', exact: true })).toBeVisible();
   await app.button('Rules').click();
 
   const slider = page.getByRole('slider', { name: 'Leaves to keep' });

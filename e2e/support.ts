@@ -31,7 +31,6 @@ export async function serveCommand(args, command = COMMAND) {
   return { url: String(line).trim(), stop: () => child.kill() };
 }
 
-/** The viewer in a page or a frame, handled as a user would. */
 /** What the page has stored of the last tree: its `tree` or its `state`. */
 export const stored = (page, key) =>
   page.evaluate(
@@ -46,6 +45,7 @@ export const stored = (page, key) =>
     key,
   );
 
+/** The viewer in a page or a frame, handled as a user would. */
 export function viewerIn(page, scope = page) {
   const root = scope.locator('[data-state]');
   const canvas = scope.locator('[data-canvas]');
