@@ -1,8 +1,9 @@
 import type { TreeInput } from '../../engine/source.ts';
 import type { OpenTree } from '../tree/open-tree.ts';
+import { replacing } from '../viewer/loader.ts';
 import type { Moment } from '../viewer/moment.ts';
 import type { ViewerState } from '../viewer/state.ts';
-import { replacing, type Viewer } from '../viewer/viewer.ts';
+import type { Viewer } from '../viewer/viewer.ts';
 import { watchOpenTree } from '../viewer/watch.ts';
 import {
   forgetStored,
