@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { download, EXPORT_TEXT, expect, GARDEN, stored, test } from './support.ts';
+import { download, EXPORT_TEXT, expect, GARDEN, stored, test, viewerIn } from './support.ts';
 
 const frozen = (name) => readFileSync(`fixtures/envelopes/${name}`, 'utf8');
 
@@ -72,6 +72,34 @@ test('a reload restores the tree and its folds, until it is forgotten', async ({
   await page.reload();
   await page.waitForTimeout(500);
   await expect(app.root).toHaveAttribute('data-state', 'empty');
+});
+
+test('each of two tabs gets its own tree back from a reload', async ({ app, page, context, site }) => {
+  const turnTo = async (tab, name) => {
+    // A browser without a window tells every tab that it has the focus.
+    await tab.evaluate(() => dispatchEvent(new Event('focus')));
+    await expect.poll(async () => (await stored(tab, 'tree'))?.name).toBe(name);
+  };
+  await app.drop('garden.json', GARDEN);
+  await app.card('Fruit').dblclick();
+  await expect.poll(() => storedToggles(page)).toBe(1);
+
+  const second = await context.newPage();
+  const other = viewerIn(second);
+  await second.goto(site.url);
+  await other.ready(8);
+  await other.drop('list.json', '[1, 2]');
+  await turnTo(second, 'list.json');
+
+  await turnTo(page, 'garden.json');
+  await page.reload();
+  await app.ready(8);
+  await app.shows(4);
+  await expect(page.getByText('Replaced')).toHaveCount(0);
+
+  await turnTo(second, 'list.json');
+  await second.reload();
+  await other.ready(3);
 });
 
 test('forbidden storage costs only the restore', async ({ app, page }) => {

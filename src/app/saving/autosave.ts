@@ -62,6 +62,19 @@ export function autosave(viewer: Viewer): void {
     if (tree && tree === viewer.state.tree) await save(tree).catch(() => undefined);
   });
   whenQuiet(viewer, save);
+
+  // All tabs share the storage. The one in use takes the last tree's place back, so that a reload finds its own.
+  addEventListener('focus', () => {
+    turns = turns.then(async () => {
+      const [last, replaced] = await Promise.all([readStored(), readReplaced()]);
+      const { tree } = viewer.state;
+      if (!tree || !stored || stored.id === last?.id) return;
+      const others = replaced.filter(({ id }) => id !== stored?.id);
+      stored = undefined;
+      await storeOnly(last ? [...others, { ...last, time: Date.now(), isOfOtherTab: true }] : others);
+      await save(tree).catch(() => undefined);
+    });
+  });
 }
 
 /** The trees that stay in storage behind a new one. A link that is opened replaces the last tree too. */
@@ -85,7 +98,7 @@ export async function restoreFromStorage(viewer: Viewer): Promise<void> {
   for (const each of replaced) {
     const load = { ...loadOf(each), state: each.state };
     viewer.undo.left(replacing(load.name), Promise.resolve({ load }));
-    if (Date.now() - each.time > RECENT_MS) viewer.undo.dismissNotice();
+    if (each.isOfOtherTab || Date.now() - each.time > RECENT_MS) viewer.undo.dismissNotice();
   }
 }
 

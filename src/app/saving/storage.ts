@@ -3,13 +3,14 @@ import type { SavedState } from '../../formats/envelope/envelope.ts';
 
 /** The last tree. Its state changes often and is small, so it is kept apart and wins over the envelope's own. */
 export interface Stored {
+  id?: string;
   envelope: Blob;
   state?: SavedState;
   name?: string;
 }
 
 /** A tree that another has replaced, and when. */
-export type Replaced = Stored & { time: number };
+export type Replaced = Stored & { time: number; isOfOtherTab?: boolean };
 
 /** Enough for a stray paste or two to be put right after a reload, and no archive. */
 const REPLACED = { most: 3, keptMs: 24 * 3_600_000 };
@@ -29,8 +30,9 @@ async function withStore<Result>(work: (store: UseStore) => Promise<Result>): Pr
 export async function readStored(): Promise<Stored | undefined> {
   const [tree, latest] = (await withStore((last) => getMany(['tree', 'state'], last))) ?? [];
   if (!(tree?.envelope instanceof Blob)) return undefined;
+  const { id, name, envelope } = tree;
   // Another tab may have stored its own tree since.
-  return { envelope: tree.envelope, name: tree.name, state: latest?.id === tree.id ? latest?.state : undefined };
+  return { id, name, envelope, state: latest?.id === id ? latest?.state : undefined };
 }
 
 export function storeTree(id: string, name: string, envelope: Blob): Promise<void> {

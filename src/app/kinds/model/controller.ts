@@ -201,7 +201,9 @@ export class ModelController extends Actions {
     this.tree.selection.clear();
     await this.tree.run<void, ModelService>('Pruning', ({ kind }) => kind.prune(alpha));
     this.tree.noteSettings({ prune: alpha > 0 ? String(alpha) : undefined });
-    await this.tree.layout.foldTo(this.viewer.options.depth);
+    const { layout, state } = this.tree;
+    const areOwnFolds = state.folding === 'byHand' || state.folding === 'byLevel';
+    await (areOwnFolds ? layout.restyle() : layout.foldTo(this.viewer.options.depth));
     const { marked } = this.store.getState();
     if (marked) await this.markFeature(marked.feature);
     await this.fetchState();

@@ -34,6 +34,17 @@ test('the tree follows the last of many slides, keeps its names and rows, and is
   expect(again.state.input.options.settings).toEqual({});
 });
 
+test('a fold made by hand outlasts pruning', async () => {
+  const viewer = startViewer();
+  const tree = await viewer.open('wine', new Blob([bytesOf('wine-tree.joblib')]));
+  const controller = new ModelController(tree, viewer);
+  await tree.layout.unfoldAll();
+  await tree.layout.toggle(1);
+  await controller.prune(fitted[1].alpha);
+  expect(tree.state.summary.info.leaves).toBe(fitted[1].leaves);
+  expect([await tree.engine.display.stateOf(1), await tree.engine.display.stateOf(2)]).toEqual(['folded', 'open']);
+});
+
 test('the reading compares the chosen size with the whole tree and the best', () => {
   const steps = [20, 8, 4, 1].map((leaves, alpha) => ({ leaves, alpha }));
   const reading = (at: number, isClassifier = true) =>
