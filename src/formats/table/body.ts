@@ -1,4 +1,4 @@
-/** Mends the edges of a parsed table: a header that is none or is in two rows, a row of units, a row of totals. */
+/** Mends the edges of a parsed table: a header in two rows, a row of units, a row of totals. */
 
 import { type LazyList, lazyList, some } from '../../tree/building/lazy-list.ts';
 import { amountIn } from './amount.ts';
@@ -10,13 +10,6 @@ export type Body = Pick<LazyTable, 'columns' | 'lines' | 'warnings'> & { header:
 const TOTAL = /^(grand )?totals?:?$/i;
 
 export function bodyOf({ header = [], columns, lines }: LazyTable): Body {
-  // What was taken for a header is the first row if its first name comes again below.
-  if (header[0] && !namesTree(header) && columns.slice(0, 3).some((cells) => holds(cells, header[0]))) {
-    const whole = columns.map((cells, column) =>
-      lazyList(cells.length + 1, (row) => (row === 0 ? header[column] : cells.at(row - 1))),
-    );
-    return { header: [], columns: whole, lines: Int32Array.from([Math.max(lines[0] - 1, 1), ...lines]), warnings: [] };
-  }
   if (lines.length < 3) return { header, columns, lines, warnings: [] };
 
   const isNumber = (cell: string): boolean => !Number.isNaN(amountIn(cell));

@@ -21,6 +21,13 @@ const TABLES = [
   ['unknown headers', 'Kürzel;Chef\nA;\nB;A\nC;B', 'A(B(C))'],
   ['no header', '1,0,Garden\n2,1,Apple\n3,1,Pear', 'Garden(Apple, Pear)'],
   ['no header above levels', 'Fruit,Apple\nFruit,Pear', 'Fruit(Apple, Pear)'],
+  ['no header above amounts', 'Fruit,Apple,12\nVeg,Leek,3\nVeg,Kale,4.5', 'Fruit(Apple), Veg(Leek, Kale)'],
+  ['no header above prices', 'Fruit,Apple,$12\nVeg,Leek,$3\nVeg,Kale,$4', 'Fruit(Apple), Veg(Leek, Kale)'],
+  ['no header, and a later cell that recurs', 'Oslo,Shop\nRome,Shop\nRome,Mill', 'Oslo(Shop), Rome(Shop, Mill)'],
+  ['no header above addresses', 'Sales,a@x.org\nOps,b@x.org\nOps,c@y.org', 'Sales(a@x.org), Ops(b@x.org, c@y.org)'],
+  ['years above amounts', 'Art,Sorte,2023\nVeg,Leek,3\nVeg,Kale,4', 'Veg(Leek, Kale)'],
+  ['numbered months above amounts', 'Art,Sorte,1,2\nVeg,Leek,3,9\nVeg,Kale,4,7', 'Veg(Leek, Kale)'],
+  ['numbered levels above numbered names', 'Tier 1,Tier 2\nHall 1,Bay 1\nHall 1,Bay 2', 'Hall 1(Bay 1, Bay 2)'],
   ['guarded formulas', "id,parent,name\n1,,'=A1\n2,1,'tis", "=A1('tis)"],
   ['paths', 'path,size\nsrc/a.ts,1\nsrc/b.ts,2\nREADME,3', 'src(a.ts, b.ts), README'],
   ['outline numbers', 'WBS,Days\n1,9\n1.1,4\n1.10,5', '1(1.1, 1.10)'],
@@ -128,3 +135,19 @@ test.each(['x,y\n1.5,2.5\n1.5,3.5\n2.5,4.5\n2.5,0.5', 'x,y\n1,2\n1,3\n2,4\n2,5\n
   'measurements that meet by chance are not edges: %j',
   (text) => expect(readDocument(text)).rejects.toMatchObject({ suggestedFormat: 'points' }),
 );
+
+test('the setting says whether the first row is a header, where the cells cannot', async () => {
+  const read = async (text, settings) => outline(await readDocument(text, { format: 'csv', settings }));
+  const words = 'Fruit,Apple\nVeg,Leek\nVeg,Kale';
+  expect(await read(words, {})).toBe('Veg(Leek, Kale)');
+  expect(await read(words, { header: 'no' })).toBe('Fruit(Apple), Veg(Leek, Kale)');
+  expect(await read('Veg,Leek,1\nVeg,Leek,2\nVeg,Kale,3', { header: 'yes', levels: 'Veg,Leek' })).toBe(
+    'Veg(Leek, Kale)',
+  );
+  await expect(read(words, { header: 'maybe' })).rejects.toThrow('yes or no');
+});
+
+test('a first row whose cells the settings name, as those of a saved tree do, stays the header', async () => {
+  const settings = { reading: 'levels', level1: 'Fruit', level2: 'Apple' };
+  expect(outline(await readDocument('Fruit,Apple,12\nVeg,Leek,3\nVeg,Kale,4', { settings }))).toBe('Veg(Leek, Kale)');
+});

@@ -5,7 +5,7 @@
 
 import { InputError } from '../../errors/input-error.ts';
 import { itemsIn, mapped } from '../../tree/building/lazy-list.ts';
-import type { Detail } from '../../tree/document/document.ts';
+import type { Detail, ReaderChoice } from '../../tree/document/document.ts';
 import { finish } from '../../tree/job.ts';
 import { listedDocument } from '../building/listed-document.ts';
 import type { Format, ReadDocument, ReadOptions } from '../format.ts';
@@ -17,6 +17,7 @@ import { type Body, bodyOf } from './body.ts';
 import { looksLikeTable } from './detect.ts';
 import { findDialect } from './dialect.ts';
 import { withExactNames } from './exact-names.ts';
+import { headerChoice, withFirstRowSettled } from './first-row.ts';
 import { readSheet } from './readings.ts';
 import type { Sheet } from './sheet.ts';
 import { lazyTable } from './table.ts';
@@ -30,8 +31,9 @@ const AS_WRITTEN: Settings = { reading: 'parents', id: 'id', parent: 'parent_id'
 export const tableFormat: Format = {
   id: 'csv',
   detect: looksLikeTable,
-  read(input: Input, { settings = {}, isFirstRelease }: ReadOptions): ReadDocument {
-    const table = finish(lazyTable(input));
+  read(input: Input, options: ReadOptions): ReadDocument {
+    const { settings = {}, isFirstRelease } = options;
+    const table = withFirstRowSettled(finish(lazyTable(input)), options);
     const body = bodyOf(table);
     const sheet = sheetOf(input, body, table.decimalComma);
     const read = sheet.header.includes(settings.label)
@@ -41,7 +43,8 @@ export const tableFormat: Format = {
     const tree = isByName ? withExactNames(read, body) : read;
     const warnings = [...body.warnings.map((message) => ({ message })), ...(tree.warnings ?? [])];
     const kind = findDialect(input.head).delimiter === '\t' ? 'TSV' : 'CSV';
-    return listedDocument({ ...tree, warnings, format: 'csv', readAs: `${kind}, ${tree.readAs}` });
+    const choices = (): ReaderChoice[] => [...(tree.choices?.() ?? []), headerChoice(table)];
+    return listedDocument({ ...tree, warnings, choices, format: 'csv', readAs: `${kind}, ${tree.readAs}` });
   },
 };
 

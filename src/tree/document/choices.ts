@@ -6,7 +6,7 @@ import type { Detail, Mending, ReaderChoice } from './document.ts';
 export type Settings = Record<string, string | undefined>;
 
 /** From the outside in. A reader's other guesses follow from these, and are void once one of these is changed. */
-export const SHAPING = ['sheet', 'string', 'view', 'start', 'reading', 'children'];
+export const SHAPING = ['sheet', 'header', 'string', 'view', 'start', 'reading', 'children'];
 
 /**
  * All that must change for `chosen` to take effect and no more: what it builds on is kept as it was guessed, and what

@@ -1,0 +1,77 @@
+/** Whether the first row of a tree's table is its header. Rows for a model have the model's names to go by instead. */
+
+import { quoted } from '../../decision/routing/cells.ts';
+import { InputError } from '../../errors/input-error.ts';
+import { itemsIn, type LazyList, lazyList, some } from '../../tree/building/lazy-list.ts';
+import type { ReaderChoice } from '../../tree/document/document.ts';
+import type { ReadOptions } from '../format.ts';
+import { namesTree } from './detect.ts';
+import type { LazyTable } from './table.ts';
+
+const ANSWERS = ['yes', 'no'];
+const SAMPLE_ROWS = 200;
+const YEAR = /^(19|20)\d\d$/;
+
+export function headerChoice({ header }: LazyTable): ReaderChoice {
+  return { setting: 'header', label: 'Has a header', value: header ? 'yes' : 'no', options: ANSWERS };
+}
+
+/** The table with its header made a row, or its first row made the header, where the user or the cells say so. */
+export function withFirstRowSettled(table: LazyTable, options: ReadOptions): LazyTable {
+  const { header, columns, lines, rowCount } = table;
+  const hasHeader = isHeaded(table, options);
+  if (hasHeader === (header !== undefined)) return table;
+  if (!header) {
+    return {
+      ...table,
+      header: columns.map((cells) => cells.at(0) ?? ''),
+      columns: columns.map((cells) => lazyList(rowCount - 1, (row) => cells.at(row + 1))),
+      lines: lines.subarray(1),
+      rowCount: rowCount - 1,
+    };
+  }
+  const allLines = new Int32Array(rowCount + 1);
+  allLines.set(lines, 1);
+  allLines[0] = Math.max((lines[0] ?? 1) - 1, 1);
+  return {
+    ...table,
+    header: undefined,
+    columns: columns.map((cells, at) => lazyList(rowCount + 1, (row) => (row === 0 ? header[at] : cells.at(row - 1)))),
+    lines: allLines,
+    rowCount: rowCount + 1,
+  };
+}
+
+function isHeaded({ header, columns }: LazyTable, { settings = {}, isFirstRelease }: ReadOptions): boolean {
+  const { header: answer, ...others } = settings;
+  if (answer && !ANSWERS.includes(answer))
+    throw new InputError(`The setting "header" cannot be ${quoted(answer)}.`, 'Set it to yes or no.');
+  if (answer) return answer === 'yes';
+  if (!header || namesTree(header)) return header !== undefined;
+  const [first] = header;
+  if (first && columns.slice(0, 3).some((cells) => some(cells, (cell) => cell === first))) return false;
+  // A saved tree that does not say names its columns, and so keeps the header that it had.
+  const named = Object.values(others).flatMap((value) => [value, ...value.split(',')]);
+  return isFirstRelease || header.some((name) => name && named.includes(name)) || !isLikeItsRows(header, columns);
+}
+
+/** The form of a cell that no column is named like, such as a code, a date or an address. Words have none. */
+function formOf(cell: string): string | undefined {
+  if (/^\S+@\S+\.\w+$/.test(cell)) return '@';
+  return /\d/.test(cell) ? cell.replace(/-?\d[\d.,]*/g, '0') : undefined;
+}
+
+/** No cell is a word above numbers, codes or dates, and some cell comes again below, or has the form of those that do. */
+function isLikeItsRows(header: readonly string[], columns: readonly LazyList<string>[]): boolean {
+  const verdicts = header.map((top, column): boolean | undefined => {
+    const cells = itemsIn(columns[column], SAMPLE_ROWS).filter(Boolean);
+    if (top === '' || cells.length === 0) return undefined;
+    // Columns of amounts are named by their years, or numbered.
+    const isCounted = [-1, 1].some((step) => header[column + step] === String(Number(top) + step));
+    if (isCounted || (YEAR.test(top) && !cells.every((cell) => YEAR.test(cell)))) return false;
+    const forms = cells.map(formOf);
+    if (forms.filter(Boolean).length > 0.8 * cells.length) return !!formOf(top) && forms.includes(formOf(top));
+    return cells.includes(top) || undefined;
+  });
+  return verdicts.includes(true) && !verdicts.includes(false);
+}
