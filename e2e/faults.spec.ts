@@ -87,18 +87,21 @@ for (const [how, interrupt] of [
   });
 }
 
-for (const [what, promised, message] of [
-  ['is cut off', 1000, 'The download broke off'],
+for (const [what, promised, message, isCut] of [
+  ['is cut off', 1000, 'The download broke off', true],
   ['promises gigabytes', 5e9, '2 GiB or more'],
 ]) {
   test(`a download that ${what} says so`, async ({ app, page }) => {
     const server = createServer((_, response) => {
       response.writeHead(200, { 'access-control-allow-origin': '*', 'content-length': promised });
-      response.write('a\n  b\n', () => setTimeout(() => response.destroy(), 300));
+      response.write('a\n  b\n');
     });
     await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-    await app.visit(`?src=http://127.0.0.1:${server.address().port}/outline.txt`);
+    const src = `http://127.0.0.1:${server.address().port}/outline.txt`;
+    await Promise.all([page.waitForResponse(src), app.visit(`?src=${src}`)]);
+    if (isCut) server.closeAllConnections();
     await expect(page.getByRole('alert')).toContainText(message);
+    server.closeAllConnections();
     server.close();
     await app.drop('garden.json', GARDEN);
     await app.ready(8);
