@@ -52,7 +52,8 @@ async function download(
   const origin = new URL(response.url).origin === url.origin ? url.origin : undefined;
   const total = Number(response.headers.get('content-length'));
   if (total > LARGEST_INPUT) {
-    await response.body?.cancel();
+    // A body that has already broken off rejects this.
+    await response.body?.cancel().catch(() => undefined);
     throw new Failure(TOO_LARGE);
   }
   const onReceived = (received: number): unknown =>
