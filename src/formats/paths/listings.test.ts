@@ -23,6 +23,8 @@ test.each([
   ['4096 src\n12 src/a b\n345 src/c', 'ls: src(a b c)'],
   ['     12 src/a\n    345 lib/c\n    357 total', 'ls: src(a) lib(c)'],
   [`${'ab'.repeat(16)}  src/a\n${'cd'.repeat(16)}  src/b`, 'ls: src(a b)'],
+  ['100644 blob 1a36b60      14\tsrc/a\n100755 blob 189a0db    1324\tsrc/b', 'ls: src(a b)'],
+  [' M src/a\n?? src/b\nA  lib/c', 'ls: src(a b) lib(c)'],
   ['.:\na\ndocs\n\n./docs:\nb\nempty\n\n./docs/empty:', 'ls: .(a docs(b empty))'],
   ["a  docs  'my notes'\n\n./docs:\nb\tc", 'ls: .(a docs(b c) my notes)'],
   ['https://a.org/x,y\n\nhttp://A.org/z', 'urls: a.org(x,y z)'],

@@ -1,6 +1,6 @@
 /*
- * Listings with columns before each name: `ls -l`, `find -ls`, `tar tv`, rsync, `aws s3 ls`, `wc`, `sha256sum`. And
- * those of `ls -R`, in which a heading names the folder of the lines below it.
+ * Listings with columns before each name: `ls -l`, `find -ls`, `tar tv`, rsync, `aws s3 ls`, `wc`, `sha256sum` and
+ * git. And those of `ls -R`, in which a heading names the folder of the lines below it.
  */
 
 import { InputError } from '../../errors/input-error.ts';
@@ -20,7 +20,7 @@ const DATE = `(?<date>${ISO_DATE}|${SHORT_DATE})`;
 const BYTES = String.raw`(?<size>\d{1,3}(?:,\d{3})+|[\d.]+ (?:Bytes?|[KMGT]iB)|${SIZE})`;
 const MODE = '(?<mode>[-dlhbcps][-rwxsStT]{9})[.+@]?';
 
-const withPath = (columns: string): RegExp => new RegExp(`^ *${columns} +(?<path>\\S.*)$`, 'u');
+const withPath = (columns: string, gap = ' +'): RegExp => new RegExp(`^ *${columns}${gap}(?<path>\\S.*)$`, 'u');
 const LONG = withPath(String.raw`(?:\d+ +){0,2}${MODE} +(?:\S+ +){0,4}?${BYTES} +${DATE}`);
 const COUNTED = withPath(String.raw`(?<amount>\d+)`);
 /** Logs and numbered lists have these shapes too, so they count only where the names are paths. */
@@ -28,12 +28,14 @@ const SHORT = [
   withPath(`${DATE} +${BYTES}`),
   withPath(`${BYTES} +${DATE}`),
   withPath('(?<checksum>[0-9a-f]{32,128})'),
+  withPath(String.raw`\d{6} (?:blob|tree|commit) (?<checksum>[0-9a-f]{7,64})(?: +(?:(?<size>\d+)|-))?`, '\t'),
+  withPath('(?<status>[MADRCU?!]{1,2})'),
   COUNTED,
 ];
 const NAME_ALONE = /^(?<path>.+)$/;
 const TOTAL = new RegExp(String.raw`^total ${SIZE}$|^ *\d+ total$`);
 
-type Columns = Partial<Record<'mode' | 'size' | 'date' | 'checksum' | 'amount' | 'path', string>>;
+type Columns = Partial<Record<'mode' | 'size' | 'date' | 'checksum' | 'status' | 'amount' | 'path', string>>;
 
 export const lsFormat: Format = { id: 'ls', detect: (input) => shapeOf(input) !== undefined, read: readListing };
 
@@ -139,8 +141,14 @@ function summedSizes(parent: readonly number[], sizeOf: (item: number) => string
   return bytes;
 }
 
-function detailsOf({ path = '', mode, date, checksum, amount }: Columns): Detail[] {
-  const texts = { Modified: date, Permissions: mode, 'Link to': linkParts(path, mode)[1], Checksum: checksum };
+function detailsOf({ path = '', mode, date, checksum, status, amount }: Columns): Detail[] {
+  const texts = {
+    Modified: date,
+    Permissions: mode,
+    'Link to': linkParts(path, mode)[1],
+    Checksum: checksum,
+    Status: status,
+  };
   const details: Detail[] = Object.entries(texts).flatMap(([name, value]) => (value ? { name, value } : []));
   // A bare number does not say whether it counts bytes, lines or anything else.
   return amount ? [{ name: 'Amount', value: amount, amount: Number(amount) }, ...details] : details;

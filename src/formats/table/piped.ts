@@ -28,6 +28,8 @@ const CAPTION = /^#{1,6} |^\w+(?:=[#>]|>) |^\(?\d+ rows?\b/;
 const MARKUP = /^(\*{1,3}|`)([^*`]+)\1$|^\[([^\]]*)\]\(\S*\)$/;
 /** Markdown drops spaces, so cells are indented by entities. */
 const INDENT = /^(?:&(?:nbsp|ensp|emsp|#160); *)+/;
+/** What `ps f` draws before a command. */
+const PS_BRANCH = /^[| ]*\\_ /;
 
 interface Span {
   start: number;
@@ -80,7 +82,8 @@ function isPiped(input: Input): boolean {
   // A document that holds tables among its sections is an outline.
   if (isMarkdownDocument(head)) {
     const goesOn = findTable(lines, table.end) || (input.isLongerThanHead && table.end < lines.length - 1);
-    return !goesOn && scanMarkdown(lines).found.length * 2 < rows;
+    const outside = filledBetween(lines, 0, lines.length).length - rows;
+    return !goesOn && scanMarkdown(lines).found.length * 2 < rows && outside < rows;
   }
   return filledBetween(lines, 0, table.start).length <= rows * 2;
 }
@@ -101,7 +104,7 @@ async function readPiped(input: Input, options: ReadOptions): Promise<ReadDocume
       const remedy = 'Print all of it, or save it as CSV.';
       throw new InputError('Rows were left out when this table was printed.', remedy, input.placeAtLine(index));
     }
-    if (!cells.slice(width).some(Boolean)) return cells;
+    if (!cells.slice(width).some(Boolean)) return cells.map((cell) => cell.replace(PS_BRANCH, ''));
     const reason = `This row has ${cells.length} cells, but the header has ${width}.`;
     throw new InputError(reason, 'Write a bar within a cell as \\|.', input.placeAtLine(index));
   });

@@ -48,6 +48,14 @@ test('the sizes of tree -h are shown beside the names', async () => {
   ]);
 });
 
+test('the other columns of tree become details', async () => {
+  const document = await readDocument(
+    '[drwxr-xr-x me  4.0K Mar  1 09:30]  .\n└── [-rw-r--r-- me   512 Mar  1  2024]  a\n\n1 directory, 1 file',
+  );
+  expect(document.label(1)).toBe('a');
+  expect(document.details(1).map(({ value }) => value)).toEqual(['512 B', 'Mar  1  2024', '-rw-r--r--', 'me']);
+});
+
 test('tree -d lists only folders', async () => {
   expect((await readDocument('.\n└── a\n\n2 directories')).look?.card(1).icon).toBe('folder');
 });

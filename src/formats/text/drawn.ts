@@ -26,8 +26,11 @@ const MAVEN_LOG = /^\[INFO\] /m;
 const WINDOWS_BANNER = /[\dA-F]{4}[-:][\dA-F]{4}\.? *\n+(?:[A-Z]:|\\\\)/;
 const WINDOWS_FOLDER = /^(?:[├└]───[^\s─┬]|[+\\]---[^\s-])/m;
 const TREE_SUMMARY = /^(?: *\S+(?: bytes)? used in )?\d+ director(?:y|ies)(, \d+ files?)? *$/m;
-/** What `tree -s` and `tree -h` put before a name. */
-const SIZED = new RegExp(String.raw`^\[ *(${SIZE})\]  `);
+/** What `tree` puts before a name if asked: its permissions, owner, size and date. */
+const COLUMNS = /^\[ *([^\]]+)\] {2}/;
+const MODE = /^[-dlbcps][-rwxsStT]{9}/;
+const DATE = /\S+ +\d\d? +(?:\d\d:\d\d|\d{4})$/;
+const LAST_SIZE = new RegExp(`(?:^| )(${SIZE})$`);
 
 export const drawnFormat: Format = { id: 'drawn', detect: isDrawn, read: readDrawn };
 
@@ -91,16 +94,26 @@ function withoutLogPrefix(line: string): string {
 function fileDocument(listing: Listing, nodes: readonly DrawnNode[], connectsFolders: boolean): TreeDocument {
   return fileTreeDocument({
     ...listing,
-    label: (item) => nodes[item].text.replace(SIZED, ''),
+    label: (item) => nodes[item].text.replace(COLUMNS, ''),
+    details: (item) => [...columnsOf(nodes[item]).details, ...detailsOf(nodes[item])],
     isFolder(item: number): boolean {
       const { level, text } = nodes[item];
       return connectsFolders ? Number.isFinite(level) : nodes[item + 1]?.level > level || text.endsWith('/');
     },
     bytes(item: number): number | undefined {
-      const size = SIZED.exec(nodes[item].text)?.[1];
+      const { size } = columnsOf(nodes[item]);
       return size ? bytesOf(size) : undefined;
     },
   });
+}
+
+function columnsOf({ text }: DrawnNode): { size?: string; details: Detail[] } {
+  const all = COLUMNS.exec(text)?.[1] ?? '';
+  const rest = all.replace(MODE, '').replace(DATE, '').trim();
+  const owner = rest.replace(LAST_SIZE, '').trim().replace(/ +/g, ' ');
+  const texts = { Modified: DATE.exec(all)?.[0], Permissions: MODE.exec(all)?.[0], Owner: owner };
+  const details = Object.entries(texts).flatMap(([name, value]) => (value ? { name, value } : []));
+  return { size: LAST_SIZE.exec(rest)?.[1], details };
 }
 
 function detailsOf({ isCut, section }: DrawnNode): Detail[] {

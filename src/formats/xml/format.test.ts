@@ -53,3 +53,19 @@ test('damaged files are read or refused', async () => {
   await expectDamageHandled(xmlFormat, `<?xml version="1.0"?>${OPML}`);
   await expectDamageHandled(xmlFormat, '<urlset><url><loc>https://example.org/%C3%A9?a&amp;b</loc></url></urlset>');
 });
+
+test('a browser’s bookmarks open as their folders', () => {
+  const document = xml(`<!DOCTYPE NETSCAPE-Bookmark-file-1>
+<H1>Bookmarks</H1>
+<DL><p>
+  <DT><H3 ADD_DATE="1">Work &amp; play</H3>
+  <DL><p>
+    <DT><A HREF="https://a.example/?x=1&amp;y=>" ICON="data:,">A</A>
+    <DT><H3>Empty</H3>
+    <DL><p></DL><p>
+  </DL><p>
+  <DT><A HREF="https://b.example/"></A>
+</DL><p>`);
+  expect(outline(document)).toBe('Work & play(A,Empty) https://b.example/');
+  expect(document.details(2)).toEqual([{ name: 'URL', value: 'https://a.example/?x=1&y=>' }]);
+});

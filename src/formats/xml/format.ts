@@ -18,6 +18,7 @@ import { type Candidate, CERTAIN, readBest } from '../shape/candidate.ts';
 import { labelHint } from '../shape/hints.ts';
 import { quoted } from '../wording.ts';
 import { asWritten, elementsAsJson } from './as-json.ts';
+import { isBookmarks, readBookmarks } from './bookmarks.ts';
 import { type ElementList, listElements } from './element-list.ts';
 import { localName } from './events.ts';
 import { readOpml } from './opml.ts';
@@ -38,6 +39,7 @@ export function readXmlTree(input: Input, options: ReadOptions): TreeDocument {
   const { view = '', children, reading, start } = options.settings ?? {};
   if (view && !VIEWS.includes(view))
     throw new InputError(`XML has no view ${quoted(view)}.`, `Use ${VIEWS.join(' or ')}.`);
+  if (isBookmarks(input)) return readBookmarks(input);
   const elements = listElements(input);
   const viewed = (value: string, document: TreeDocument): TreeDocument => ({
     ...document,

@@ -5,7 +5,14 @@ import { placeInBytes } from '../../../errors/place.ts';
 import type { Detail } from '../../../tree/document/document.ts';
 import { isDue, tell } from '../../../tree/progress.ts';
 import { CAPACITY } from '../../capacity.ts';
-import { labelHint, meansChildren, suggestsChildren, suggestsId, suggestsNext } from '../../shape/hints.ts';
+import {
+  labelHint,
+  meansChildren,
+  suggestsChildren,
+  suggestsId,
+  suggestsNext,
+  suggestsParent,
+} from '../../shape/hints.ts';
 import { namesTree } from '../../table/detect.ts';
 import { POSITION, type Sheet } from '../../table/sheet.ts';
 import type { JsonIndex } from '../json-index.ts';
@@ -87,6 +94,9 @@ export function recordSheet(json: JsonIndex, container: number, takesIds = false
       if (value < 0 || json.isEmpty(value)) return '';
       // A reference may be a whole record, as in `"parent": {"id": 3}`.
       if (json.kind(value) === OBJECT) return scalarText(json, idOf(json, value));
+      // Or a list of one, as in `"parents": [3]`.
+      const isListOfOne = json.kind(value) === ARRAY && json.after(value) === value + 2;
+      if (isListOfOne && suggestsParent(name)) return scalarText(json, value + 1);
       const isOther =
         json.kind(value) === ARRAY && (json.isContainer(value + 1) || json.after(value) - value > longest);
       return isOther ? '' : textAt(json.bytes, json.valueStart(value));
