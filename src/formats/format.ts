@@ -18,6 +18,8 @@ export interface ReadOptions {
   settings?: Record<string, string>;
   /** @internal The file was saved by the first release, which drew it by fewer rules and did not record them. */
   isFirstRelease?: boolean;
+  /** @internal The settings were recorded with a saved file. What they leave out was not yet guessed then. */
+  isRecorded?: boolean;
   /** Called now and then during a long read, with the share done. `doing` names a stage before the reading itself. */
   onProgress?: (share: number, doing?: string) => void;
 }

@@ -65,7 +65,7 @@ function withRecorded({ id }: Format, options: ReadOptions, recorded?: Recorded)
   if (id !== recorded?.detected) return options;
   const [was, now] = [recorded.settings ?? {}, options.settings ?? {}];
   const isOverturned = SHAPING.some((name) => name in was && name in now && now[name] !== was[name]);
-  return isOverturned ? options : { ...options, settings: { ...was, ...now } };
+  return isOverturned ? options : { ...options, settings: { ...was, ...now }, isRecorded: true };
 }
 
 /** A saved file is read as it was then, since detection changes, and failing that as it would be now. */

@@ -47,7 +47,11 @@ export const suggestsParent = memoized((name) => {
 export const suggestsFirstName = hint(/^(first|(first|given|fore) ?name|f ?name|vorname|pr[eé]nom)$/);
 export const suggestsLastName = hint(/^(last|(last|family|sur) ?name|l ?name|nachname|nom)$/);
 export const suggestsId = hint(/(^| )(ids?|key|code|no|nr|number|uu?id|guid|slug|ref)$|^.?id$/);
-export const suggestsPath = hint(/path$|^(file( ?name)?|wbs|outline( number)?|breadcrumbs?|hierarchy|category)$/);
+/** Of a bill of materials. */
+export const suggestsPart = hint(/(^| )(part|item|component|material|article|assembly|sku)( (no|nr|number|code))?$/);
+export const suggestsPath = hint(
+  /path$|^(file( ?name)?|wbs( (code|id|no|number))?|outline( number)?|breadcrumbs?|hierarchy|category)$/,
+);
 export const suggestsDepth = hint(
   /(^| )(level|depth|lvl|indent|tier|ebene|stufe|niveau|nivel|livello)$|层级|階層|уровень/,
 );
@@ -70,7 +74,7 @@ const LABEL_HINTS: readonly (readonly [RegExp, number])[] = [
     1,
   ],
   [/^(job|class|icon|font|style) ?(name|title)?$/, 0.1],
-  [/(name|label)$|^name |^(employee|person|first)$/, 0.9],
+  [/(name|label)$|^name |^(employee|worker|person|first)$/, 0.9],
   [/(^| )(title|titel|titre|t[ií]tulo|标题)$/, 0.8],
   [/^(text|caption|topic|question|answer|task|heading|subject|term|summary|command|cmd)$/, 0.75],
   [/(^| )(type|kind|tag|op|operator|role|desc(ription)?|content|body|value|val|item)$/, 0.35],

@@ -1,5 +1,6 @@
-/** Mends the edges of a parsed table: a header in two rows, a row of units, a row of totals. */
+/** Mends the edges of a parsed table: a header in two rows, a row of units, rows of totals and a footer. */
 
+import { counted } from '../../decision/numbers.ts';
 import { type LazyList, lazyList, some } from '../../tree/building/lazy-list.ts';
 import { amountIn } from './amount.ts';
 import { namesTree } from './detect.ts';
@@ -8,13 +9,18 @@ import type { LazyTable } from './table.ts';
 export type Body = Pick<LazyTable, 'columns' | 'lines' | 'warnings'> & { header: readonly string[] };
 
 const TOTAL = /^(grand )?totals?:?$/i;
+const LONGEST_FOOTER = 4;
 
 export function bodyOf({ header = [], columns, lines }: LazyTable): Body {
   if (lines.length < 3) return { header, columns, lines, warnings: [] };
 
+  const rowAt = (row: number): string[] => columns.map((cells) => cells.at(row) ?? '');
   const isNumber = (cell: string): boolean => !Number.isNaN(amountIn(cell));
-  const isNumeric = (column: number): boolean => !some(part(columns[column], 1, 1), (cell) => !isNumber(cell));
-  const [first, last] = [0, lines.length - 1].map((row) => columns.map((cells) => cells.at(row) ?? ''));
+  let footer = 0;
+  const isNote = (row: number): boolean => row > 2 && !rowAt(row).slice(1).some(Boolean);
+  while (footer < LONGEST_FOOTER && isNote(lines.length - 1 - footer)) footer++;
+  const isNumeric = (column: number): boolean => !some(part(columns[column], 1, footer + 1), (cell) => !isNumber(cell));
+  const [first, last] = [rowAt(0), rowAt(lines.length - 1 - footer)];
   const wordsOverNumbers = !first.some(isNumber) && first.some((cell, column) => cell !== '' && isNumeric(column));
   const isHeader =
     header.includes('') && !namesTree(header) && (namesTree(first) || (wordsOverNumbers && !first.includes('')));
@@ -25,25 +31,39 @@ export function bodyOf({ header = [], columns, lines }: LazyTable): Body {
     TOTAL.test(last[0]) &&
     last.some(isNumber) &&
     last.slice(1).every((cell, column) => cell === '' || isNumeric(column + 1)) &&
-    columns.every((cells) => !holds(part(cells, 0, 1), last[0]));
+    columns.every((cells) => !some(part(cells, 0, footer + 1), (cell) => cell === last[0]));
 
-  const [above, below] = [Number(isHeader || isUnits), Number(isTotal)];
+  const [above, below] = [Number(isHeader || isUnits), isTotal ? footer + 1 : 0];
+  const after = footer > 0 ? ' with what follows it' : '';
   return {
     header: isHeader ? first : header,
     columns: above || below ? columns.map((cells) => part(cells, above, below)) : columns,
     lines: lines.subarray(above, lines.length - below),
     warnings: [
       ...(isUnits ? [`Line ${lines[0]} seems to give units, and is left out.`] : []),
-      ...(isTotal ? [`Line ${lines.at(-1)} seems to give totals, and is left out.`] : []),
+      ...(isTotal ? [`Line ${lines.at(-below)} seems to give totals, and is left out${after}.`] : []),
     ],
+  };
+}
+
+export function withoutSubtotals(body: Body, rows: readonly number[]): Body {
+  if (rows.length === 0) return body;
+  const gone = new Set(rows);
+  const kept = [...body.lines.keys()].filter((row) => !gone.has(row));
+  const line = body.lines[rows[0]];
+  const warning =
+    rows.length === 1
+      ? `Line ${line} adds up the rows above it, and is left out.`
+      : `${counted(rows.length, 'row')} add up the rows above them, and are left out. The first is line ${line}.`;
+  return {
+    header: body.header,
+    columns: body.columns.map((cells) => lazyList(kept.length, (row) => cells.at(kept[row]))),
+    lines: Int32Array.from(kept, (row) => body.lines[row]),
+    warnings: [...body.warnings, warning],
   };
 }
 
 /** Without some rows at the top and the bottom. */
 function part(cells: LazyList<string>, above: number, below: number): LazyList<string> {
   return lazyList(cells.length - above - below, (row) => cells.at(row + above));
-}
-
-function holds(cells: LazyList<string>, wanted: string): boolean {
-  return some(cells, (cell) => cell === wanted);
 }

@@ -31,9 +31,10 @@ export function looksLikeTable({ head, isLongerThanHead }: Input): boolean {
   const body = rows.slice(skip);
   const top = header ?? body[0];
   const usual = usualWidth(body);
-  if (width < 2 || top.filter(Boolean).length < 2) return false;
   const indented = text.match(delimiter === '\t' ? /^ +\S/gm : /^[ \t]+\S/gm)?.length ?? 0;
   const isOutline = indented * 3 > rows.length && indented < rows.length;
+  // A report leaves the column of its indented names without a header, and R that of its rows' names.
+  if (width < 2 || top.filter(Boolean).length < (header && (isOutline || namesTree(top)) ? 1 : 2)) return false;
   const isRegular = usual.width >= width && usual.count >= body.length * 0.8;
   if (namesTree(top)) {
     // A header this plain claims even a damaged table, so that its fault is reported.
@@ -46,7 +47,12 @@ export function looksLikeTable({ head, isLongerThanHead }: Input): boolean {
   // People put a space after a comma, and programs do not.
   const isTyped = (text.split(`${delimiter} `).length - 1) * 2 > text.split(delimiter).length - 1;
   const hasNumbers = top.some((_, column) => body.every((cells) => !Number.isNaN(amountIn(cells[column] ?? ''))));
-  if (isOutline) return !isTyped && hasNumbers && skip === 1 && !/\d/.test(top.join()) && usual.count === body.length;
+  if (isOutline) {
+    // Its groups may have no amounts of their own.
+    const amounts = body.map((cells) => cells.at(-1) ?? '').filter(Boolean);
+    const hasAmounts = hasNumbers || (amounts.length > 0 && amounts.every((cell) => !Number.isNaN(amountIn(cell))));
+    return !isTyped && hasAmounts && !!header && !/\d/.test(top.join()) && usual.count === body.length;
+  }
   if (!isTyped) return true;
   const isTerse = rows.slice(Math.max(skip - 1, 0)).every((cells) => isName(cells[cells.length - 1]));
   return top.every(isName) && (hasNumbers || (isTerse && !isUnique(body.map(([first]) => first))));

@@ -1,20 +1,13 @@
 /** Whether the first row of a tree's table is its header. Rows for a model have the model's names to go by instead. */
 
-import { quoted } from '../../decision/routing/cells.ts';
-import { InputError } from '../../errors/input-error.ts';
 import { itemsIn, type LazyList, lazyList, some } from '../../tree/building/lazy-list.ts';
-import type { ReaderChoice } from '../../tree/document/document.ts';
 import type { ReadOptions } from '../format.ts';
 import { namesTree } from './detect.ts';
 import type { LazyTable } from './table.ts';
+import { isYes } from './yes-or-no.ts';
 
-const ANSWERS = ['yes', 'no'];
 const SAMPLE_ROWS = 200;
 const YEAR = /^(19|20)\d\d$/;
-
-export function headerChoice({ header }: LazyTable): ReaderChoice {
-  return { setting: 'header', label: 'Has a header', value: header ? 'yes' : 'no', options: ANSWERS };
-}
 
 /** The table with its header made a row, or its first row made the header, where the user or the cells say so. */
 export function withFirstRowSettled(table: LazyTable, options: ReadOptions): LazyTable {
@@ -43,15 +36,13 @@ export function withFirstRowSettled(table: LazyTable, options: ReadOptions): Laz
 }
 
 function isHeaded({ header, columns }: LazyTable, { settings = {}, isFirstRelease }: ReadOptions): boolean {
-  const { header: answer, ...others } = settings;
-  if (answer && !ANSWERS.includes(answer))
-    throw new InputError(`The setting "header" cannot be ${quoted(answer)}.`, 'Set it to yes or no.');
-  if (answer) return answer === 'yes';
+  const answer = isYes(settings, 'header');
+  if (answer !== undefined) return answer;
   if (!header || namesTree(header)) return header !== undefined;
   const [first] = header;
   if (first && columns.slice(0, 3).some((cells) => some(cells, (cell) => cell === first))) return false;
   // A saved tree that does not say names its columns, and so keeps the header that it had.
-  const named = Object.values(others).flatMap((value) => [value, ...value.split(',')]);
+  const named = Object.values(settings).flatMap((value) => [value, ...value.split(',')]);
   return isFirstRelease || header.some((name) => name && named.includes(name)) || !isLikeItsRows(header, columns);
 }
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { InputError } from '../../errors/input-error.ts';
 import { Input } from '../input.ts';
+import { openDocument } from '../open.ts';
 import { readDocument } from '../read.ts';
 import { tableFormat } from './format.ts';
 import { damaged, outline, outlineOf } from './outline.test-support.ts';
@@ -41,6 +42,56 @@ const TABLES = [
   ['a stray space', 'Kind,Item\n Food ,Tea\nFood,Jam\nFood,Egg', 'Food(Tea, Jam, Egg)'],
   ['a header in two rows', 'What,,Sum\nKind,Item,Cost\nFood,Tea,1\nFood,Jam,2', 'Food(Tea, Jam)'],
   ['a root called Total', 'name,parent,cost\na,Total,1\nb,Total,2\nTotal,,3', 'Total(a, b)'],
+  ['grouped amounts', 'Kind,Item,Cost\nFood,Tea,"1,200"\nFood,Jam,"8,000"\nFood,Egg,5', 'Food(Tea, Jam, Egg)'],
+  ['measures', 'Phase,Task,Takes\nPlan,Scope,2 days\nPlan,Cost,3 days', 'Plan(Scope, Cost)'],
+  [
+    'indented groups without amounts',
+    'Account,Sum\nIn,\n  Sales,9\n  Fees,5\nOut,\n  Rent,3',
+    'In(Sales, Fees), Out(Rent)',
+  ],
+  [
+    'indented names without a header',
+    'Acme,\n,Sum\nIn,\n  Sales,9\n  Fees,5\nOut,\n  Rent,3',
+    'In(Sales, Fees), Out(Rent)',
+  ],
+  ['row names as ids', '"","parent"\n"a",NA\n"b","a"', 'a(b)'],
+  [
+    'a plan numbered from 1.0',
+    'WBS,Task,After\n1.0,Plan,\n1.1,Scope,\n2.0,Build,1.1\n2.1,Code,1.1',
+    'Plan(Scope), Build(Code)',
+  ],
+  ['numbered titles in steps', 'Type,Title 1,Title 2\nEpic,Pay,\nStory,,Card\nStory,,Wire', 'Pay(Card, Wire)'],
+  [
+    'ranks that are NA',
+    'Class,Order,Family\nAves,Anseriformes,Anatidae\nAves,Gruiformes,NA\nInsecta,NA,NA',
+    'Aves(Anseriformes(Anatidae), Gruiformes), Insecta',
+  ],
+  ['NA in one level', 'Region,Country\nAfrica,NA\nAfrica,KE', 'Africa(NA, KE)'],
+  [
+    'a manager with an id in brackets',
+    'ID,Worker,Manager\n7,Ann Lee,\n8,Bo Ray,Ann Lee (7)\n9,Cy Fox,8 - Bo Ray',
+    'Ann Lee(Bo Ray(Cy Fox))',
+  ],
+  [
+    'a manager by both names',
+    'First,Last,Manager\nAnn,Lee,\nAnn,Ray,"Lee, Ann"\nCy,Fox,Ann Lee',
+    'Ann Lee(Ann Ray, Cy Fox)',
+  ],
+  [
+    'a shared assembly',
+    'Parent Item,Component\nBike,Front\nBike,Rear\nFront,Hub\nRear,Hub\nHub,Axle',
+    'Bike(Front(Hub(Axle)), Rear(Hub*))',
+  ],
+  [
+    'a root called Total, which others name by its id',
+    'id,parent,name,cost\n1,3,a,1\n2,3,b,2\n3,,Total,3',
+    'Total(a, b)',
+  ],
+  [
+    'a name that only starts with Total',
+    'Unit,Team,Cost\nHR,Rewards,5\nHR,Total Rewards,7',
+    'HR(Rewards, Total Rewards)',
+  ],
   ['a linkage', LINKAGE, 'cluster 4(2, cluster 3(0, 1))'],
   ['a linkage with decimal commas', '# Ward\n0;1;0,5;2\n2;3;2;3', 'cluster 4(2, cluster 3(0, 1))'],
   ['a linkage from pandas', ',0,1,2,3\n0,0.0,1.0,0.5,2.0\n1,2.0,3.0,2.0,3.0', 'cluster 4(2, cluster 3(0, 1))'],
@@ -71,6 +122,7 @@ test.each([
   [`id,passed\n${Array.from({ length: 99 }, (_, row) => `${row + 1},${row % 3}`).join('\n')}`, /no tree/],
   ['id,parent\n', /no rows/],
   ['id,parent\na,\nb,a\nb,a', /Line 4.*Duplicate id "b".*line 3/],
+  ['Name,Manager\nAnn,\nJo,Ann\nJo,Ann\nBo,Jo', /Duplicate id "Jo"/],
   ['source,target\na,b\nb,a', /Line 3.*cycle: "a" → "b" → "a"/],
   ['id,parent,name\n1,,a\n2,1', /Line 3.*2 cells/],
   ['0 1 0.5 2\n2 9 2 3\n', /Line 2.*linkage/],
@@ -97,6 +149,62 @@ test('rows of units and totals are left out, with a warning each', async () => {
   const document = await readDocument('from,to,mass\n,,kg\na,b,1\na,c,2\nTotal,,3');
   expect(outline(document)).toBe('a(b, c)');
   expect(document.warnings.map(({ message }) => message.slice(0, 6))).toEqual(['Line 2', 'Line 5']);
+});
+
+const PIVOT = 'Region,City,Sales\nEU,Rome,1.5\n,Oslo,2\nEU Total,,3.5\nAsia,Pune,4\nAsia Total,,4\nGrand Total,,7.5';
+
+test.each([
+  ['after their groups', PIVOT, 'EU(Rome, Oslo), Asia(Pune)'],
+  [
+    'before the name',
+    'Account,Sum\nOut,\n  Rent,3\n  Car,1\n    Gas,2\n  Total Car,3\nTotal for Out,6',
+    'Out(Rent, Car(Gas))',
+  ],
+  ['without a name', 'Kind,Item,Cost\nA,x,1\nA,y,2\n,Subtotal,3\nB,z,4\n,Subtotal,4', 'A(x, y), B(z)'],
+  [
+    'of one name in two groups',
+    'A,B,C,Cost\nIT,Kit,x,1\n,,z,3\n,Kit total,,4\nHR,Kit,y,2\n,Kit total,,2',
+    'IT(Kit(x, z)), HR(Kit(y))',
+  ],
+  ['above a footer', 'ID,Name,Manager ID,Pay\n1,Ann,,5\n2,Bo,1,4\n3,Cy,1,3\nTotal,,,12\nDraft only,,,', 'Ann(Bo, Cy)'],
+])('totals %s are left out, with a warning', async (_, text, expected) => {
+  const document = await readDocument(text);
+  expect(outline(document)).toBe(expected);
+  expect(document.warnings.at(-1)?.message).toMatch(/left out/);
+});
+
+test('subtotals are drawn on request, and in a tree that was saved with them', async () => {
+  const drawn = 'EU(Rome, Oslo), EU Total, Asia(Pune), Asia Total';
+  expect(await outlineOf(PIVOT, { subtotals: 'yes' })).toBe(drawn);
+  const settings = { reading: 'levels', level1: 'Region', level2: 'City', level3: '' };
+  const saved = JSON.stringify({ espalier: 1, files: [{ name: 'a.csv', text: PIVOT, detected: 'csv', settings }] });
+  expect(outline(await openDocument(saved))).toBe(drawn);
+});
+
+test.each([
+  ['$(1,200.50)', -1200.5],
+  ['($3)', -3],
+  ['-$3', -3],
+  ['12,000', 12000],
+  ['3 €', 3],
+  ['(3', undefined],
+])('the amount in %s is %s', async (cell, amount) => {
+  const document = await readDocument(`id,parent,cost\n1,,"${cell}"\n2,1,`);
+  expect(document.details(0).at(-1)).toEqual({ name: 'cost', value: cell, amount });
+});
+
+test.each([
+  [
+    'Name,Manager\nAnn Lee,\nBo Ray,ann lee\nCy Fox,Ann Lee',
+    'Ann Lee(Bo Ray, Cy Fox)',
+    /"ann lee" is taken to mean line 2/,
+  ],
+  ['Name,Manager\nAnn,\nJo,Ann\nBo,Ann\nJo,Bo', 'Ann(Jo, Bo(Jo))', /"Jo" on line 3 and line 5/],
+  ['id,parent\nA,\nA-1-2,A\nB,A-2-1', 'A(A-1-2), B', /Unknown parent "A-2-1"/],
+])('%j is drawn with a doubt', async (text, expected, doubt) => {
+  const document = await readDocument(text);
+  expect(outline(document)).toBe(expected);
+  expect(document.warnings.map(({ message }) => message)).toEqual([expect.stringMatching(doubt)]);
 });
 
 test('settings choose the reading and the columns', async () => {

@@ -5,7 +5,7 @@
 
 import { InputError } from '../../errors/input-error.ts';
 import { itemsIn, mapped } from '../../tree/building/lazy-list.ts';
-import type { Detail, ReaderChoice } from '../../tree/document/document.ts';
+import type { Detail } from '../../tree/document/document.ts';
 import { finish } from '../../tree/job.ts';
 import { listedDocument } from '../building/listed-document.ts';
 import type { Format, ReadDocument, ReadOptions } from '../format.ts';
@@ -13,14 +13,16 @@ import type { Input } from '../input.ts';
 import type { Settings } from '../shape/candidate.ts';
 import { withJoinedLabels } from '../shape/joined-labels.ts';
 import { amountIn } from './amount.ts';
-import { type Body, bodyOf } from './body.ts';
+import { type Body, bodyOf, withoutSubtotals } from './body.ts';
 import { looksLikeTable } from './detect.ts';
 import { findDialect } from './dialect.ts';
 import { withExactNames } from './exact-names.ts';
-import { headerChoice, withFirstRowSettled } from './first-row.ts';
+import { withFirstRowSettled } from './first-row.ts';
 import { readSheet } from './readings.ts';
-import type { Sheet } from './sheet.ts';
+import type { Sheet, SheetTree } from './sheet.ts';
+import { MENTIONS_TOTAL, subtotalRows } from './subtotal-rows.ts';
 import { lazyTable } from './table.ts';
+import { isYes, yesOrNo } from './yes-or-no.ts';
 
 /** The apostrophe that keeps a spreadsheet from running a cell as a formula. */
 const FORMULA_GUARD = /^'(?=\s*[=+\-@＝＋－＠])/;
@@ -28,25 +30,46 @@ const FORMULA_GUARD = /^'(?=\s*[=+\-@＝＋－＠])/;
 /** How a table that we wrote is read. */
 const AS_WRITTEN: Settings = { reading: 'parents', id: 'id', parent: 'parent_id', label: 'name' };
 
+/** In the other readings, a row says where it belongs, and so is a node whatever it is called. */
+const BY_ORDER = ['levels', 'paths', 'depths'];
+
 export const tableFormat: Format = {
   id: 'csv',
   detect: looksLikeTable,
   read(input: Input, options: ReadOptions): ReadDocument {
-    const { settings = {}, isFirstRelease } = options;
-    const table = withFirstRowSettled(finish(lazyTable(input)), options);
-    const body = bodyOf(table);
-    const sheet = sheetOf(input, body, table.decimalComma);
-    const read = sheet.header.includes(settings.label)
-      ? readSheet(sheet, settings, isFirstRelease)
-      : withJoinedLabels(settings, (own) => readSheet(sheet, own, isFirstRelease));
-    const isByName = read.choices?.().every(({ setting, value }) => value === AS_WRITTEN[setting]);
-    const tree = isByName ? withExactNames(read, body) : read;
-    const warnings = [...body.warnings.map((message) => ({ message })), ...(tree.warnings ?? [])];
+    const { settings = {}, isFirstRelease, isRecorded } = options;
+    const table = withFirstRowSettled(finish(lazyTable(input, { keepsRowNames: !isFirstRelease })), options);
+    const whole = bodyOf(table);
+    const treeOf = (body: Body): SheetTree => readBody(sheetOf(input, body, table.decimalComma), body, options);
+    let tree = treeOf(whole);
+    const choices = [yesOrNo('header', 'Has a header', table.header !== undefined)];
+
+    const reading = tree.choices?.().find(({ setting }) => setting === 'reading')?.value ?? '';
+    const mayHaveSubtotals = BY_ORDER.includes(reading) && MENTIONS_TOTAL.test(input.text);
+    const subtotals = mayHaveSubtotals ? subtotalRows(whole.columns, table.decimalComma) : [];
+    if (subtotals.length > 0) {
+      const areDrawn = isYes(settings, 'subtotals') ?? (isFirstRelease || isRecorded);
+      if (!areDrawn) tree = treeOf(withoutSubtotals(whole, subtotals));
+      choices.push(yesOrNo('subtotals', 'Draw subtotals', areDrawn));
+    }
     const kind = findDialect(input.head).delimiter === '\t' ? 'TSV' : 'CSV';
-    const choices = (): ReaderChoice[] => [...(tree.choices?.() ?? []), headerChoice(table)];
-    return listedDocument({ ...tree, warnings, choices, format: 'csv', readAs: `${kind}, ${tree.readAs}` });
+    return listedDocument({
+      ...tree,
+      choices: () => [...(tree.choices?.() ?? []), ...choices],
+      format: 'csv',
+      readAs: `${kind}, ${tree.readAs}`,
+    });
   },
 };
+
+function readBody(sheet: Sheet, body: Body, { settings = {}, isFirstRelease }: ReadOptions): SheetTree {
+  const read = sheet.header.includes(settings.label)
+    ? readSheet(sheet, settings, isFirstRelease)
+    : withJoinedLabels(settings, (own) => readSheet(sheet, own, isFirstRelease));
+  const isByName = read.choices?.().every(({ setting, value }) => value === AS_WRITTEN[setting]);
+  const tree = isByName ? withExactNames(read, body) : read;
+  return { ...tree, warnings: [...body.warnings.map((message) => ({ message })), ...(tree.warnings ?? [])] };
+}
 
 function sheetOf(input: Input, { header: top, columns: typed, lines }: Body, decimalComma?: boolean): Sheet {
   if (lines.length === 0) {

@@ -1,9 +1,11 @@
 /** A column for each level. Nearly any table of words can be read so, which makes this the last resort. */
 import { isMissingCell } from '../../decision/routing/cells.ts';
+import { quantityOf } from '../../tree/document/quantity.ts';
 import { PLAIN, type Settings } from '../shape/candidate.ts';
 import { labelHint, suggestsDepth, suggestsNote, wordsOf } from '../shape/hints.ts';
 import { readability } from '../shape/label-field.ts';
 import { amountIn, DATE } from './amount.ts';
+import { isStaircase } from './heading.ts';
 import { mergeRows } from './merged-rows.ts';
 import {
   type Column,
@@ -18,15 +20,17 @@ import {
 /** `levels` lists the columns, and `level1`, `level2` and so on each replace one of them. */
 export function levelCandidates(
   sheet: Sheet,
-  sample: Column[],
+  written: Column[],
   settings: Settings,
   insists: boolean,
 ): SheetCandidate[] {
+  const hasGaps = written.filter(({ cells }) => cells.some(isGap)).length > 1;
+  const sample = hasGaps ? written.map((column) => ({ ...column, cells: withGaps(column.cells) })) : written;
   const candidate = (levels: readonly number[], score: number): SheetCandidate => ({
     score,
     title: titleOf(sheet, levels),
     settings: Object.fromEntries([...levels, -1].map((column, at) => [`level${at + 1}`, sheet.header[column] ?? ''])),
-    read: () => readLevels(sheet, levels),
+    read: () => readLevels(sheet, levels, hasGaps),
   });
   const places = (columns: readonly Column[]): number[] => columns.map(({ at }) => at);
   const worded = sample.filter(holdsWords);
@@ -47,6 +51,10 @@ export function levelCandidates(
   ];
 }
 
+/** R writes `NA` for no value. In a single column it may as well be Namibia. */
+const isGap = (cell: string): boolean => cell === 'NA';
+const withGaps = (cells: readonly string[]): string[] => cells.map((cell) => (isGap(cell) ? '' : cell));
+
 function chosenLevels(sheet: Sheet, settings: Settings, likely: readonly number[]): number[] {
   const listed = settings.levels?.split(',').map((name) => chosenColumn(sheet, name.trim()) ?? -1);
   const levels = settings.levels && listed ? listed : likely.length > 0 ? likely : [0];
@@ -62,7 +70,10 @@ function chosenLevels(sheet: Sheet, settings: Settings, likely: readonly number[
 /** A stray word among numbers, such as "tbd", does not make a column of words. */
 function holdsWords({ cells }: Column): boolean {
   const isWord = (cell: string): boolean =>
-    Number.isNaN(amountIn(cell)) && !DATE.test(cell) && !/^(true|false)$/i.test(cell);
+    Number.isNaN(amountIn(cell)) &&
+    !quantityOf({ name: '', value: cell }) &&
+    !DATE.test(cell) &&
+    !/^(true|false)$/i.test(cell);
   return (
     shareOf(
       cells.slice(0, 200).filter((cell) => !isMissingCell(cell)),
@@ -82,10 +93,13 @@ function kindsIn(columns: readonly Column[]): number {
 function likelyLevels(sample: readonly Column[], worded: readonly Column[]): { levels: Column[]; score: number } {
   const rows = sample[0].cells.length;
   const stemOf = ({ name }: Column): string => /^(?!column )(\D+)\d+\D*$/.exec(wordsOf(name))?.[1] ?? '';
-  const first = worded.find(
-    (column) => suggestsDepth(stemOf(column).trim()) || /^(l|h|cat\w*) ?$/.test(stemOf(column)),
-  );
-  const numbered = first ? worded.filter((column) => stemOf(column) === stemOf(first)) : [];
+  const namesakes = (first?: Column): Column[] => worded.filter((column) => first && stemOf(column) === stemOf(first));
+  // Whatever they are called, as in "Title 1" and "Title 2".
+  const areSteps = (columns: Column[]): boolean =>
+    columns.length > 1 && isStaircase(columns[0].cells.map((_, row) => columns.map(({ cells }) => cells[row])));
+  const isLevel = (column: Column, stem = stemOf(column).trim()): boolean =>
+    suggestsDepth(stem) || /^(l|h|cat\w*)$/.test(stem) || (stem !== '' && areSteps(namesakes(column)));
+  const numbered = namesakes(worded.find((column) => isLevel(column)));
   if (numbered.length > 1) {
     // Where several rows share their levels, they are items under those.
     const items =
@@ -146,7 +160,7 @@ function titleOf({ header }: Sheet, levels: readonly number[]): string {
 }
 
 /** In `slots`, -1 is a level that the user has turned off. */
-function readLevels(sheet: Sheet, slots: readonly number[]): SheetTree {
+function readLevels(sheet: Sheet, slots: readonly number[], hasGaps: boolean): SheetTree {
   const levels = slots.filter((column) => column >= 0);
   const columns = levels.map((column) => sheet.cells(column));
   let above: string[] = [];
@@ -155,7 +169,7 @@ function readLevels(sheet: Sheet, slots: readonly number[]): SheetTree {
     if (first < 0) return [];
     // A spreadsheet writes a merged cell once, on its top row.
     above = columns.map((cells, level) => (level < first ? above[level] : cells[row]));
-    return above.filter(Boolean);
+    return above.filter((cell, level) => cell && !(hasGaps && level > first && isGap(cell)));
   });
   const offered = slots.length < sheet.header.length ? [...slots, -1] : slots;
   return {

@@ -1,17 +1,9 @@
-/** A node for each row, under the row that its parent cell names. */
-import { InputError } from '../../errors/input-error.ts';
-import { each, itemsIn, type LazyList, mapped, some } from '../../tree/building/lazy-list.ts';
-import {
-  DuplicateIdError,
-  idText,
-  linkParents,
-  ParentCycleError,
-  type ParentLinks,
-} from '../../tree/building/parent-links.ts';
 import { renumberBreadthFirst } from '../../tree/flat/renumber.ts';
 import type { Settings } from '../shape/candidate.ts';
-import { labelHint, suggestsId, suggestsParent } from '../shape/hints.ts';
-import { meanReadability } from '../shape/label-field.ts';
+import { labelHint, suggestsId, suggestsParent, suggestsPart, wordsOf } from '../shape/hints.ts';
+import { edgeCandidates } from './edges.ts';
+import { linkedRows } from './linked-rows.ts';
+import { rowsMeant } from './loose-parents.ts';
 import { likelyId, matchingColumns, namesNoParent, type ParentColumns, unnamedColumns } from './parent-columns.ts';
 import { rowLabels } from './row-labels.ts';
 import {
@@ -20,6 +12,8 @@ import {
   chosenColumn,
   columnChoices,
   columnNamed,
+  isUnique,
+  labelColumns,
   POSITION,
   type Sheet,
   type SheetCandidate,
@@ -35,6 +29,10 @@ export function parentCandidates(
   const { header } = sheet;
   const found = header.length > 1 && findColumns(sheet, sample, settings, insists);
   if (!found) return [];
+  if (!insists && sharesParts(sample, found)) {
+    const ends = { reading: 'edges', parent: header[found.parent], child: header[found.id] };
+    return edgeCandidates(sheet, sample, ends, true).map((each) => ({ ...each, score: found.score, settings: ends }));
+  }
   return [
     {
       score: found.score,
@@ -64,6 +62,8 @@ function findColumns(
   const ids = id === undefined ? all.filter((each) => mayBeId(header[each]) && !isFlag(sample[each])) : [id];
   const matching = matchingColumns(sheet, named, ids);
   if (matching) return { ...matching, score: 0.995 };
+  const loose = named.length > 0 && id === undefined && !isRecords && looseColumns(sheet, sample, named[0]);
+  if (loose) return { ...loose, score: 0.99 };
 
   if (insists || parent !== undefined) {
     if (named.length === 0)
@@ -80,6 +80,29 @@ function findColumns(
   return { id: likely, parent: named[0], score: isRecords ? (isPlain ? 0.64 : 0.45) : isPlain ? 0.9 : 0.75 };
 }
 
+/** Where most parents mean a row, though none is written as that row's own cell. */
+function looseColumns(sheet: Sheet, sample: Column[], parent: number): ParentColumns | undefined {
+  const parents = new Set(sample[parent]?.cells.filter((cell) => !namesNoParent(cell)));
+  const names = namingColumns(sample, parent);
+  const id = sheet.header.findIndex((name, column) => column !== parent && suggestsId(name) && !suggestsParent(name));
+  const isMet = rowsMeant(sheet, parents, id, names).size * 2 > parents.size;
+  return isMet ? { id: id >= 0 ? id : (names[0] ?? 0), parent } : undefined;
+}
+
+/** The best label, and an address. Another column of names may hold mentors or approvers. */
+function namingColumns(sample: readonly Column[], parent: number): number[] {
+  const label = labelColumns(sample, -1, [parent]).find(({ name }) => !suggestsParent(name));
+  const address = sample.find(({ name }) => /^(work )?e ?mail( address)?$/.test(wordsOf(name)));
+  return [label, address].flatMap((column) => column?.at ?? []);
+}
+
+/** A part with parts of its own goes into several assemblies, so each row is an edge. */
+function sharesParts(sample: readonly Column[], { id, parent }: ParentColumns): boolean {
+  if (!sample[id] || !sample[parent] || !suggestsPart(sample[id].name)) return false;
+  const parents = new Set(sample[parent].cells);
+  return !isUnique(sample[id].cells.filter((cell) => cell !== '' && parents.has(cell)));
+}
+
 function isFlag(column: Column | undefined): boolean {
   return !!column?.cells.some((cell) => cell !== '') && column.cells.every((cell) => /^(true|false|)$/i.test(cell));
 }
@@ -90,21 +113,10 @@ function unnamedScore({ name, cells }: Column): number {
   return cells.includes('') ? 0.7 : suggestsId(name) ? 0.48 : 0.57;
 }
 
-function readParents(sheet: Sheet, sample: Column[], { id, parent }: ParentColumns, settings: Settings): SheetTree {
+function readParents(sheet: Sheet, sample: Column[], columns: ParentColumns, settings: Settings): SheetTree {
+  const { id, parent } = columns;
   const { label, otherReadings } = rowLabels(sheet, sample, settings, id, [parent]);
-  const parents = cellsOf(sheet, parent);
-  let ids = cellsOf(sheet, id);
-  let links = linkRows(sheet, ids, parents);
-  const areNames = (): boolean =>
-    [itemsIn(ids), itemsIn(parents).filter(Boolean)].every((cells) => meanReadability(cells) > 0.6);
-  if (links.warnings.length > 0 && !suggestsId(sheet.header[id]) && areNames()) {
-    // Whoever is at the top often has no row. Beside other roots, though, it may be a slip.
-    const known = new Set(sheet.cells(id));
-    const tops = [...new Set(sheet.cells(parent))].filter((name) => !known.has(name) && !namesNoParent(name));
-    const warnings = some(parents, namesNoParent) ? links.warnings : [];
-    ids = [...sheet.cells(id), ...tops];
-    links = { ...linkRows(sheet, ids, parents), warnings };
-  }
+  const { ids, links } = linkedRows(sheet, columns, () => namingColumns(sample, parent));
   const labels = label < 0 ? ids : cellsOf(sheet, label);
   return {
     readAs: `parent from ${sheet.header[parent]}`,
@@ -115,29 +127,4 @@ function readParents(sheet: Sheet, sample: Column[], { id, parent }: ParentColum
     choices: columnChoices(sheet, { id, parent, label }),
     otherReadings,
   };
-}
-
-function linkRows(sheet: Sheet, ids: LazyList<string>, parents: LazyList<string>): ParentLinks {
-  let taken: Set<string> | undefined;
-  const isId = (mark: string): boolean => {
-    if (!taken) {
-      taken = new Set();
-      each(ids, (id) => namesNoParent(id) && taken?.add(id));
-    }
-    return taken.has(mark);
-  };
-  const realParents = mapped(parents, (cell) =>
-    cell && cell !== '0' && namesNoParent(cell) && !isId(cell) ? '' : cell,
-  );
-  try {
-    return linkParents(ids, realParents, sheet);
-  } catch (error) {
-    if (error instanceof DuplicateIdError) {
-      const remedy = 'Give each row an id of its own, or name the right ids in the "id" setting.';
-      throw new InputError(error.message, remedy, sheet.placeOf(error.rows[1]));
-    }
-    if (!(error instanceof ParentCycleError)) throw error;
-    const row = itemsIn(ids).findIndex((id) => idText(id) === error.ids[0]);
-    throw new InputError(error.message, 'Clear or correct the parent of one of these.', sheet.placeOf(row));
-  }
 }

@@ -24,7 +24,10 @@ const WEAK_MARKS = [/\./, /::?/, /[>|]/];
 
 export function pathCandidates(sheet: Sheet, sample: Column[], settings: Settings, insists: boolean): SheetCandidate[] {
   const scored = sample
-    .map((column) => ({ at: column.at, score: scoreOf(column, sheet) }))
+    .map((column) => ({
+      at: column.at,
+      score: scoreOf({ ...column, cells: shortened(column.name, column.cells) }, sheet),
+    }))
     .sort((a, b) => b.score - a.score);
   const likely = scored[0].score > 0 ? scored[0].at : Math.max(sheet.header.findIndex(suggestsPath), 0);
   if (!insists && scored[0].score === 0) return [];
@@ -42,6 +45,12 @@ export function pathCandidates(sheet: Sheet, sample: Column[], settings: Setting
       read: () => readPaths(sheet, sample, path, settings),
     },
   ];
+}
+
+/** A plan may number its top level 1.0 and 2.0, with 1.1 under the first. */
+function shortened(name: string, cells: readonly string[]): readonly string[] {
+  const isPadded = suggestsPath(name) && cells.every((cell) => /^\d+(\.\d+)+$/.test(cell));
+  return isPadded ? cells.map((cell) => cell.replace(/(\.0)+$/, '')) : cells;
 }
 
 function scoreOf({ at, name, cells }: Column, { isRecords }: Sheet): number {
@@ -91,8 +100,9 @@ function split(cell: string, mark: RegExp): string[] {
 }
 
 function readPaths(sheet: Sheet, sample: Column[], path: number, settings: Settings): SheetTree {
-  const paths = sheet.cells(path);
-  const some = sample[path]?.cells ?? paths;
+  const written = sheet.cells(path);
+  const paths = shortened(sheet.header[path], written);
+  const some = paths.slice(0, sample[0].cells.length);
   const mark = markOf(some) ?? [SLASH, ARROW].find((each) => some.some((cell) => each.test(cell))) ?? WEAK_MARKS[0];
   // Numbers need a name beside them. Words only give way to a column that says it is the name.
   const isNumbered = some.every((cell) => !/\p{L}{2}/u.test(cell));
@@ -113,7 +123,7 @@ function readPaths(sheet: Sheet, sample: Column[], path: number, settings: Setti
     label: (node) => {
       const row = links.row[node];
       // The last part of an outline number, such as 1.10.1, means nothing alone.
-      const own = mark !== SLASH && /^[\d.]+$/.test(paths[row]) ? paths[row] : links.names[node];
+      const own = mark !== SLASH && /^[\d.]+$/.test(paths[row]) ? written[row] : links.names[node];
       return (label >= 0 && sheet.cells(label)[row]) || own;
     },
     choices: columnChoices(sheet, { path, label }),

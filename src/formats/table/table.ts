@@ -38,6 +38,8 @@ export interface TableOptions {
   keepEmptyRows?: boolean;
   /** For a table of numbers, whose first row must not be lost as a title or a header just because it looks odd. */
   numbersAreData?: boolean;
+  /** Keeps an unnamed first column if it holds words, and so is more than a count of the rows. */
+  keepsRowNames?: boolean;
 }
 
 const INDEX_NAME = /^(|Unnamed: 0)$/;
@@ -69,7 +71,7 @@ function* tableJob(input: Input, options?: TableOptions): Job<Table> {
 }
 
 export function* lazyTable(input: Input, options: TableOptions = {}): Job<LazyTable> {
-  const { names = [], keepEmptyRows = false, numbersAreData } = options;
+  const { names = [], keepEmptyRows = false, numbersAreData, keepsRowNames } = options;
   checkMarks(input.bytes, '\n', CAPACITY.rows);
   checkMarks(input.bytes, '\n,;\t|', CAPACITY.cells);
   const { text, delimiter, sample } = findDialect(input.text);
@@ -78,7 +80,8 @@ export function* lazyTable(input: Input, options: TableOptions = {}): Job<LazyTa
   const heading = findHeading(filledSample, names);
   const { skip, header, width } = numbersAreData ? aboveNumbers(heading, filledSample) : heading;
   checkCount(width, CAPACITY.columns);
-  const first = header && width > 1 && INDEX_NAME.test(header[0]) ? 1 : 0;
+  const hasRowNames = keepsRowNames && filledSample.slice(skip).some(([cell]) => /\p{L}/u.test(cell));
+  const first = header && width > 1 && INDEX_NAME.test(header[0]) && !hasRowNames ? 1 : 0;
   const bounds = Array.from({ length: width - first }, () => new IntList(2));
   const lines = new IntList();
   let skipped = 0;

@@ -26,6 +26,8 @@ export interface ParentLinks {
 interface LinkOptions {
   /** How messages refer to a row. By default the first is "row 1". */
   nameRow?(row: number): string;
+  /** The rows of parents that are no row's id. */
+  rowMeant?: ReadonlyMap<string, number>;
 }
 
 export class DuplicateIdError extends Error {
@@ -73,7 +75,7 @@ export function idText(id: RowId): string {
 export function linkParents(
   ids: LazyList<RowId>,
   parentIds: LazyList<RowId>,
-  { nameRow = (row: number): string => `row ${row + 1}` }: LinkOptions = {},
+  { nameRow = (row: number): string => `row ${row + 1}`, rowMeant }: LinkOptions = {},
 ): ParentLinks {
   const rowOf = new NameIndex((row, id) => idText(ids.at(row)) === id, ids.length);
   // A row without an id is still a node, but nothing can name it as a parent.
@@ -83,6 +85,7 @@ export function linkParents(
   const firstOrphanOf = new Map<string, number>();
   let looksAhead = false;
   for (let row = 0; row < parent.length; row++) {
+    if (rowMeant && parent[row] < 0) parent[row] = rowMeant.get(idText(parentIds.at(row))) ?? -1;
     if (parent[row] > row) looksAhead = true;
     else if (parent[row] === row) parent[row] = -1;
     else if (parent[row] < 0) {

@@ -15,7 +15,7 @@ export const PREFIXES = 'KMGTPEZY';
 const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CAD|AUD|INR|CNY|SEK|NOK|DKK|PLN`;
 const MEASURE = `[kKMGTP]i?B|B|bytes|%|k?g|lbs?|k?m|h|hrs?|hours?|days?|min|m?s|kr|zł|${CURRENCY}`;
 const WRITTEN = /* @__PURE__ */ new RegExp(
-  String.raw`^([-−(]?)((?:${CURRENCY})\s?)?(-?)(\d+(?:[.,'’\s]\d+)*)([kKMGT](?!i?B))?(\s?(?:${MEASURE}))?\)?$`,
+  String.raw`^([-−(]?)((?:${CURRENCY})\s?)?\s*([-(]?)(\d+(?:[.,'’\s]\d+)*)([kKMGT](?!i?B))?(\s?(?:${MEASURE}))?\)?$`,
   'u',
 );
 /** A comma is a decimal one unless it parts thousands. */
@@ -33,7 +33,8 @@ function numberIn(digits: string): number {
 export function quantityOf({ name, value, amount }: Detail): Quantity | undefined {
   const plain = /^\s*[-+.\d][-+.\deE\s]*$/.test(value) ? Number(value) : Number.NaN;
   if (Number.isFinite(plain)) return { amount: amount ?? plain, unit: '' };
-  const match = WRITTEN.exec(value.trim());
+  // An accountant's zero is a dash.
+  const match = WRITTEN.exec(value.trim().replace(/^(\p{Sc})\s*-$/u, (_, sign) => `${sign}0`));
   if (!match) return amount === undefined ? undefined : { amount, unit: '' };
   const [, sign, before = '', minus, digits, letter = '', after = ''] = match;
   const measure = after.trim();
