@@ -38,6 +38,16 @@ export function dataLook(document: ModelDocument, rowsIn: (tree: number) => Tree
   };
 }
 
+/** Without the table, but with the count of its rows at each node, as a link has them. */
+export function countedLook({ look }: ModelDocument, counts: Float64Array | undefined): Look {
+  if (!counts) return look;
+  return {
+    ...look,
+    flow: look.flow && { ...look.flow, amount: (node) => counts[node], unit: () => 'rows' },
+    edge: (node) => ({ ...look.edge?.(node), weight: counts[node] / (counts[0] || 1) }),
+  };
+}
+
 /** The bands carry the table's rows, in the colours of their true classes where it has those. */
 function flowOfRows(flow: FlowLook, rowsAt: (node: number) => TreeRows): FlowLook {
   return {

@@ -28,6 +28,8 @@ export interface ColumnChoices {
   target?: number;
   /** The column from which positions count. */
   first?: number;
+  /** The features are named after their columns, so their names are no evidence of those. */
+  namesFollow?: boolean;
 }
 
 type Matched = Feature & { at: number; required: boolean };
@@ -52,12 +54,12 @@ export function matchColumns(
   choices: ColumnChoices = {},
   ids?: readonly number[],
 ): ColumnMatch {
-  const { columns = [] } = choices;
+  const { columns = [], namesFollow } = choices;
   const { features } = router.model;
   const { header } = rows;
   const inFile = features.map((feature) => feature.former ?? feature);
   const realNames = inFile.map(({ name, placeholder }) => (placeholder ? '' : name));
-  const givenNames = features.map(({ name, former }) => (former ? name : ''));
+  const givenNames = features.map(({ name, former }) => (former && !namesFollow ? name : ''));
   const placeholders = inFile.map(({ name, placeholder }) => (placeholder ? name : ''));
   const named = matchNames(givenNames, header, matchNames(realNames, header));
   const alike = matchNames(placeholders, header, named);
@@ -83,7 +85,9 @@ export function matchColumns(
     .map(({ feature, required }) => ({ ...features[feature], required, at: columnOf[feature] }));
   const isGuessed = !rows.isInOrder && open.some(({ at }) => at >= 0);
   const leftOver = placed && isGuessed ? placed.leftOver.filter((column) => !columnOf.includes(column)) : [];
-  const warnings = placed ? positionDoubts(open, rows, leftOver) : nameDoubts(open, header ?? [], columnOf);
+  const warnings = placed
+    ? positionDoubts(open, rows, leftOver, namesFollow)
+    : nameDoubts(open, header ?? [], columnOf);
   return { columnOf, by, missing, confidence, first: isGuessed ? placed?.first : undefined, leftOver, warnings };
 }
 
@@ -176,7 +180,12 @@ function pairs(features: readonly Matched[], header: readonly string[]): string 
   return first.join(', ') + (features.length > 3 ? ', …' : '.');
 }
 
-function positionDoubts(features: readonly Matched[], { header }: Rows, leftOver: readonly number[]): string[] {
+function positionDoubts(
+  features: readonly Matched[],
+  { header }: Rows,
+  leftOver: readonly number[],
+  namesFollow = false,
+): string[] {
   const matched = features.filter(({ at }) => at >= 0).sort((a, b) => a.at - b.at);
   const cause = matched.some(({ former }) => former)
     ? 'The header lacks these names'
@@ -185,6 +194,7 @@ function positionDoubts(features: readonly Matched[], { header }: Rows, leftOver
   const risk = `That leaves ${over} over. The results are wrong if the features start further right, as after an id or the answer.`;
   if (!header) return leftOver.length > 0 ? [`The features were taken from the first columns. ${risk}`] : [];
   if (matched.length === 0) return [];
+  if (namesFollow) return leftOver.length > 0 ? [`The names and the values were taken by position. ${risk}`] : [];
   const doubt = `${cause}, so columns go by position: ${pairs(matched, header)}`;
   return [leftOver.length > 0 ? `${doubt} ${risk} Their names would settle it.` : doubt];
 }

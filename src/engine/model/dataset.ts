@@ -58,7 +58,7 @@ export async function readRows(
   return readTable(await contentOf(content), { names: headerNames(model), encoding }, (job) => inSlices(job, control));
 }
 
-function columnsFor(
+export function columnsFor(
   router: Router,
   table: Table,
   choices: ColumnChoices = {},
@@ -68,6 +68,7 @@ function columnsFor(
     columns: choices.columns?.map(inTable),
     target: inTable(choices.target),
     first: inTable(choices.first),
+    namesFollow: choices.namesFollow,
   };
   const ids = identifyingColumns(table, [...table.columns.keys()].slice(0, 2));
   const match = (target?: number): ColumnMatch => matchColumns(router, table, { ...chosen, target }, ids);

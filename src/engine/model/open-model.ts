@@ -2,7 +2,7 @@ import { group } from 'd3-array';
 import type { KindHost } from '../../computed/host.ts';
 import type { BranchText } from '../../decision/branch-text.ts';
 import type { ModelDocument } from '../../decision/document.ts';
-import { dataLook } from '../../decision/explain/data-look.ts';
+import { countedLook, dataLook } from '../../decision/explain/data-look.ts';
 import { type FeatureInput, featureInputs } from '../../decision/explain/inputs.ts';
 import type { PrunedDocument } from '../../decision/pruning/prune.ts';
 import { Router } from '../../decision/routing/router.ts';
@@ -32,6 +32,8 @@ export class OpenModel {
   sample: Sample | undefined;
   /** By node: the rows that stood in for sample counts where a trace was saved. */
   savedCounts: Float64Array | undefined;
+  /** The list that the features were last named from, as it was pasted. */
+  pastedNames: readonly string[] | undefined;
   /** How far `document` is pruned. */
   alpha: number;
   private latestInputs: { document: ModelDocument; inputs: FeatureInput[] } | undefined;
@@ -101,7 +103,7 @@ export class OpenModel {
 
   private restyle(numbers?: Int32Array): void {
     const { document, data, sharpened } = this;
-    const look = data ? dataLook(document, (tree) => data.rowsIn(tree)) : document.look;
+    const look = data ? dataLook(document, (tree) => data.rowsIn(tree)) : countedLook(document, this.savedCounts);
     const edge = (node: number): EdgeContent => ({ ...look.edge?.(node), ...sharpened.get(node) });
     this.host.restyle({ ...document, look: sharpened.size > 0 ? { ...look, edge } : look }, numbers);
   }

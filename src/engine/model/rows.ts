@@ -6,6 +6,7 @@ import { mayBeRows } from '../../formats/read.ts';
 import { contentOf, type Source } from '../source.ts';
 import type { Task } from '../task.ts';
 import { Dataset, type RowsFile, readRows } from './dataset.ts';
+import { showWithRows } from './naming.ts';
 import type { OpenModel } from './open-model.ts';
 
 /** Some of the rows that reach a node. */
@@ -47,13 +48,15 @@ export function rowsService(open: OpenModel): RowsService {
       return table && matchColumns(open.router, table).confidence === 'sure' ? 'rows' : 'unclear';
     },
     loadRows: (file) =>
-      open.inTurn(async (control) => open.show(open.document, await Dataset.of({ file }, open.router, control))),
+      open.inTurn(async (control) =>
+        showWithRows(open, open.document, await Dataset.of({ file }, open.router, control), control),
+      ),
     chooseColumns: (added) =>
       open.inTurn(async (control) => {
         const before = open.data?.given.choices;
         const columns = open.document.model.features.map((_, at) => added.columns?.[at] ?? before?.columns?.[at]);
         const choices = { ...before, ...added, columns };
-        open.show(open.document, await open.data?.rerouted(open.router, control, choices));
+        await showWithRows(open, open.document, await open.data?.rerouted(open.router, control, choices), control);
       }),
     removeRows: () => open.inTurn(() => open.show(open.document, undefined)),
     rowsAt(list, limit) {

@@ -63,7 +63,10 @@ export function savedTrace(open: OpenModel, sample: Sample): SavedTrace {
 
 export function restoreTrace(open: OpenModel, { values, counts, ...facts }: SavedTrace): void {
   const { data } = open;
-  if (!data && counts?.length === open.document.flat.size) open.savedCounts = Float64Array.from(counts);
+  if (!data && counts?.length === open.document.flat.size) {
+    open.savedCounts = Float64Array.from(counts);
+    open.show(open.document, undefined);
+  }
   const saved = open.byFeature(values);
   const { row = Number.POSITIVE_INFINITY } = facts;
   const ofRow = data && row < data.state.rowCount ? featureCells(data.routed, row) : undefined;

@@ -5,7 +5,7 @@ import type { SavedState } from '../../formats/envelope/envelope.ts';
 import type { ReadDocument } from '../../formats/format.ts';
 import type { DataState } from './dataset.ts';
 import { type EffectsService, effectsService } from './effects.ts';
-import { type ModelNames, type NamingService, namesOf, namingService, renamings } from './naming.ts';
+import { type ModelNames, type NamingService, namesDoubt, namesOf, namingService, renamings } from './naming.ts';
 import { OpenModel, type Sample } from './open-model.ts';
 import { type PruningService, pruningService } from './pruning.ts';
 import { type RowsService, rowsService } from './rows.ts';
@@ -28,6 +28,8 @@ export interface ModelState extends ModelNames {
   sizeName: string;
   /** How far it is pruned. */
   alpha: number;
+  /** Where a pasted list had more names than the model needs, and no rows tell which are the features'. */
+  namesDoubt?: string;
   data?: DataState;
   /** What is being traced, or was when the model was saved. */
   sample?: Sample;
@@ -65,7 +67,7 @@ export function startModelService(document: ReadDocument, host: KindHost): Model
       if (names) await service.rename(namesOf(withRenamings(open.original.model, names)))();
       if (rows) await restoreRows(open, service, rows);
       if (trace) restoreTrace(open, trace);
-      return names !== undefined || rows !== undefined;
+      return (names ?? rows ?? trace?.counts) !== undefined;
     },
   };
   return service;
@@ -82,6 +84,7 @@ function stateOf(open: OpenModel): ModelState {
     scoreName: model.link ? 'margin' : model.task === 'classification' ? 'probability' : 'value',
     sizeName: leafSizes(open).unit,
     alpha,
+    namesDoubt: namesDoubt(open),
     data: data?.state,
     sample,
   };

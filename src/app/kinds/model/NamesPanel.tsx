@@ -84,7 +84,7 @@ function NameList({ controller, model, what }: Props & { what: keyof ModelNames 
           onClick={apply}
         />
       </div>
-      <Cautions messages={[complaint]} />
+      <Cautions messages={[complaint, what === 'features' ? model.namesDoubt : undefined]} />
       <div>
         {order.slice(0, limit).map((index) => (
           <div key={index} className="esp-field">

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Fit } from '../../../decision/data/fit.ts';
 import type { RowFilter } from '../../../decision/data/row-list.ts';
 import type { DataState } from '../../../engine/model/dataset.ts';
@@ -38,6 +38,11 @@ export function RowsAtNode({ controller, node, model, data, cell }: Props): Reac
   const sorting = (hasErrors && chosenSorting) || { order: hasErrors ? 'error' : 'row', descending: hasErrors };
   const list: RowList = { node, cell, sorting };
   const found = useAnswer(() => controller.service.rowsAt(list, limit), [JSON.stringify(list), limit, data]);
+  // On a phone, the rows of a cell that was tapped lie below the screen.
+  const section = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (cell) section.current?.querySelector('tbody tr')?.scrollIntoView({ block: 'nearest' });
+  }, [cell]);
   if (!found) return null;
   const { listed, stuck, fit, rows } = found;
 
@@ -55,7 +60,7 @@ export function RowsAtNode({ controller, node, model, data, cell }: Props): Reac
     ...(stuck > 0 ? [`${grouped(stuck)} stuck here`] : []),
   ];
   return (
-    <section className="esp-node-rows">
+    <section ref={section} className="esp-node-rows">
       <h3>
         {counted(listed, 'row')} <span className="esp-note">{cell ? cellText(model, cell) : notes.join(' · ')}</span>
       </h3>

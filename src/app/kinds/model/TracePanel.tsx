@@ -18,8 +18,7 @@ export function TracePanel({ controller }: PanelProps): ReactNode {
 
   const onPath = new Set(trace?.path.steps.flatMap(({ tested }) => tested.map(({ feature }) => feature)));
   const listed = inputs.filter(({ feature }) => model.features[feature].toLowerCase().includes(filter.toLowerCase()));
-  const edit = (feature: number, cell: string): void =>
-    void controller.setSample(Object.assign([...(cells ?? [])], { [feature]: cell }));
+  const edit = (feature: number, cell: string): void => void controller.editValue(feature, cell);
   return (
     <>
       {trace && <Prediction trace={trace} model={model} />}

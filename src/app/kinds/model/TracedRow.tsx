@@ -9,13 +9,20 @@ import { cellText } from './RowsAtNode.tsx';
 
 /** Says which row the traced values are, and steps through the list that it was taken from. */
 export function TracedRow({ controller, model }: PanelProps & { model: ModelState }): ReactNode {
-  const { origin, list, trace } = useModelState(controller);
+  const { origin, list, trace, edited } = useModelState(controller);
   const inList = useAnswer(
     () => (list && typeof origin === 'number' ? controller.service.placeIn(list, origin) : undefined),
     [list, origin],
   );
   const rowCount = model.data?.rowCount ?? 0;
   const { row, identity = [] } = (origin !== undefined && trace?.facts) || {};
+  if (edited)
+    return (
+      <h3>
+        Row {grouped(edited.row + 1)}, edited
+        <LinkButton onClick={() => controller.setSample(edited.cells, edited.origin, edited.list)}>Reset</LinkButton>
+      </h3>
+    );
   if (row === undefined)
     return (
       <h3>

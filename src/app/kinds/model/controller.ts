@@ -36,6 +36,8 @@ interface ModelPageState {
   cells?: Sample['cells'];
   origin?: Sample['origin'];
   list?: RowList;
+  /** The row whose values were edited into the present ones. */
+  edited?: Sample & { row: number; list?: RowList };
   /** The cell of the confusion matrix whose rows are listed. */
   matrixCell?: RowFilter['cell'];
   trace?: ExplainedTrace;
@@ -89,10 +91,20 @@ export class ModelController extends Actions {
     await this.setSample(cells);
   }
 
-  async setSample(cells: string[] | undefined, origin?: number, list?: RowList): Promise<void> {
-    this.set({ cells, origin, list });
-    this.tree.selection.clear();
-    await this.retrace();
+  async setSample(cells: string[] | undefined, origin?: Sample['origin'], list?: RowList): Promise<void> {
+    await this.traceSample({ cells, origin, list, edited: undefined });
+  }
+
+  /** The values are then no longer a row, but the way back to it stays. */
+  async editValue(feature: number, cell: string): Promise<void> {
+    const { cells = [], origin, list, trace, edited } = this.store.getState();
+    const row = origin === undefined ? undefined : trace?.facts?.row;
+    await this.traceSample({
+      cells: Object.assign([...cells], { [feature]: cell }),
+      origin: undefined,
+      list: undefined,
+      edited: row === undefined ? edited : { cells, origin, list, row },
+    });
   }
 
   async traceRow(row: number, list?: RowList): Promise<void> {
@@ -197,6 +209,12 @@ export class ModelController extends Actions {
     }
   }
 
+  private async traceSample(sample: ModelPageState): Promise<void> {
+    this.set(sample);
+    this.tree.selection.clear();
+    await this.retrace();
+  }
+
   private async showPruned(alpha: number): Promise<void> {
     this.tree.selection.clear();
     await this.tree.run<void, ModelService>('Pruning', ({ kind }) => kind.prune(alpha));
@@ -231,7 +249,12 @@ export class ModelController extends Actions {
     const { origin } = this.store.getState();
     const model = await this.service.state();
     const cells = typeof origin === 'number' ? await this.service.cellsOf(origin) : undefined;
-    this.set({ model, list: undefined, ...(cells && origin === this.store.getState().origin && { cells }) });
+    this.set({
+      model,
+      list: undefined,
+      edited: undefined,
+      ...(cells && origin === this.store.getState().origin && { cells }),
+    });
   }
 
   /** Brings the panels, the cards and the trace up to date with new names or rows. */

@@ -51,6 +51,38 @@ test('an id before the features is passed over', async () => {
   expect(state().model.data).toMatchObject({ first: 1, isInDoubt: false, fit: { accuracy: fitted.accuracy } });
 });
 
+test.each(['before', 'after'])(
+  'a whole header, pasted %s its rows, names the features by their columns',
+  async (when) => {
+    const { controller, state, drop, saved } = await openModel(BARE);
+    const rows = rearranged(CODED, [0, 1, 2, 3, 4, 5]).replace('target', 'kind');
+    const steps = [() => controller.renameByList('features', rows.split('\n')[0]), () => drop(rows)];
+    for (const step of when === 'before' ? steps : steps.toReversed()) await step();
+    await controller.renameByList('classes', CULTIVARS.join());
+    expect(state().model.data).toMatchObject({ isInDoubt: true, notes: [expect.stringContaining('"magnesium" over')] });
+
+    const again = await openModel(await saved({ withAddedFiles: true }));
+    for (const each of [{ controller, state }, again]) {
+      await each.controller.chooseColumns({ target: 0 });
+      const { features, columns, data } = each.state().model;
+      expect(features).toEqual(columns.map((column) => fitted.features[column]));
+      expect(data).toMatchObject({ isInDoubt: false, notes: [], fit: { accuracy: fitted.accuracy } });
+    }
+  },
+);
+
+test('an edited row can be reset', async () => {
+  const { controller, state, drop } = await openModel(BARE);
+  await drop(ROWS);
+  await controller.traceRow(70);
+  const { cells } = state();
+  await controller.editValue(0, '1');
+  await controller.editValue(1, '2');
+  expect(state()).toMatchObject({ origin: undefined, edited: { row: 70, cells } });
+  await controller.setSample(state().edited.cells, state().edited.origin);
+  expect(state()).toMatchObject({ cells, edited: undefined, trace: { facts: { row: 70 } } });
+});
+
 test('changes that overlap are all kept', async () => {
   const { controller, state, drop } = await openModel(BARE);
   await Promise.all([
