@@ -23,6 +23,9 @@ viewer.store.subscribe(({ tree }, previous) => {
   if (tree !== previous.tree) document.title = tree ? `${tree.state.input.name} · Espalier` : 'Espalier';
 });
 
+// Text that cannot be read yet is stored nowhere.
+addEventListener('beforeunload', (event) => viewer.state.draft?.isEdited && event.preventDefault());
+
 void viewer.anyEngine();
 if (!options.embed) keepFocusInHistory(viewer);
 if (usesStorage) autosave(viewer);

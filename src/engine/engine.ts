@@ -43,7 +43,7 @@ export class DocumentEngine implements Engine {
     return (await import('./source-text.ts')).sourceText(source, encoding, spot);
   }
 
-  open(input: TreeInput, { asked, fitTo, state: given, memory }: FirstDisplay): Task<Opened> {
+  open(input: TreeInput, { asked, fitTo, state: given, memory, mayAddFields }: FirstDisplay): Task<Opened> {
     return async ({ signal, report } = {}) => {
       if (memory) allowMemory(memory);
       const onProgress = (share: number, doing = 'Reading'): void => report?.({ doing, share });
@@ -62,6 +62,7 @@ export class DocumentEngine implements Engine {
       if (kept.view) restoreView(state, kept.view);
       applyChange(state, {
         ...asked,
+        fields: asked.fields ?? (mayAddFields && !kept.view ? state.encodings?.tellingFields(read) : undefined),
         isFirst: !kept.view,
         fitTo: asked.depth === undefined && !kept.view ? fitTo : undefined,
       });
@@ -80,6 +81,7 @@ export class DocumentEngine implements Engine {
         input: heldInput(opened, input),
         selected: kept.view?.selected && nodeAtPath(display.document.flat, kept.view.selected),
         isAsSaved,
+        filter: kept.view?.filter,
         camera: isAsSaved && !asked.fields ? kept.view?.camera : undefined,
       };
     };

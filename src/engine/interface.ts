@@ -98,6 +98,8 @@ export interface FirstDisplay {
   fitTo: Box;
   /** Wins over the state in the input, if that is a saved tree. */
   state?: SavedState;
+  /** Unless fields are asked for or a view was saved, the cards get a detail that tells much, if there is one. */
+  mayAddFields?: boolean;
   /** What the engine may use. It refuses an input that would take more. */
   memory?: Memory;
 }
@@ -122,6 +124,7 @@ export interface Opened {
   isAsSaved: boolean;
   selected?: number;
   camera?: SavedView['camera'];
+  filter?: SavedView['filter'];
 }
 
 export interface Changed {
@@ -170,7 +173,7 @@ export interface TextRequest {
 }
 
 /** What to save, and the part of it that only the page knows. */
-export interface SaveOptions extends Pick<Opened, 'selected' | 'camera'> {
+export interface SaveOptions extends Pick<Opened, 'selected' | 'camera' | 'filter'> {
   /** Includes files that the user added to the tree, such as a model's rows. */
   withAddedFiles?: boolean;
   /** Includes the values that are being traced, which are data too. By default they go with the added files. */

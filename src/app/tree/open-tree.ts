@@ -69,7 +69,8 @@ export class OpenTree {
 
   /** The page's part of a saved view. */
   get saveOptions(): SaveOptions {
-    return { selected: this.state.selected, camera: this.camera.saved() };
+    const { selected, layout, search } = this.state;
+    return { selected, camera: this.camera.saved(), filter: layout.isFiltered ? search.query : undefined };
   }
 
   /** The service of the tree's kind. */

@@ -60,6 +60,7 @@ export interface Loaded {
   tree: OpenTree;
   /** In a saved view. */
   selected?: number;
+  search?: SearchState;
 }
 
 /** Has a fresh engine read the input, and gives the tree once it can be drawn. */
@@ -75,7 +76,7 @@ export async function openInEngine(
     .remote({ report })
     .open(
       { ...given, options: { ...given.options, format: given.options.format ?? load.edit?.format } },
-      { asked, fitTo: area, state: load.state, memory: browserMemory() },
+      { asked, fitTo: area, state: load.state, memory: browserMemory(), mayAddFields: !display.embed },
     );
   const { summary, input = given, isAsSaved, selected } = opened;
   const { provenance = {} } = load;
@@ -105,5 +106,6 @@ export async function openInEngine(
     onProblem,
     recorder,
   });
-  return { tree, selected: selected ?? earlier?.selected };
+  const search = opened.filter ? { ...NO_SEARCH, query: opened.filter, onlyMatches: true } : undefined;
+  return { tree, selected: selected ?? earlier?.selected, search: load.search ?? search };
 }

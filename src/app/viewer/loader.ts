@@ -5,6 +5,7 @@ import type { KindId } from '../../engine/kinds.ts';
 import type { NamedSource, TreeInput } from '../../engine/source.ts';
 import type { Progress } from '../../engine/task.ts';
 import type { Size } from '../../scene/geometry.ts';
+import { reported } from '../actions.ts';
 import type { Arrangement } from '../tree/arrangement.ts';
 import type { Deed } from '../tree/core.ts';
 import type { OpenTree } from '../tree/open-tree.ts';
@@ -188,7 +189,7 @@ export class Loader {
     else void tree?.close();
   }
 
-  private show(load: Load, { tree, selected }: Loaded): OpenTree {
+  private show(load: Load, { tree, selected, search }: Loaded): OpenTree {
     const { tree: before, draft } = this.state;
     const name = (before?.state ?? draft)?.input.name ?? '';
     // The notice of a closing has had its day.
@@ -207,7 +208,8 @@ export class Loader {
     this.set({ ...NO_TREE, tree, kind, isRestored: load.isRestored, passage: load.deed ? load.passage : 'onward' });
     tree.viewport.resize(this.owner.viewport);
     if (selected !== undefined) tree.selection.select(selected);
-    if (load.search?.query) void this.resumeSearch(tree, load.search, load.state?.view && load.arrangement);
+    if (search?.query)
+      void reported(this.resumeSearch(tree, search, load.state?.view && load.arrangement), tree.onProblem);
     if (load.deed !== 'host') for (const file of tree.state.input.files) void secured(file);
     // A page may hold many widgets, and few of them ever open a second tree.
     if (!this.owner.options.embed) this.spare.startAfter(load.edit ? 0 : SPARE_DELAY_MS);

@@ -108,3 +108,26 @@ test('read another way, a tree gets a first view of its own, but for what the us
   await viewer.reread({}, { format: 'json-data' });
   expect(viewer.state.tree.state.layout).toMatchObject({ records: true, direction: 'down' });
 });
+
+const STAFF = 'id,name,parent,title\n1,Ann,,Chief\n2,Bo,1,Cook\n3,Cy,1,Clerk\n4,Di,2,Cook';
+const savedAs = ({ engine, state, saveOptions }) => engine.output.envelope(state.input, saveOptions);
+
+test('the page adds a telling field, but not to a widget, against an option or to a saved view', async () => {
+  const viewer = startViewer();
+  const tree = await viewer.open('staff', STAFF);
+  expect(tree.state.layout.fields).toEqual(['title']);
+  await tree.layout.showField('title', false);
+  expect((await viewer.open('saved', await savedAs(tree))).state.layout.fields).toEqual([]);
+  for (const query of ['embed', 'fields='])
+    expect((await startViewer(query).open('staff', STAFF)).state.layout.fields).toEqual([]);
+});
+
+test('a saved view keeps its filter, and no search that is not one', async () => {
+  const tree = await startViewer().open('staff', STAFF);
+  await tree.search.find('Clerk');
+  expect(await (await savedAs(tree)).text()).not.toContain('"filter"');
+  await tree.search.setOnlyMatches(true);
+  const again = await startViewer().open('saved', await savedAs(tree));
+  await expect.poll(() => again.state.layout.shown).toBe(2);
+  expect(again.state.search).toMatchObject({ query: 'Clerk', onlyMatches: true, count: 1 });
+});

@@ -8,6 +8,7 @@ import { quantityOf } from '../../tree/document/quantity.ts';
 import { columnOf, type Totals } from '../../tree/document/totals.ts';
 import { depthOf, levelCount } from '../../tree/flat/flat.ts';
 import { matchFields, withFields } from './fields.ts';
+import { tellingFields } from './telling-fields.ts';
 
 /** Stands for the depth, where a detail's name otherwise would. */
 export const BY_DEPTH = '(depth)';
@@ -120,5 +121,5 @@ function weigher(document: TreeDocument, name: string): (node: number) => number
 }
 
 /** All that a display does with details. An app that shows only live objects imports it when it is first needed. */
-export const ENCODINGS = { colouredBy, matchFields, withFields, weigher };
+export const ENCODINGS = { tellingFields, colouredBy, matchFields, withFields, weigher };
 export type Encodings = typeof ENCODINGS;

@@ -20,11 +20,11 @@ export function outputsOf(display: Display, kind: KindService | undefined): Outp
     picture: async (request) => exportPicture(display, request),
     text: (request) => (control) => exportText(display, request, control),
 
-    async state({ selected, camera, withAddedFiles = false, withTrace = withAddedFiles, withoutView }) {
+    async state({ selected, camera, filter, withAddedFiles = false, withTrace = withAddedFiles, withoutView }) {
       const { state, grower } = display;
       return {
         ...(await kind?.save?.(withAddedFiles, withTrace)),
-        view: withoutView ? undefined : { ...savedView(state, selected), loaded: grower?.extent(), camera },
+        view: withoutView ? undefined : { ...savedView(state, selected), loaded: grower?.extent(), camera, filter },
       };
     },
 

@@ -30,6 +30,7 @@ export interface SavedView {
   windows?: { from: Path; count: number }[];
   loaded?: number[];
   selected?: Path;
+  filter?: string;
   camera?: { x: number; y: number; zoom: number };
 }
 
@@ -47,7 +48,7 @@ export interface SavedRows {
   columns?: [feature: string, column: number][];
   byPosition?: boolean;
   target?: number;
-  chosen?: { columns?: [feature: string, column: number][]; target?: number; first?: number };
+  chosen?: { columns?: [feature: string, column: number][]; target?: number; first?: number; namesFollow?: boolean };
 }
 
 export interface SavedTrace {

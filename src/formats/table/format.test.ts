@@ -78,6 +78,11 @@ const TABLES = [
     'Ann Lee(Ann Ray, Cy Fox)',
   ],
   [
+    'a top without a row, who mentors too',
+    'Name,Manager,Mentor\nAnn Lee,Zed Ng,\nBo Ray,Ann Lee,Zed Ng',
+    'Zed Ng(Ann Lee(Bo Ray))',
+  ],
+  [
     'a shared assembly',
     'Parent Item,Component\nBike,Front\nBike,Rear\nFront,Hub\nRear,Hub\nHub,Axle',
     'Bike(Front(Hub(Axle)), Rear(Hub*))',

@@ -27,9 +27,9 @@ const NODES_PER_STEP = 2048;
 const ROUNDING = 0.1;
 /** So many parents do not all outweigh their children together by chance. */
 const TELLING_FAMILIES = 4;
-const TOTAL_NAME = /total|cumul|inclusive/i;
+const TOTAL_NAME = /total|cumul|inclusive|budget|quota|alloc/i;
 /** A lead may well earn as much as a small team. */
-const PAY_NAME = /salar|pay|wage|bonus|comp|gehalt|lohn|salaire|sueldo/i;
+export const PAY_NAME = /salar|pay|wage|bonus|comp|gehalt|lohn|salaire|sueldo/i;
 
 const known = new WeakMap<FlatTree, { details: TreeDocument['details']; byName: Map<string, Column> }>();
 
