@@ -53,7 +53,8 @@ function securityPolicy(scripts: string[]): string {
 const SCRIPT_ATTRIBUTES = [
   'id="espalier-engine" type="text/plain"',
   'id="espalier-early"',
-  'id="espalier-page" type="module"',
+  // A worker starts only once the page's thread has a free moment, which `async` leaves between compiling and running.
+  'id="espalier-page" type="module" async',
 ];
 
 /**
