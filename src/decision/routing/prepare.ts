@@ -85,6 +85,14 @@ class CellPreparer {
     const { categories, missingMarks, invalidMarks, range, cast } = feature;
     const takesAnyNumber = this.labels.length === 0 && !(categories ?? missingMarks ?? invalidMarks ?? range);
     states.fill(NUMBER, this.at(from), this.at(to));
+    if (takesAnyNumber && cells instanceof Float64Array) {
+      // Apart from the loop below, in which each number would be boxed on the heap.
+      for (let row = from, at = this.at(from); row < to; row++, at++) {
+        numbers[at] = castNumber(cells[row], cast, zeroWithin);
+        if (Number.isNaN(cells[row])) this.put(row, Number.NaN);
+      }
+      return;
+    }
     for (let row = from, at = this.at(from); row < to; row++, at++) {
       const cell = cells ? cells[row] : Number.NaN;
       const number = typeof cell === 'number' ? cell : takesAnyNumber ? cellNumber(cell, decimalComma) : Number.NaN;

@@ -131,7 +131,8 @@ function placeOfFault(content: Uint8Array): Place | undefined {
 export function envelopeIn(content: Uint8Array): Envelope | undefined {
   const start = (length?: number): string => new TextDecoder().decode(content.subarray(0, length));
   const isCertain = START.test(start(200));
-  if (!isCertain && (content.length > MOST_SEARCHED || !/"espalier"\s*:\s*\d/.test(start()))) return undefined;
+  const mayBe = content.length <= MOST_SEARCHED && /^\s*(\{\s*("|$)|$)/.test(start(200));
+  if (!isCertain && !(mayBe && /"espalier"\s*:\s*\d/.test(start()))) return undefined;
   if (content.length > LONGEST_TEXT) {
     throw new InputError('This saved tree is over 512 MiB.', 'Open the file that it was made from.');
   }
