@@ -8,7 +8,7 @@ import type { LazyTable } from './table.ts';
 
 export type Body = Pick<LazyTable, 'columns' | 'lines' | 'warnings'> & { header: readonly string[] };
 
-const TOTAL = /^(grand )?totals?:?$/i;
+const TOTAL = /^((grand )?totals?|gesamt(ergebnis|summe)?|summe|total général):?$/i;
 const LONGEST_FOOTER = 4;
 
 export function bodyOf({ header = [], columns, lines }: LazyTable): Body {
@@ -53,8 +53,8 @@ export function withoutSubtotals(body: Body, rows: readonly number[]): Body {
   const line = body.lines[rows[0]];
   const warning =
     rows.length === 1
-      ? `Line ${line} adds up the rows above it, and is left out.`
-      : `${counted(rows.length, 'row')} add up the rows above them, and are left out. The first is line ${line}.`;
+      ? `Line ${line} gives a subtotal, and is left out.`
+      : `${counted(rows.length, 'row')} give subtotals, and are left out. The first is line ${line}.`;
   return {
     header: body.header,
     columns: body.columns.map((cells) => lazyList(kept.length, (row) => cells.at(kept[row]))),

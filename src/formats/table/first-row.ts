@@ -54,15 +54,17 @@ function formOf(cell: string): string | undefined {
 
 /** No cell is a word above numbers, codes or dates, and some cell comes again below, or has the form of those that do. */
 function isLikeItsRows(header: readonly string[], columns: readonly LazyList<string>[]): boolean {
+  // Columns of amounts may be named by years, by sizes, or by their own numbers.
+  const numbers = header.filter(Boolean).map(Number).filter(Number.isFinite);
+  const steps = numbers.slice(1).map((number, at) => number - numbers[at]);
+  if (steps.includes(1) || (steps.length > 1 && steps.every((step) => step > 0))) return false;
   const verdicts = header.map((top, column): boolean | undefined => {
     const cells = itemsIn(columns[column], SAMPLE_ROWS).filter(Boolean);
     if (top === '' || cells.length === 0) return undefined;
-    // Columns of amounts are named by their years, or numbered.
-    const isCounted = [-1, 1].some((step) => header[column + step] === String(Number(top) + step));
-    if (isCounted || (YEAR.test(top) && !cells.every((cell) => YEAR.test(cell)))) return false;
+    if (YEAR.test(top) && !cells.every((cell) => YEAR.test(cell))) return false;
     const forms = cells.map(formOf);
     if (forms.filter(Boolean).length > 0.8 * cells.length) return !!formOf(top) && forms.includes(formOf(top));
-    return cells.includes(top) || undefined;
+    return cells.filter((cell) => cell === top).length > 1 || undefined;
   });
   return verdicts.includes(true) && !verdicts.includes(false);
 }

@@ -24,8 +24,22 @@ const TABLES = [
   ['no header above levels', 'Fruit,Apple\nFruit,Pear', 'Fruit(Apple, Pear)'],
   ['no header above amounts', 'Fruit,Apple,12\nVeg,Leek,3\nVeg,Kale,4.5', 'Fruit(Apple), Veg(Leek, Kale)'],
   ['no header above prices', 'Fruit,Apple,$12\nVeg,Leek,$3\nVeg,Kale,$4', 'Fruit(Apple), Veg(Leek, Kale)'],
-  ['no header, and a later cell that recurs', 'Oslo,Shop\nRome,Shop\nRome,Mill', 'Oslo(Shop), Rome(Shop, Mill)'],
+  [
+    'no header, and a later cell that recurs',
+    'Oslo,Shop\nRome,Shop\nRome,Mill\nBern,Shop',
+    'Oslo(Shop), Rome(Shop, Mill), Bern(Shop)',
+  ],
   ['no header above addresses', 'Sales,a@x.org\nOps,b@x.org\nOps,c@y.org', 'Sales(a@x.org), Ops(b@x.org, c@y.org)'],
+  ['sizes above amounts', 'Brand,Model,36,38,40\nAcme,Run,1,2,0\nAcme,Walk,3,4,9', 'Acme(Run, Walk)'],
+  ['a header that is a value once', 'Table,Column\nusers,id\nusers,Column', 'users(id, Column)'],
+  ['an index of codes', ',Kind,Item\nr1,Food,Tea\nr2,Food,Jam', 'Food(Tea, Jam)'],
+  ['measures that tell rows apart', 'Kind,Item,Pack\nFood,Tea,100g\nFood,Tea,250g', 'Food(Tea(100g, 250g))'],
+  ['a manager from a directory', 'Name,Manager\nJosé Ruiz,\nBo Ray,"CN=Jose Ruiz,OU=Staff"', 'José Ruiz(Bo Ray)'],
+  [
+    'a manager with an address',
+    'Name,Email,Manager\nAnn Lee,a@x.org,\nBo Ray,b@x.org,Ann Lee <a@x.org>',
+    'Ann Lee(Bo Ray)',
+  ],
   ['years above amounts', 'Art,Sorte,2023\nVeg,Leek,3\nVeg,Kale,4', 'Veg(Leek, Kale)'],
   ['numbered months above amounts', 'Art,Sorte,1,2\nVeg,Leek,3,9\nVeg,Kale,4,7', 'Veg(Leek, Kale)'],
   ['numbered levels above numbered names', 'Tier 1,Tier 2\nHall 1,Bay 1\nHall 1,Bay 2', 'Hall 1(Bay 1, Bay 2)'],
@@ -159,6 +173,8 @@ test('rows of units and totals are left out, with a warning each', async () => {
 const PIVOT = 'Region,City,Sales\nEU,Rome,1.5\n,Oslo,2\nEU Total,,3.5\nAsia,Pune,4\nAsia Total,,4\nGrand Total,,7.5';
 
 test.each([
+  ['that are means', 'Region,City,Price\nEU,Rome,1\n,Oslo,3\nEU Total,,2\nAsia,Pune,4', 'EU(Rome, Oslo), Asia(Pune)'],
+  ['of rounded parts', 'Unit,Item,Cost\nIT,a,101\nIT,b,202\nIT,Subtotal,304', 'IT(a, b)'],
   ['after their groups', PIVOT, 'EU(Rome, Oslo), Asia(Pune)'],
   [
     'before the name',

@@ -20,7 +20,7 @@ import { withExactNames } from './exact-names.ts';
 import { withFirstRowSettled } from './first-row.ts';
 import { readSheet } from './readings.ts';
 import type { Sheet, SheetTree } from './sheet.ts';
-import { MENTIONS_TOTAL, subtotalRows } from './subtotal-rows.ts';
+import { subtotalRows } from './subtotal-rows.ts';
 import { lazyTable } from './table.ts';
 import { isYes, yesOrNo } from './yes-or-no.ts';
 
@@ -45,8 +45,7 @@ export const tableFormat: Format = {
     const choices = [yesOrNo('header', 'Has a header', table.header !== undefined)];
 
     const reading = tree.choices?.().find(({ setting }) => setting === 'reading')?.value ?? '';
-    const mayHaveSubtotals = BY_ORDER.includes(reading) && MENTIONS_TOTAL.test(input.text);
-    const subtotals = mayHaveSubtotals ? subtotalRows(whole.columns, table.decimalComma) : [];
+    const subtotals = BY_ORDER.includes(reading) ? subtotalRows(whole, input.text, table.decimalComma) : [];
     if (subtotals.length > 0) {
       const areDrawn = isYes(settings, 'subtotals') ?? (isFirstRelease || isRecorded);
       if (!areDrawn) tree = treeOf(withoutSubtotals(whole, subtotals));

@@ -70,10 +70,7 @@ function chosenLevels(sheet: Sheet, settings: Settings, likely: readonly number[
 /** A stray word among numbers, such as "tbd", does not make a column of words. */
 function holdsWords({ cells }: Column): boolean {
   const isWord = (cell: string): boolean =>
-    Number.isNaN(amountIn(cell)) &&
-    !quantityOf({ name: '', value: cell }) &&
-    !DATE.test(cell) &&
-    !/^(true|false)$/i.test(cell);
+    Number.isNaN(amountIn(cell)) && !DATE.test(cell) && !/^(true|false)$/i.test(cell);
   return (
     shareOf(
       cells.slice(0, 200).filter((cell) => !isMissingCell(cell)),
@@ -84,6 +81,9 @@ function holdsWords({ cells }: Column): boolean {
       cells.some((cell) => cell !== '' && isWord(cell)))
   );
 }
+
+/** Such as "5 days" or "250 g". */
+const isMeasure = ({ name, cells }: Column): boolean => cells.every((value) => !value || quantityOf({ name, value }));
 
 /** How many different rows these columns have. */
 function kindsIn(columns: readonly Column[]): number {
@@ -131,7 +131,9 @@ function likelyLevels(sample: readonly Column[], worded: readonly Column[]): { l
     kindsIn([levels[told]]) === rows &&
     kindsIn([levels[0]]) < rows
   )
-    levels = levels.filter((column, at) => at <= told || kindsIn([column]) === rows || !isFull(column));
+    levels = levels.filter(
+      (column, at) => at <= told || (!isMeasure(column) && (kindsIn([column]) === rows || !isFull(column))),
+    );
   const narrows = (column: Column, at: number): boolean =>
     at === 0 ||
     (kindsIn([column]) > kindsIn([levels[at - 1]]) && kindsIn([column]) >= kindsIn([levels[at - 1], column]) * 0.8);

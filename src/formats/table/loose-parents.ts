@@ -8,14 +8,21 @@ import type { Sheet } from './sheet.ts';
 const MOST_ROWS = 200_000;
 const AMBIGUOUS = -1;
 
-/** Its words, whatever their case and punctuation. Their order counts only in a code such as A-1-2. */
+/** Its words, whatever their case, accents and punctuation. Their order counts only in a code such as A-1-2. */
 function keyOf(text: string): string {
-  const words = text.toLowerCase().match(/[\p{L}\p{N}\p{M}]+/gu) ?? [];
+  // A directory writes a manager as CN=Ann Lee,OU=Staff.
+  const name = /^CN=((?:\\.|[^,])+)/i.exec(text)?.[1] ?? text;
+  const words =
+    name
+      .normalize('NFD')
+      .replace(/[\u0300-\u036f]/g, '')
+      .toLowerCase()
+      .match(/[\p{L}\p{N}\p{M}]+/gu) ?? [];
   return (words.filter((word) => /\d/.test(word)).length > 1 ? words : words.toSorted()).join(' ');
 }
 
 /**
- * The row that each of these parents means, where there is just one. A row goes by its `id`, by any one of its
+ * The row that each of these parents means, where there is just one. A row goes by its `id`, by one or all of its
  * `names`, by its first and last name together, or by the id with either of those.
  */
 export function rowsMeant(sheet: Sheet, parents: Iterable<string>, id: number, names: number[]): Map<string, number> {
@@ -23,6 +30,7 @@ export function rowsMeant(sheet: Sheet, parents: Iterable<string>, id: number, n
   if (worded.length === 0 || sheet.rowCount > MOST_ROWS) return new Map();
   const fullName = [suggestsFirstName, suggestsLastName].map((suggests) => sheet.header.findIndex(suggests));
   const spellings = names.map((column) => [column]);
+  if (names.length > 1) spellings.push(names);
   if (!fullName.includes(-1)) spellings.push(fullName);
   if (id >= 0) spellings.push([id], ...spellings.map((columns) => [id, ...columns]));
 

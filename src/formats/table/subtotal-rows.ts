@@ -1,19 +1,23 @@
 /** The rows of a report that add up other rows. As nodes they would count everything twice. */
 
-import { itemsIn, type LazyList } from '../../tree/building/lazy-list.ts';
+import { itemsIn } from '../../tree/building/lazy-list.ts';
 import { amountIn } from './amount.ts';
+import type { Body } from './body.ts';
 
 const WORD = '(?:grand |sub-? ?)?totals?|(?:zwischen|gesamt)?summe|gesamt|ergebnis|sous-total';
-export const MENTIONS_TOTAL = new RegExp(WORD, 'i');
 /** "Total", "Total for Rent" or "France Total". */
 const TOTAL_OF = new RegExp(`^(?:(?:${WORD})(?: for| -|:)?(?: +(.+))?|(.+?)(?: -)? +(?:${WORD}):?)$`, 'i');
 /** No report that people read is longer, and looking takes a pass over every cell. */
 const MOST_ROWS = 100_000;
+const LONGEST_NAME = 200;
 
-/** A row is one if it is called a total, and an amount of it is the sum of the rows since its group began. */
-export function subtotalRows(columns: readonly LazyList<string>[], decimalComma?: boolean): number[] {
-  const rowCount = columns[0]?.length ?? 0;
-  if (rowCount > MOST_ROWS) return [];
+const isCalledTotal = (cell: string): boolean => cell.length <= LONGEST_NAME && TOTAL_OF.test(cell);
+const mentions = (text: string): number => text.match(new RegExp(WORD, 'gi'))?.length ?? 0;
+
+/** A row is one if it is called a total, and its place or an amount of it bears that out. */
+export function subtotalRows({ header, columns, lines }: Body, text: string, decimalComma?: boolean): number[] {
+  const rowCount = lines.length;
+  if (rowCount > MOST_ROWS || mentions(text) === mentions(header.join())) return [];
   const table = columns.map((cells) => itemsIn(cells));
   // By column and row: the sum of the rows above, subtotals apart.
   const sums = table.map(() => new Float64Array(rowCount + 1));
@@ -25,15 +29,24 @@ export function subtotalRows(columns: readonly LazyList<string>[], decimalComma?
     table.some((cells, column) => {
       const [amount, sum] = [amountIn(cells[row], decimalComma), sums[column][row] - sums[column][start]];
       // Each part may have been rounded.
-      const slack = Number.isInteger(amount) ? Math.min(1, Math.abs(sum) / 1000) : 0.005 * (row - start + 1);
+      const slack = Number.isInteger(amount)
+        ? Math.min((row - start) / 2, Math.abs(sum) / 100)
+        : 0.005 * (row - start + 1);
       return sum !== 0 && Math.abs(amount - sum) <= slack + 1e-9;
     });
 
   for (let row = 0; row < rowCount; row++) {
-    const named = table.map((cells) => TOTAL_OF.exec(cells[row])).find(Boolean);
+    const at = table.findIndex((cells) => isCalledTotal(cells[row]));
+    const named = at < 0 ? null : TOTAL_OF.exec(table[at][row]);
     const group = (named?.[1] ?? named?.[2])?.toLowerCase();
     const starts = group ? [groupStarts.get(group)] : [(found.at(-1) ?? -1) + 1, 0];
-    const isSubtotal = !!named && starts.some((start) => addsUp(row, start));
+    // A pivot table's total may be a mean. It stands under its group's name, with the deeper levels empty.
+    const closesGroup =
+      !!group &&
+      table[at][starts[0] ?? -1]?.toLowerCase() === group &&
+      table[at + 1]?.[row] === '' &&
+      /\p{L}/u.test(table[at + 1][row - 1]);
+    const isSubtotal = closesGroup || (!!named && starts.some((start) => addsUp(row, start)));
     if (isSubtotal) found.push(row);
     if (isSubtotal && group) groupStarts.delete(group);
     for (const [column, cells] of table.entries()) {
@@ -44,6 +57,6 @@ export function subtotalRows(columns: readonly LazyList<string>[], decimalComma?
     }
   }
   // A total that another row names, as its parent perhaps, is a node like any other.
-  const isNamed = (cell: string): boolean => TOTAL_OF.test(cell) && groupStarts.has(cell.toLowerCase());
+  const isNamed = (cell: string): boolean => isCalledTotal(cell) && groupStarts.has(cell.toLowerCase());
   return found.filter((row) => !table.some((cells) => isNamed(cells[row])));
 }

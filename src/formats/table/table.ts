@@ -38,7 +38,7 @@ export interface TableOptions {
   keepEmptyRows?: boolean;
   /** For a table of numbers, whose first row must not be lost as a title or a header just because it looks odd. */
   numbersAreData?: boolean;
-  /** Keeps an unnamed first column if it holds words, and so is more than a count of the rows. */
+  /** Keeps an unnamed first column if it names the rows. */
   keepsRowNames?: boolean;
 }
 
@@ -80,7 +80,7 @@ export function* lazyTable(input: Input, options: TableOptions = {}): Job<LazyTa
   const heading = findHeading(filledSample, names);
   const { skip, header, width } = numbersAreData ? aboveNumbers(heading, filledSample) : heading;
   checkCount(width, CAPACITY.columns);
-  const hasRowNames = keepsRowNames && filledSample.slice(skip).some(([cell]) => /\p{L}/u.test(cell));
+  const hasRowNames = keepsRowNames && namesRows(filledSample.slice(skip));
   const first = header && width > 1 && INDEX_NAME.test(header[0]) && !hasRowNames ? 1 : 0;
   const bounds = Array.from({ length: width - first }, () => new IntList(2));
   const lines = new IntList();
@@ -120,6 +120,12 @@ export function* lazyTable(input: Input, options: TableOptions = {}): Job<LazyTa
     decimalComma: mayHoldCommas ? yield* usesDecimalComma(columns, delimiter) : undefined,
     warnings: emptyLines.length > 0 ? [emptyRowsWarning(emptyLines)] : [],
   };
+}
+
+/** Whether the first cells are more than a count, such as 1, 2 or r1, r2. */
+function namesRows(rows: readonly string[][]): boolean {
+  const words = new Set(rows.map(([cell]) => cell.replace(/\P{L}/gu, '')));
+  return words.size > 1;
 }
 
 class TextColumn implements LazyList<string> {

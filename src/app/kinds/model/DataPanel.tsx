@@ -30,7 +30,7 @@ export function DataPanel({ controller }: PanelProps): ReactNode {
         </p>
         <p className="esp-note">
           Each split then shows how your rows lie about its threshold. With a column of true answers, each leaf shows
-          how often it is right.
+          how often it is right. The rows are not stored, so drop them again after a reload.
         </p>
         <Button kind="outlined" icon={FolderOpen} label="Choose a CSV" onClick={() => chooser.current?.click()} />
         <input
