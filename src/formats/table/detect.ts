@@ -31,7 +31,7 @@ export function looksLikeTable({ head, isLongerThanHead }: Input): boolean {
   const body = rows.slice(skip);
   const top = header ?? body[0];
   const usual = usualWidth(body);
-  const indented = text.match(delimiter === '\t' ? /^ +\S/gm : /^[ \t]+\S/gm)?.length ?? 0;
+  const indented = text.match(delimiter === '\t' ? /^"? +\S/gm : /^"?[ \t]+\S/gm)?.length ?? 0;
   const isOutline = indented * 3 > rows.length && indented < rows.length;
   // A report leaves the column of its indented names without a header, and R that of its rows' names.
   if (width < 2 || top.filter(Boolean).length < (header && (isOutline || namesTree(top)) ? 1 : 2)) return false;
@@ -49,8 +49,9 @@ export function looksLikeTable({ head, isLongerThanHead }: Input): boolean {
   const hasNumbers = top.some((_, column) => body.every((cells) => !Number.isNaN(amountIn(cells[column] ?? ''))));
   if (isOutline) {
     // Its groups may have no amounts of their own.
-    const amounts = body.map((cells) => cells.at(-1) ?? '').filter(Boolean);
-    const hasAmounts = hasNumbers || (amounts.length > 0 && amounts.every((cell) => !Number.isNaN(amountIn(cell))));
+    const areAmounts = (cells: string[]): boolean =>
+      cells.length > 0 && cells.every((cell) => !Number.isNaN(amountIn(cell)));
+    const hasAmounts = top.some((_, column) => areAmounts(body.map((cells) => cells[column]).filter(Boolean)));
     return !isTyped && hasAmounts && !!header && !/\d/.test(top.join()) && usual.count === body.length;
   }
   if (!isTyped) return true;

@@ -68,6 +68,7 @@ const TABLES = [
     'Acme,\n,Sum\nIn,\n  Sales,9\n  Fees,5\nOut,\n  Rent,3',
     'In(Sales, Fees), Out(Rent)',
   ],
+  ['indented names in quotes', '"","Sum",\n"In","",\n"  Sales","9",\n"  Fees","5",', 'In(Sales, Fees)'],
   ['row names as ids', '"","parent"\n"a",NA\n"b","a"', 'a(b)'],
   [
     'a plan numbered from 1.0',

@@ -68,7 +68,8 @@ function isTitle(sample: readonly string[][], row: number, width: number): boole
   const filled = cells.filter((cell) => cell !== '');
   if (width === 1 || (cells.length === width && filled.length > 0 && filled.every(isNumber))) return false;
   // An index and one column.
-  if (width === 2 && cells[0] === '' && filled.length === 1) return false;
+  const isNarrow = sample.every((each) => !each.slice(2).some(Boolean));
+  if (isNarrow && cells[0] === '' && filled.length === 1) return false;
   if (filled.length < 2) return true;
   // A title may hold a comma, but a narrow row that only data follows is a header that does not fit.
   const next = sample.slice(row + 1).find(({ length }) => length === width);

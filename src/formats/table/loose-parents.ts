@@ -1,5 +1,6 @@
 /** Parents as people and HR systems write them: "lee, ann", "Ann Lee (1001)" or "1001 - Ann Lee" for one row. */
 
+import { idText } from '../../tree/building/parent-links.ts';
 import { suggestsFirstName, suggestsLastName } from '../shape/hints.ts';
 import { namesNoParent } from './parent-columns.ts';
 import type { Sheet } from './sheet.ts';
@@ -38,7 +39,7 @@ export function rowsMeant(sheet: Sheet, parents: Iterable<string>, id: number, n
   for (const spelling of spellings) {
     const columns = spelling.map((column) => sheet.cells(column));
     for (let row = 0; row < sheet.rowCount; row++) {
-      const key = keyOf(columns.map((cells) => cells[row]).join(' '));
+      const key = keyOf(columns.map((cells) => idText(cells[row])).join(' '));
       if (rowOf.has(key)) rowOf.set(key, (rowOf.get(key) ?? row) === row ? row : AMBIGUOUS);
     }
   }
