@@ -8,17 +8,17 @@ import type { LazyTable } from './table.ts';
 
 export type Body = Pick<LazyTable, 'columns' | 'lines' | 'warnings'> & { header: readonly string[] };
 
-const TOTAL = /^((grand )?totals?|gesamt(ergebnis|summe)?|summe|total général):?$/i;
+const TOTAL = /^(grand )?totals?:?$/i;
 const LONGEST_FOOTER = 4;
 
-export function bodyOf({ header = [], columns, lines }: LazyTable): Body {
+export function bodyOf({ header = [], columns, lines }: LazyTable, isLiteral = false): Body {
   if (lines.length < 3) return { header, columns, lines, warnings: [] };
 
   const rowAt = (row: number): string[] => columns.map((cells) => cells.at(row) ?? '');
   const isNumber = (cell: string): boolean => !Number.isNaN(amountIn(cell));
   let footer = 0;
   const isNote = (row: number): boolean => row > 2 && !rowAt(row).slice(1).some(Boolean);
-  while (footer < LONGEST_FOOTER && isNote(lines.length - 1 - footer)) footer++;
+  while (!isLiteral && footer < LONGEST_FOOTER && isNote(lines.length - 1 - footer)) footer++;
   const isNumeric = (column: number): boolean => !some(part(columns[column], 1, footer + 1), (cell) => !isNumber(cell));
   const [first, last] = [rowAt(0), rowAt(lines.length - 1 - footer)];
   const wordsOverNumbers = !first.some(isNumber) && first.some((cell, column) => cell !== '' && isNumeric(column));

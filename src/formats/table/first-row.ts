@@ -1,7 +1,7 @@
 /** Whether the first row of a tree's table is its header. Rows for a model have the model's names to go by instead. */
 
 import { itemsIn, type LazyList, lazyList, some } from '../../tree/building/lazy-list.ts';
-import type { ReadOptions } from '../format.ts';
+import type { Settings } from '../shape/candidate.ts';
 import { namesTree } from './detect.ts';
 import type { LazyTable } from './table.ts';
 import { isYes } from './yes-or-no.ts';
@@ -10,9 +10,9 @@ const SAMPLE_ROWS = 200;
 const YEAR = /^(19|20)\d\d$/;
 
 /** The table with its header made a row, or its first row made the header, where the user or the cells say so. */
-export function withFirstRowSettled(table: LazyTable, options: ReadOptions): LazyTable {
+export function withFirstRowSettled(table: LazyTable, settings: Settings, isLiteral = false): LazyTable {
   const { header, columns, lines, rowCount } = table;
-  const hasHeader = isHeaded(table, options);
+  const hasHeader = isHeaded(table, settings, isLiteral);
   if (hasHeader === (header !== undefined)) return table;
   if (!header) {
     return {
@@ -35,20 +35,20 @@ export function withFirstRowSettled(table: LazyTable, options: ReadOptions): Laz
   };
 }
 
-function isHeaded({ header, columns }: LazyTable, { settings = {}, isFirstRelease }: ReadOptions): boolean {
+function isHeaded({ header, columns }: LazyTable, settings: Settings, isLiteral: boolean): boolean {
   const answer = isYes(settings, 'header');
   if (answer !== undefined) return answer;
   if (!header || namesTree(header)) return header !== undefined;
   const [first] = header;
   if (first && columns.slice(0, 3).some((cells) => some(cells, (cell) => cell === first))) return false;
-  // A saved tree that does not say names its columns, and so keeps the header that it had.
-  const named = Object.values(settings).flatMap((value) => [value, ...value.split(',')]);
-  return isFirstRelease || header.some((name) => name && named.includes(name)) || !isLikeItsRows(header, columns);
+  // Whoever names a column by that row knows it to be the header.
+  const named = Object.values(settings).flatMap((value = '') => [value, ...value.split(',')]);
+  return isLiteral || header.some((name) => name && named.includes(name)) || !isLikeItsRows(header, columns);
 }
 
 /** The form of a cell that no column is named like, such as a code, a date or an address. Words have none. */
 function formOf(cell: string): string | undefined {
-  if (/^\S+@\S+\.\w+$/.test(cell)) return '@';
+  if (/^[^\s@]+@[^\s@]+$/.test(cell)) return '@';
   return /\d/.test(cell) ? cell.replace(/-?\d[\d.,]*/g, '0') : undefined;
 }
 

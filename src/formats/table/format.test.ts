@@ -195,12 +195,25 @@ test.each([
   expect(document.warnings.at(-1)?.message).toMatch(/left out/);
 });
 
-test('subtotals are drawn on request, and in a tree that was saved with them', async () => {
-  const drawn = 'EU(Rome, Oslo), EU Total, Asia(Pune), Asia Total';
-  expect(await outlineOf(PIVOT, { subtotals: 'yes' })).toBe(drawn);
-  const settings = { reading: 'levels', level1: 'Region', level2: 'City', level3: '' };
-  const saved = JSON.stringify({ espalier: 1, files: [{ name: 'a.csv', text: PIVOT, detected: 'csv', settings }] });
-  expect(outline(await openDocument(saved))).toBe(drawn);
+test.each([
+  [
+    PIVOT,
+    { reading: 'levels', level1: 'Region', level2: 'City', level3: '' },
+    'EU(Rome, Oslo), EU Total, Asia(Pune), Asia Total',
+  ],
+  ['A,B,C\nx,y,NA\nx,NA,NA', { reading: 'levels', level1: 'A', level2: 'B', level3: 'C' }, 'x(y(NA), NA(NA))'],
+  ['id,parent\nAnn,\nBo,ann', { reading: 'parents', id: 'id', parent: 'parent', label: 'id' }, 'Ann, Bo'],
+  ['WBS,Task\n1.0,Plan\n1.1,Scope', { reading: 'paths', path: 'WBS', label: 'Task' }, '1(Plan, Scope)'],
+])('%j is taken literally on request, and if it was saved before there was a choice', async (text, settings, drawn) => {
+  expect(await outlineOf(text, settings)).not.toBe(drawn);
+  expect(await outlineOf(text, { ...settings, literal: 'yes' })).toBe(drawn);
+  const opened = (recorded) =>
+    openDocument(
+      JSON.stringify({ espalier: 1, files: [{ name: 'a.csv', text, detected: 'csv', settings: recorded }] }),
+    );
+  const earlier = await opened(settings);
+  const again = await opened(Object.fromEntries(earlier.choices().map(({ setting, value }) => [setting, value])));
+  expect([outline(earlier), outline(again)]).toEqual([drawn, drawn]);
 });
 
 test.each([
@@ -222,6 +235,7 @@ test.each([
     /"ann lee" is taken to mean line 2/,
   ],
   ['Name,Manager\nAnn,\nJo,Ann\nBo,Ann\nJo,Bo', 'Ann(Jo, Bo(Jo))', /"Jo" on line 3 and line 5/],
+  ['id,parent\nAnn,bo\nBo,Ann', 'Ann(Bo)', /Unknown parent "bo"/],
   ['id,parent\nA,\nA-1-2,A\nB,A-2-1', 'A(A-1-2), B', /Unknown parent "A-2-1"/],
 ])('%j is drawn with a doubt', async (text, expected, doubt) => {
   const document = await readDocument(text);

@@ -38,19 +38,22 @@ export const tableFormat: Format = {
   detect: looksLikeTable,
   read(input: Input, options: ReadOptions): ReadDocument {
     const { settings = {}, isFirstRelease, isRecorded } = options;
-    const table = withFirstRowSettled(finish(lazyTable(input, { keepsRowNames: !isFirstRelease })), options);
-    const whole = bodyOf(table);
-    const treeOf = (body: Body): SheetTree => readBody(sheetOf(input, body, table.decimalComma), body, options);
-    let tree = treeOf(whole);
-    const choices = [yesOrNo('header', 'Has a header', table.header !== undefined)];
+    // A tree that was saved with no word on its header is from before these allowances, and must keep its shape.
+    const isLiteral = isYes(settings, 'literal') ?? (isFirstRelease || (isRecorded && !settings.header));
+    const table = withFirstRowSettled(finish(lazyTable(input, { keepsRowNames: !isLiteral })), settings, isLiteral);
+    const whole = bodyOf(table, isLiteral);
+    const treeOf = (body: Body): SheetTree =>
+      readBody({ ...sheetOf(input, body, table.decimalComma), isLiteral }, body, options);
+    const first = treeOf(whole);
 
-    const reading = tree.choices?.().find(({ setting }) => setting === 'reading')?.value ?? '';
-    const subtotals = BY_ORDER.includes(reading) ? subtotalRows(whole, input.text, table.decimalComma) : [];
-    if (subtotals.length > 0) {
-      const areDrawn = isYes(settings, 'subtotals') ?? (isFirstRelease || isRecorded);
-      if (!areDrawn) tree = treeOf(withoutSubtotals(whole, subtotals));
-      choices.push(yesOrNo('subtotals', 'Draw subtotals', areDrawn));
-    }
+    const reading = first.choices?.().find(({ setting }) => setting === 'reading')?.value ?? '';
+    const subtotals =
+      BY_ORDER.includes(reading) && !isLiteral ? subtotalRows(whole, input.text, table.decimalComma) : [];
+    const tree = subtotals.length > 0 ? treeOf(withoutSubtotals(whole, subtotals)) : first;
+    const choices = [
+      yesOrNo('header', 'Has a header', table.header !== undefined),
+      ...(isLiteral || subtotals.length > 0 ? [yesOrNo('literal', 'Take literally', isLiteral)] : []),
+    ];
     const kind = findDialect(input.head).delimiter === '\t' ? 'TSV' : 'CSV';
     return listedDocument({
       ...tree,

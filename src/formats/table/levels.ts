@@ -24,7 +24,7 @@ export function levelCandidates(
   settings: Settings,
   insists: boolean,
 ): SheetCandidate[] {
-  const hasGaps = written.filter(({ cells }) => cells.some(isGap)).length > 1;
+  const hasGaps = !sheet.isLiteral && !sheet.isRecords && written.filter(({ cells }) => cells.some(isGap)).length > 1;
   const sample = hasGaps ? written.map((column) => ({ ...column, cells: withGaps(column.cells) })) : written;
   const candidate = (levels: readonly number[], score: number): SheetCandidate => ({
     score,

@@ -50,7 +50,14 @@ export function linkedRows(sheet: Sheet, { id, parent }: ParentColumns, names: (
   const known = new Set(sheet.cells(id).map(idText));
   const unknown = [...new Set(sheet.cells(parent))].filter((cell) => !known.has(idText(cell)) && !namesNoParent(cell));
   const meant = rowsMeant(sheet, unknown, id, names());
-  const links = meant.size > 0 ? link(ids, meant) : exact;
+  let links = exact;
+  try {
+    if (meant.size > 0) links = link(ids, meant);
+  } catch (error) {
+    // A guess that closes a cycle is wrong.
+    if (!(error instanceof InputError)) throw error;
+    meant.clear();
+  }
   const isMixed = exact.parent.some((row) => row >= 0);
   // If no parent goes by the id, it does not matter that one comes twice.
   if (meant.size > 0 && !isMixed) doubts.length = 0;

@@ -28,7 +28,7 @@ function keyOf(text: string): string {
  */
 export function rowsMeant(sheet: Sheet, parents: Iterable<string>, id: number, names: number[]): Map<string, number> {
   const worded = [...parents].filter((cell) => /\p{L}/u.test(cell) && !namesNoParent(cell));
-  if (worded.length === 0 || sheet.rowCount > MOST_ROWS) return new Map();
+  if (worded.length === 0 || sheet.isLiteral || sheet.isRecords || sheet.rowCount > MOST_ROWS) return new Map();
   const fullName = [suggestsFirstName, suggestsLastName].map((suggests) => sheet.header.findIndex(suggests));
   const spellings = names.map((column) => [column]);
   if (names.length > 1) spellings.push(names);

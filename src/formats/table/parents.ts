@@ -62,7 +62,7 @@ function findColumns(
   const ids = id === undefined ? all.filter((each) => mayBeId(header[each]) && !isFlag(sample[each])) : [id];
   const matching = matchingColumns(sheet, named, ids);
   if (matching) return { ...matching, score: 0.995 };
-  const loose = named.length > 0 && id === undefined && !isRecords && looseColumns(sheet, sample, named[0]);
+  const loose = named.length > 0 && id === undefined && looseColumns(sheet, sample, named[0]);
   if (loose) return { ...loose, score: 0.99 };
 
   if (insists || parent !== undefined) {

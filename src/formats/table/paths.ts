@@ -26,7 +26,7 @@ export function pathCandidates(sheet: Sheet, sample: Column[], settings: Setting
   const scored = sample
     .map((column) => ({
       at: column.at,
-      score: scoreOf({ ...column, cells: shortened(column.name, column.cells) }, sheet),
+      score: scoreOf({ ...column, cells: shortened(sheet, column.at, column.cells) }, sheet),
     }))
     .sort((a, b) => b.score - a.score);
   const likely = scored[0].score > 0 ? scored[0].at : Math.max(sheet.header.findIndex(suggestsPath), 0);
@@ -48,8 +48,13 @@ export function pathCandidates(sheet: Sheet, sample: Column[], settings: Setting
 }
 
 /** A plan may number its top level 1.0 and 2.0, with 1.1 under the first. */
-function shortened(name: string, cells: readonly string[]): readonly string[] {
-  const isPadded = suggestsPath(name) && cells.every((cell) => /^\d+(\.\d+)+$/.test(cell));
+function shortened(
+  { header, isLiteral, isRecords }: Sheet,
+  column: number,
+  cells: readonly string[],
+): readonly string[] {
+  const isPadded =
+    !isLiteral && !isRecords && suggestsPath(header[column]) && cells.every((cell) => /^\d+(\.\d+)+$/.test(cell));
   return isPadded ? cells.map((cell) => cell.replace(/(\.0)+$/, '')) : cells;
 }
 
@@ -101,7 +106,7 @@ function split(cell: string, mark: RegExp): string[] {
 
 function readPaths(sheet: Sheet, sample: Column[], path: number, settings: Settings): SheetTree {
   const written = sheet.cells(path);
-  const paths = shortened(sheet.header[path], written);
+  const paths = shortened(sheet, path, written);
   const some = paths.slice(0, sample[0].cells.length);
   const mark = markOf(some) ?? [SLASH, ARROW].find((each) => some.some((cell) => each.test(cell))) ?? WEAK_MARKS[0];
   // Numbers need a name beside them. Words only give way to a column that says it is the name.

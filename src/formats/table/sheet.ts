@@ -13,6 +13,8 @@ export interface Sheet {
   readonly rowCount: number;
   /** Records in JSON or XML. They may just be data, and their cells take time to decode. */
   readonly isRecords?: boolean;
+  /** No cell is taken to mean more than it says: `NA` is a name, and a parent is an id or unknown. */
+  readonly isLiteral?: boolean;
   /** All of a column's cells, or at least the first `most`. */
   cells(column: number, most?: number): readonly string[];
   /** Where cells are quick to make: a column that keeps none. */

@@ -4,7 +4,7 @@ import { itemsIn } from '../../tree/building/lazy-list.ts';
 import { amountIn } from './amount.ts';
 import type { Body } from './body.ts';
 
-const WORD = '(?:grand |sub-? ?)?totals?|(?:zwischen|gesamt)?summe|gesamt|ergebnis|sous-total';
+const WORD = '(?:grand |sub-? ?)?totals?|(?:zwischen|gesamt)?summe|gesamt|(?:gesamt)?ergebnis|sous-total';
 /** "Total", "Total for Rent" or "France Total". */
 const TOTAL_OF = new RegExp(`^(?:(?:${WORD})(?: for| -|:)?(?: +(.+))?|(.+?)(?: -)? +(?:${WORD}):?)$`, 'i');
 /** No report that people read is longer, and looking takes a pass over every cell. */
