@@ -56,3 +56,24 @@ test('a long source that is open is edited where a text is found, and the search
   await expect(page.getByText('1 of 1')).toBeVisible();
   await app.ready(NODES);
 });
+
+test('on a phone the text to mend has the screen, and leaving it half mended asks first', async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await app.drop('list.json', '{"a": [1 2 3]}');
+  await app.button('Edit it, or read it another way').click();
+  const field = page.getByLabel('Source text');
+  expect((await field.boundingBox()).height).toBeGreaterThan(350);
+  await field.fill('{"a": [1, 2 3]}');
+  await expect(app.button('Line 1, column 13:')).toBeVisible();
+
+  const asking = page.waitForEvent('dialog');
+  await page.close({ runBeforeUnload: true });
+  const question = await asking;
+  expect(question.type()).toBe('beforeunload');
+  await question.dismiss();
+  await expect(field).toHaveValue('{"a": [1, 2 3]}');
+
+  await field.fill('{"a": [1, 2, 3]}');
+  await app.shows(5);
+  await expect(page.getByRole('treeitem').last()).toBeInViewport();
+});

@@ -54,7 +54,7 @@ const SCRIPT_ATTRIBUTES = [
   'id="espalier-engine" type="text/plain"',
   'id="espalier-early"',
   // A worker starts only once the page's thread has a free moment, which `async` leaves between compiling and running.
-  'id="espalier-page" type="module" async',
+  'id="espalier-page" type="module" async=""',
 ];
 
 /**

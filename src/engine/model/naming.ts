@@ -40,6 +40,12 @@ function renamed({ original, document }: OpenModel, given: NewNames): ModelDocum
   return modelDocument({ ...model, trees: document.model.trees }, document);
 }
 
+/** Whether a model without names was given these. */
+export function isPastedHeader({ original, pastedNames }: OpenModel, header: readonly string[] = []): boolean {
+  const isUnnamed = original.model.features.every(({ placeholder }) => placeholder);
+  return isUnnamed && header.join('\n') === pastedNames?.join('\n');
+}
+
 /**
  * Shows the model with its rows. A table's whole header, pasted as names, does not say where in it the features start:
  * the answer or an id may come first. So the columns go on being matched by position, and the names follow them.
@@ -51,9 +57,8 @@ export async function showWithRows(
   control?: TaskControl,
 ): Promise<void> {
   const header = data?.table.header;
-  const isUnnamed = open.original.model.features.every(({ placeholder }) => placeholder);
-  const isPasted = isUnnamed && header?.join('\n') === open.pastedNames?.join('\n');
-  if (!data || !header || !(isPasted || data.given.choices?.namesFollow)) return open.show(document, data);
+  if (!data || !header || !(isPastedHeader(open, header) || data.given.choices?.namesFollow))
+    return open.show(document, data);
   const choices = { ...data.given.choices, namesFollow: true };
   const { columnOf } = columnsFor(data.routed.router, data.table, choices);
   const { features, classes } = namesOf(document.model);

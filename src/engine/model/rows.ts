@@ -6,7 +6,7 @@ import { mayBeRows } from '../../formats/read.ts';
 import { contentOf, type Source } from '../source.ts';
 import type { Task } from '../task.ts';
 import { Dataset, type RowsFile, readRows } from './dataset.ts';
-import { showWithRows } from './naming.ts';
+import { isPastedHeader, showWithRows } from './naming.ts';
 import type { OpenModel } from './open-model.ts';
 
 /** Some of the rows that reach a node. */
@@ -45,7 +45,10 @@ export function rowsService(open: OpenModel): RowsService {
       if (!(await mayBeRows(await contentOf(content)))) return 'tree';
       const table = await readRows({ content }, open.document.model, control).catch(() => undefined);
       control?.signal?.throwIfAborted();
-      return table && matchColumns(open.router, table).confidence === 'sure' ? 'rows' : 'unclear';
+      if (!table) return 'unclear';
+      return isPastedHeader(open, table.header) || matchColumns(open.router, table).confidence === 'sure'
+        ? 'rows'
+        : 'unclear';
     },
     loadRows: (file) =>
       open.inTurn(async (control) =>

@@ -52,7 +52,7 @@ export const tableFormat: Format = {
     const tree = subtotals.length > 0 ? treeOf(withoutSubtotals(whole, subtotals)) : first;
     const choices = [
       yesOrNo('header', 'Has a header', table.header !== undefined),
-      ...(isLiteral || subtotals.length > 0 ? [yesOrNo('literal', 'Take literally', isLiteral)] : []),
+      ...(isLiteral || subtotals.length > 0 ? [yesOrNo('literal', 'Keep rows as typed', isLiteral)] : []),
     ];
     const kind = findDialect(input.head).delimiter === '\t' ? 'TSV' : 'CSV';
     return listedDocument({
