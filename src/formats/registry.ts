@@ -15,6 +15,7 @@ import { folderFormat } from './paths/folder.ts';
 import { lsFormat } from './paths/ls.ts';
 import { pathsFormat } from './paths/paths.ts';
 import { urlsFormat } from './paths/urls.ts';
+import { looksLikeTable } from './table/detect.ts';
 import { tableFormat } from './table/format.ts';
 import { linkageFormat } from './table/linkage.ts';
 import { pipedFormat } from './table/piped.ts';
@@ -86,9 +87,11 @@ export const formatTiers: readonly (readonly Format[])[] = [
 
 export const formats: readonly Format[] = formatTiers.flat().filter((format) => !UNMISTAKABLE.includes(format));
 
+const FIRST_TABLE: Format = { ...tableFormat, detect: (input) => looksLikeTable(input, true) };
 const LATER_IDS = ['brackets', 'mermaid', 'markdown-table', 'numbered', 'starred', 'breadcrumbs', 'ls'];
 
 /** For a file that the first release saved without a record. It recorded the computed formats, and lacked the later ones. */
 export const firstReleaseTiers: typeof formatTiers = formatTiers
   .filter((tier) => tier !== computedFormats)
-  .map((tier) => tier.filter((format) => !LATER_IDS.includes(format.id) && !UNMISTAKABLE.includes(format)));
+  .map((tier) => tier.filter((format) => !LATER_IDS.includes(format.id) && !UNMISTAKABLE.includes(format)))
+  .map((tier) => tier.map((format) => (format === tableFormat ? FIRST_TABLE : format)));

@@ -47,6 +47,15 @@ test('a text that the first release drew as an outline stays one', async () => {
   expect(await formatOf({ espalier: 1, files: [{ name: '', text: 'graph TD\n  a --> b' }] })).toBe('indented');
 });
 
+test.each([
+  ['an indented report', 'Account,Sum\nIn,\n  Sales,9\n  Fees,5', 4, 3],
+  ['grouped amounts', 'Kind,Item,Cost\nFood,Tea,"1,200"\nFood,Jam,"8,000"', 5, 3],
+  ['parents in lists', '[{"id": "a", "parents": []}, {"id": "b", "parents": ["a"]}]', 8, 2],
+])('a file of the first release with %s keeps the nodes that it had', async (_, text, then, now) => {
+  const saved = JSON.stringify({ espalier: 1, files: [{ name: '', text }] });
+  expect([(await openDocument(saved)).flat.size, (await openDocument(text)).flat.size]).toEqual([then, now]);
+});
+
 test('JSON that only resembles a machine still opens as data', async () => {
   expect(await formatOf({ espalier: 1, files: [{ name: '', text: '{"type": "mdd", "size": 3}' }] })).toBe('json');
 });

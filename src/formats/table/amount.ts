@@ -4,6 +4,9 @@ export const DATE = /^\d{1,4}([-/.])\d\d?\1\d{2,4}\b/;
 /** An accountant's minus is a pair of brackets, and stands on either side of the currency. */
 const WRITTEN = /^([-−(]?)[$€£¥]?\s*([-−(]?)(\d[\d.,'’\s]*?)\s?[$€£¥%]?(\)?)$/;
 
+/** Whether it is an amount only by the custom of accounts, as `12,000` and `(3)` are. */
+export const isInAccountStyle = (cell: string): boolean => /^\D?[-+]?\d{1,3},\d{3}\D?$|\)$/.test(cell);
+
 /** The number in a cell, which may have a currency or percent sign. NaN for text, `true` included. */
 export function amountIn(cell: string, decimalComma?: boolean): number {
   if (!/\d/.test(cell)) return Number.NaN;

@@ -19,7 +19,8 @@ function isName(cell: string): boolean {
   return cell.split(' ').length <= MOST_HEADER_WORDS && !/[a-z]{3}[.!]$/.test(cell);
 }
 
-export function looksLikeTable({ head, isLongerThanHead }: Input): boolean {
+/** The first release took an indented report for an outline, unless each of its rows had an amount. */
+export function looksLikeTable({ head, isLongerThanHead }: Input, isFirstRelease = false): boolean {
   const { text, delimiter, sample } = findDialect(head);
   const rows = sample.filter((cells) => cells.some(Boolean));
   // The head may stop in the middle of its last row.
@@ -31,10 +32,11 @@ export function looksLikeTable({ head, isLongerThanHead }: Input): boolean {
   const body = rows.slice(skip);
   const top = header ?? body[0];
   const usual = usualWidth(body);
-  const indented = text.match(delimiter === '\t' ? /^"? +\S/gm : /^"?[ \t]+\S/gm)?.length ?? 0;
+  const indented = text.match(delimiter === '\t' ? /^ +\S/gm : /^[ \t]+\S/gm)?.length ?? 0;
   const isOutline = indented * 3 > rows.length && indented < rows.length;
   // A report leaves the column of its indented names without a header, and R that of its rows' names.
-  if (width < 2 || top.filter(Boolean).length < (header && (isOutline || namesTree(top)) ? 1 : 2)) return false;
+  const mayLackName = header && !isFirstRelease && (isOutline || /^" {2}/m.test(text) || namesTree(top));
+  if (width < 2 || top.filter(Boolean).length < (mayLackName ? 1 : 2)) return false;
   const isRegular = usual.width >= width && usual.count >= body.length * 0.8;
   if (namesTree(top)) {
     // A header this plain claims even a damaged table, so that its fault is reported.
@@ -52,7 +54,8 @@ export function looksLikeTable({ head, isLongerThanHead }: Input): boolean {
     const areAmounts = (cells: string[]): boolean =>
       cells.length > 0 && cells.every((cell) => !Number.isNaN(amountIn(cell)));
     const hasAmounts = top.some((_, column) => areAmounts(body.map((cells) => cells[column]).filter(Boolean)));
-    return !isTyped && hasAmounts && !!header && !/\d/.test(top.join()) && usual.count === body.length;
+    const isReport = isFirstRelease ? hasNumbers && skip === 1 : hasAmounts && !!header;
+    return !isTyped && isReport && !/\d/.test(top.join()) && usual.count === body.length;
   }
   if (!isTyped) return true;
   const isTerse = rows.slice(Math.max(skip - 1, 0)).every((cells) => isName(cells[cells.length - 1]));

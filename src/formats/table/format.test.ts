@@ -69,6 +69,11 @@ const TABLES = [
     'In(Sales, Fees), Out(Rent)',
   ],
   ['indented names in quotes', '"","Sum",\n"In","",\n"  Sales","9",\n"  Fees","5",', 'In(Sales, Fees)'],
+  [
+    'quoted indents without amounts',
+    '"Task","Owner"\n"Plan","Ann"\n"  Scope","Bo"\n"  Cost","Cy"',
+    'Plan(Scope, Cost)',
+  ],
   ['row names as ids', '"","parent"\n"a",NA\n"b","a"', 'a(b)'],
   [
     'a plan numbered from 1.0',

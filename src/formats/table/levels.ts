@@ -4,7 +4,7 @@ import { quantityOf } from '../../tree/document/quantity.ts';
 import { PLAIN, type Settings } from '../shape/candidate.ts';
 import { labelHint, suggestsDepth, suggestsNote, wordsOf } from '../shape/hints.ts';
 import { readability } from '../shape/label-field.ts';
-import { amountIn, DATE } from './amount.ts';
+import { amountIn, DATE, isInAccountStyle } from './amount.ts';
 import { isStaircase } from './heading.ts';
 import { mergeRows } from './merged-rows.ts';
 import {
@@ -33,7 +33,7 @@ export function levelCandidates(
     read: () => readLevels(sheet, levels, hasGaps),
   });
   const places = (columns: readonly Column[]): number[] => columns.map(({ at }) => at);
-  const worded = sample.filter(holdsWords);
+  const worded = sample.filter((column) => holdsWords(column, sheet.isLiteral));
   // Settings take the columns as they are written, so that they mean the same whatever would be guessed.
   if (insists) return [candidate(chosenLevels(sheet, settings, places(worded)), 1)];
   const { levels, score } = likelyLevels(sample, worded);
@@ -68,9 +68,11 @@ function chosenLevels(sheet: Sheet, settings: Settings, likely: readonly number[
 }
 
 /** A stray word among numbers, such as "tbd", does not make a column of words. */
-function holdsWords({ cells }: Column): boolean {
+function holdsWords({ cells }: Column, isLiteral = false): boolean {
   const isWord = (cell: string): boolean =>
-    Number.isNaN(amountIn(cell)) && !DATE.test(cell) && !/^(true|false)$/i.test(cell);
+    (Number.isNaN(amountIn(cell)) || (isLiteral && isInAccountStyle(cell))) &&
+    !DATE.test(cell) &&
+    !/^(true|false)$/i.test(cell);
   return (
     shareOf(
       cells.slice(0, 200).filter((cell) => !isMissingCell(cell)),

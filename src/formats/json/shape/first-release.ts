@@ -15,8 +15,10 @@ export function firstReleaseSettings(sample: Sample): Record<string, string>[] {
   const isWrapper = json.kind(json.root) === OBJECT && json.count(json.root) === 1;
   const at = (value: number, start: string, readings: string[]): Record<string, string>[] => {
     const children = childKeys(sample, value);
-    const hasParents =
-      json.kind(value) === ARRAY && [...sample.groups(sample.objectsIn([value])).keys()].some(suggestsParent);
+    const records = json.kind(value) === ARRAY ? sample.objectsIn([value]) : [];
+    const isList = (key: string): boolean =>
+      holderAt(sample, records, [key]).members.some((member) => json.kind(member) === ARRAY);
+    const hasParents = [...sample.groups(records)].some(([name, { key }]) => suggestsParent(name) && !isList(key));
     return [
       ...[...readings, 'graph', 'linkage'].map((reading) => ({ start, reading })),
       ...(hasParents ? [{ start }] : []),
