@@ -1,6 +1,7 @@
 import { cellNumber } from '../../decision/routing/cells.ts';
 
 export const DATE = /^\d{1,4}([-/.])\d\d?\1\d{2,4}\b/;
+const UNIT = /^[$€£¥]\s?|\s?[$€£¥%]$/;
 /** An accountant's minus is a pair of brackets, and stands on either side of the currency. */
 const WRITTEN = /^([-−(]?)[$€£¥]?\s*([-−(]?)(\d[\d.,'’\s]*?)\s?[$€£¥%]?(\)?)$/;
 
@@ -10,7 +11,7 @@ export const isInAccountStyle = (cell: string): boolean => /^\D?[-+]?\d{1,3},\d{
 /** The number in a cell, which may have a currency or percent sign. NaN for text, `true` included. */
 export function amountIn(cell: string, decimalComma?: boolean): number {
   if (!/\d/.test(cell)) return Number.NaN;
-  const plain = cellNumber(cell, decimalComma);
+  const plain = cellNumber(cell.replace(UNIT, ''), decimalComma);
   const match = Number.isNaN(plain) && WRITTEN.exec(cell);
   if (!match) return plain;
   const [, before, after, digits, closing] = match;

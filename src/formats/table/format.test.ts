@@ -227,6 +227,8 @@ test.each([
   ['-$3', -3],
   ['12,000', 12000],
   ['3 €', 3],
+  ['+5%', 5],
+  ['$.50', 0.5],
   ['(3', undefined],
 ])('the amount in %s is %s', async (cell, amount) => {
   const document = await readDocument(`id,parent,cost\n1,,"${cell}"\n2,1,`);
