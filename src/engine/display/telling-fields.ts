@@ -1,5 +1,6 @@
 // The one detail that a tree's first screen is better for: what each person does, or what each part amounts to.
 
+import { group } from 'd3-array';
 import { wordsOf } from '../../formats/shape/hints.ts';
 import { cardContent } from '../../tree/document/card-content.ts';
 import { sampleOf, type TreeDocument } from '../../tree/document/document.ts';
@@ -20,18 +21,17 @@ const SHARED_OUT =
 /** None where the cards say more than a name already. Pay is never shown unasked. */
 export function tellingFields(document: TreeDocument): string[] {
   const { flat, look } = document;
-  if (flat.size > MOST_NODES || look?.isData || look?.weight || look?.opensAs || document.branchLength) return [];
+  const hasOwnLook = look?.isData || look?.isComputed || look?.weight || look?.opensAs || document.branchLength;
+  if (hasOwnLook || flat.size > MOST_NODES) return [];
   const nodes = [...sampleOf(document, SAMPLE)];
   const isBare = (node: number): boolean => {
     const { aside, rows, role } = cardContent(document, node);
     return !(aside || rows?.length || role);
   };
-  if (look?.isComputed || !nodes.every(isBare)) return [];
+  if (!nodes.every(isBare)) return [];
 
-  const holders = new Map<string, { node: number; value: string }[]>();
-  for (const node of nodes)
-    for (const { name, value } of document.details(node))
-      holders.set(name, [...(holders.get(name) ?? []), { node, value }]);
+  const details = nodes.flatMap((node) => document.details(node).map(({ name, value }) => ({ node, name, value })));
+  const holders = group(details, ({ name }) => name);
 
   const role = [...holders].find(
     ([name, held]) =>

@@ -1,6 +1,5 @@
-/** Mends the edges of a parsed table: a header in two rows, a row of units, rows of totals and a footer. */
+/** Mends the edges of a parsed table: a header in two rows, a row of units, a row of totals and a footer. */
 
-import { counted } from '../../decision/numbers.ts';
 import { type LazyList, lazyList, some } from '../../tree/building/lazy-list.ts';
 import { amountIn } from './amount.ts';
 import { namesTree } from './detect.ts';
@@ -46,24 +45,7 @@ export function bodyOf({ header = [], columns, lines }: LazyTable, isLiteral = f
   };
 }
 
-export function withoutSubtotals(body: Body, rows: readonly number[]): Body {
-  if (rows.length === 0) return body;
-  const gone = new Set(rows);
-  const kept = [...body.lines.keys()].filter((row) => !gone.has(row));
-  const line = body.lines[rows[0]];
-  const warning =
-    rows.length === 1
-      ? `Line ${line} gives a subtotal, and is left out.`
-      : `${counted(rows.length, 'row')} give subtotals, and are left out. The first is line ${line}.`;
-  return {
-    header: body.header,
-    columns: body.columns.map((cells) => lazyList(kept.length, (row) => cells.at(kept[row]))),
-    lines: Int32Array.from(kept, (row) => body.lines[row]),
-    warnings: [...body.warnings, warning],
-  };
-}
-
 /** Without some rows at the top and the bottom. */
-function part(cells: LazyList<string>, above: number, below: number): LazyList<string> {
+export function part(cells: LazyList<string>, above: number, below: number): LazyList<string> {
   return lazyList(cells.length - above - below, (row) => cells.at(row + above));
 }

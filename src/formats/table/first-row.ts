@@ -2,6 +2,7 @@
 
 import { itemsIn, type LazyList, lazyList, some } from '../../tree/building/lazy-list.ts';
 import type { Settings } from '../shape/candidate.ts';
+import { part } from './body.ts';
 import { namesTree } from './detect.ts';
 import type { LazyTable } from './table.ts';
 import { isYes } from './yes-or-no.ts';
@@ -18,7 +19,7 @@ export function withFirstRowSettled(table: LazyTable, settings: Settings, isLite
     return {
       ...table,
       header: columns.map((cells) => cells.at(0) ?? ''),
-      columns: columns.map((cells) => lazyList(rowCount - 1, (row) => cells.at(row + 1))),
+      columns: columns.map((cells) => part(cells, 1, 0)),
       lines: lines.subarray(1),
       rowCount: rowCount - 1,
     };

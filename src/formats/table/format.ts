@@ -13,14 +13,14 @@ import type { Input } from '../input.ts';
 import type { Settings } from '../shape/candidate.ts';
 import { withJoinedLabels } from '../shape/joined-labels.ts';
 import { amountIn } from './amount.ts';
-import { type Body, bodyOf, withoutSubtotals } from './body.ts';
+import { type Body, bodyOf } from './body.ts';
 import { looksLikeTable } from './detect.ts';
 import { findDialect } from './dialect.ts';
 import { withExactNames } from './exact-names.ts';
 import { withFirstRowSettled } from './first-row.ts';
 import { readSheet } from './readings.ts';
 import type { Sheet, SheetTree } from './sheet.ts';
-import { subtotalRows } from './subtotal-rows.ts';
+import { subtotalRows, withoutSubtotals } from './subtotal-rows.ts';
 import { lazyTable } from './table.ts';
 import { isYes, yesOrNo } from './yes-or-no.ts';
 

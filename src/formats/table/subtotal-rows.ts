@@ -1,6 +1,7 @@
 /** The rows of a report that add up other rows. As nodes they would count everything twice. */
 
-import { itemsIn } from '../../tree/building/lazy-list.ts';
+import { counted } from '../../decision/numbers.ts';
+import { itemsIn, lazyList } from '../../tree/building/lazy-list.ts';
 import { amountIn } from './amount.ts';
 import type { Body } from './body.ts';
 
@@ -59,4 +60,20 @@ export function subtotalRows({ header, columns, lines }: Body, text: string, dec
   // A total that another row names, as its parent perhaps, is a node like any other.
   const isNamed = (cell: string): boolean => isCalledTotal(cell) && groupStarts.has(cell.toLowerCase());
   return found.filter((row) => !table.some((cells) => isNamed(cells[row])));
+}
+
+export function withoutSubtotals(body: Body, rows: readonly number[]): Body {
+  const gone = new Set(rows);
+  const kept = [...body.lines.keys()].filter((row) => !gone.has(row));
+  const line = body.lines[rows[0]];
+  const warning =
+    rows.length === 1
+      ? `Line ${line} gives a subtotal, and is left out.`
+      : `${counted(rows.length, 'row')} give subtotals, and are left out. The first is line ${line}.`;
+  return {
+    header: body.header,
+    columns: body.columns.map((cells) => lazyList(kept.length, (row) => cells.at(kept[row]))),
+    lines: Int32Array.from(kept, (row) => body.lines[row]),
+    warnings: [...body.warnings, warning],
+  };
 }

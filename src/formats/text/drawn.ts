@@ -108,7 +108,8 @@ function fileDocument(listing: Listing, nodes: readonly DrawnNode[], connectsFol
 }
 
 function columnsOf({ text }: DrawnNode): { size?: string; details: Detail[] } {
-  const all = COLUMNS.exec(text)?.[1] ?? '';
+  const all = COLUMNS.exec(text)?.[1];
+  if (!all) return { details: [] };
   const rest = all.replace(MODE, '').replace(DATE, '').trim();
   const owner = rest.replace(LAST_SIZE, '').trim().replace(/ +/g, ' ');
   const texts = { Modified: DATE.exec(all)?.[0], Permissions: MODE.exec(all)?.[0], Owner: owner };
